@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumLaunchOptions } from './e2e/support/chromium';
+
+const port = Number(process.env.GRAINMATCH_TEST_PORT ?? 4180);
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}`,
+    locale: 'en-GB',
+    viewport: { width: 390, height: 844 },
+    actionTimeout: 20_000,
+    launchOptions: chromiumLaunchOptions(),
+  },
+  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port}`, port },
+});

@@ -1,0 +1,4 @@
+export const RETAKE_REASONS = ['blurred', 'dark', 'glare', 'blank', 'too-small'] as const;
+
+/** Why a photo cannot be judged. */
+export type RetakeReason = (typeof RETAKE_REASONS)[number];

@@ -1,0 +1,59 @@
+import type { Embedding } from '../common/embedding';
+import type { RetakeReason } from '../common/retake';
+
+export const VERDICTS = ['match', 'uncertain', 'unknown', 'retake'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const CONFIDENCES = ['high', 'medium', 'low'] as const;
+export type Confidence = (typeof CONFIDENCES)[number];
+
+/** `calibrated` is ours. `cosine` is LeatherMatch-AI's: the best plain cosine for each pattern. */
+export const RULES = ['calibrated', 'cosine'] as const;
+export type Rule = (typeof RULES)[number];
+
+/** A match needs a score of `threshold` and a lead of `margin` over the runner-up. */
+export interface Cutoffs {
+  threshold: number;
+  margin: number;
+}
+
+/** Part of the library, so it travels in packs. A null cutoff is automatic. */
+export interface MatchingSettings {
+  rule: Rule;
+  threshold: number | null;
+  margin: number | null;
+  /** Lets colour decide between patterns of the same grain. */
+  colourDecides: boolean;
+}
+
+export const DEFAULT_SETTINGS: MatchingSettings = {
+  rule: 'calibrated',
+  threshold: null,
+  margin: null,
+  colourDecides: false,
+};
+
+export interface ReferenceEmbedding {
+  id: string;
+  patternId: string;
+  embedding: Embedding;
+}
+
+export interface Candidate {
+  patternId: string;
+  /** The pattern's reference that looks most like the scan. */
+  referenceId: string;
+  /** At most 1; higher is surer. Not a probability. */
+  score: number;
+}
+
+export interface Outcome {
+  verdict: Verdict;
+  confidence: Confidence;
+  retakeReason: RetakeReason | null;
+  /** Up to five, best first, whatever the verdict. */
+  candidates: Candidate[];
+  /** How many of the first candidates an `uncertain` verdict is between; otherwise 0. */
+  contenders: number;
+  cutoffs: Cutoffs;
+}

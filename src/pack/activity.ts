@@ -1,0 +1,48 @@
+import type { RetakeReason } from '../common/retake';
+import type { Confidence, Verdict } from '../matching/types';
+
+export const SCAN_MODES = ['photo', 'live', 'check', 'station', 'batch'] as const;
+export type ScanMode = (typeof SCAN_MODES)[number];
+
+/** The code is kept beside the id, so that a record still reads after its pattern is gone. */
+export interface PatternLabel {
+  patternId: string;
+  code: string;
+}
+
+interface Activity {
+  id: string;
+  /** Milliseconds since 1970. */
+  at: number;
+  /** The name of the device that made the record. */
+  device: string;
+  /** Null when nobody was signed in. */
+  user: string | null;
+}
+
+/** One row of the log. */
+export interface ScanRecord extends Activity {
+  mode: ScanMode;
+  verdict: Verdict;
+  confidence: Confidence;
+  retakeReason: RetakeReason | null;
+  candidates: (PatternLabel & { score: number })[];
+  /** The pattern on the order, in check and station mode. */
+  expected: PatternLabel | null;
+  alarm: boolean;
+  milliseconds: number;
+  modelId: string;
+}
+
+export const CORRECTION_STATUSES = ['pending', 'approved', 'added', 'rejected'] as const;
+export type CorrectionStatus = (typeof CORRECTION_STATUSES)[number];
+
+export interface Correction extends Activity {
+  scanId: string;
+  /** The scan's first candidate. */
+  predicted: PatternLabel | null;
+  /** Null for "new pattern". */
+  corrected: PatternLabel | null;
+  note: string;
+  status: CorrectionStatus;
+}

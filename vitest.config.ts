@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Node would pick Solid's server build, which is not reactive.
+  resolve: { alias: [{ find: /^solid-js$/, replacement: 'solid-js/dist/solid.js' }] },
+  test: {
+    include: ['src/**/*.test.ts'],
+    server: { deps: { inline: ['solid-js'] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
