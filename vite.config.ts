@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
+import { anyRoot } from './scripts/vite/any-root.ts';
 
 export default defineConfig({
-  plugins: [solid()],
+  base: './',
+  plugins: [solid(), anyRoot()],
   worker: { format: 'es' },
-  build: { target: ['chrome111', 'safari17', 'firefox128'] },
+  build: { target: ['chrome111', 'safari17', 'firefox128'], reportCompressedSize: false },
 });

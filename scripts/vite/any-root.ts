@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+import { contentSecurityPolicy } from '../../src/server/content-security.ts';
+
+const FILE_TAGS = /\s*(?:<link [^>]*>|<script [^>]*><\/script>)/g;
+const ENTRY = /<script [^>]*src="([^"]+)"/;
+
+/** Holds the page's files back in a template until `find-root.js` has set `<base>`. */
+function deferFiles(html: string): string {
+  const tags = html.match(FILE_TAGS)?.join('') ?? '';
+  const preload = `<link rel="modulepreload" crossorigin href="${ENTRY.exec(tags)?.[1]}">`;
+  // Browsers hash an inline script with Unix line ends, whatever the checkout has.
+  const loader = readFileSync(new URL('find-root.js', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
+  const deferred = `<template id="app-files">${tags}${preload}</template><script>${loader}</script>`;
+  return html.replace(FILE_TAGS, '').replace('</body>', () => `${deferred}</body>`);
+}
+
+function withPolicy(html: string): string {
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(html)}">`;
+  return html.replace('<title>', `${meta}<title>`);
+}
+
+/** Makes one build work in any folder of any host, with its content security policy built in. */
+export function anyRoot(): Plugin {
+  return {
+    name: 'grainmatch:any-root',
+    apply: 'build',
+    enforce: 'post',
+    transformIndexHtml: { order: 'post', handler: (html) => withPolicy(deferFiles(html)) },
+  };
+}
