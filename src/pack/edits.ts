@@ -1,0 +1,49 @@
+import { toHex } from '../common/bytes';
+
+/**
+ * A field's latest edits, oldest first, such as `2-9f3c01ab`: the count of edits along its line, then a
+ * random tag. The highest wins a merge. No clock takes part, so a wrong date changes nothing.
+ */
+export type Stamps = string[];
+
+export interface Edited<Field extends string> {
+  /** A field that is missing here still has the value that it was created with. */
+  edits: Partial<Record<Field, Stamps>>;
+}
+
+export type FieldOf<Item> = Item extends Edited<string> ? keyof Item['edits'] & keyof Item & string : never;
+
+/** The older stamps only tell a conflict from an update, so a few are enough. */
+export const KEPT_STAMPS = 20;
+
+export function randomId(bytes = 12): string {
+  return toHex(crypto.getRandomValues(new Uint8Array(bytes)));
+}
+
+/** The same order on every device, unlike `localeCompare`. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+function countOf(stamp = '0'): number {
+  return parseInt(stamp, 10);
+}
+
+export function compareStamps(a = '0', b = '0'): number {
+  return countOf(a) - countOf(b) || compareText(a, b);
+}
+
+/** A copy with the changes made and stamped; the item itself when nothing differs. */
+export function edit<Item extends Edited<string>>(
+  item: Item,
+  changes: Partial<Pick<Item, FieldOf<Item>>>,
+): Item {
+  let result = item;
+  for (const field of Object.keys(changes) as FieldOf<Item>[]) {
+    if (changes[field] === undefined || changes[field] === item[field]) continue;
+    const earlier = item.edits[field] ?? [];
+    const stamps = [...earlier, `${countOf(earlier.at(-1)) + 1}-${randomId(4)}`].slice(-KEPT_STAMPS);
+    result = { ...result, [field]: changes[field], edits: { ...result.edits, [field]: stamps } };
+  }
+  return result;
+}

@@ -1,0 +1,104 @@
+import { codeKey } from './code';
+import { compareText } from './edits';
+import { isLive, type PatternRecord, type Records, type ReferenceRecord } from './library';
+
+/** A pattern as users see it. */
+export interface ResolvedPattern {
+  id: string;
+  code: string;
+  key: string;
+  name: string;
+  notes: string;
+  thumbnail: string | null;
+  demo: boolean;
+  /** The ids of all its records: its own, those merged into it and those that share its code. */
+  members: string[];
+  references: { id: string; hash: string }[];
+}
+
+/** A record with those that were merged into it. */
+interface Family {
+  root: PatternRecord;
+  members: PatternRecord[];
+  references: ReferenceRecord[];
+}
+
+/** Two devices can merge two patterns into each other; the lowest id of such a ring is its root. */
+function findRoots(patterns: PatternRecord[]): Map<string, PatternRecord> {
+  const byId = new Map(patterns.map((pattern) => [pattern.id, pattern]));
+  const roots = new Map<string, PatternRecord>();
+  for (const start of patterns) {
+    const path = new Set<PatternRecord>();
+    let current = start;
+    while (!roots.has(current.id) && !path.has(current)) {
+      path.add(current);
+      current = byId.get(current.mergedInto ?? current.id) ?? current;
+    }
+    const walked = [...path];
+    const root =
+      roots.get(current.id) ?? walked.slice(walked.indexOf(current)).reduce((a, b) => (a.id < b.id ? a : b));
+    for (const { id } of walked) roots.set(id, root);
+  }
+  return roots;
+}
+
+function findFamilies({ patterns, references }: Records): Family[] {
+  const roots = findRoots(patterns);
+  const families = new Map<PatternRecord | undefined, Family>();
+  for (const root of roots.values()) families.set(root, { root, members: [], references: [] });
+  for (const pattern of patterns) families.get(roots.get(pattern.id))?.members.push(pattern);
+  for (const reference of references.filter(isLive)) {
+    families.get(roots.get(reference.patternId))?.references.push(reference);
+  }
+  return [...families.values()].sort((a, b) => compareText(a.root.id, b.root.id));
+}
+
+function distinctPhotos(references: ReferenceRecord[]): ResolvedPattern['references'] {
+  const ordered = references.sort((a, b) => a.position - b.position || compareText(a.id, b.id));
+  const byHash = new Map<string, string>();
+  for (const { id, hash } of ordered) if (!byHash.has(hash)) byHash.set(hash, id);
+  return Array.from(byHash, ([hash, id]) => ({ id, hash }));
+}
+
+function combine(key: string, families: [Family, ...Family[]]): ResolvedPattern {
+  const roots = families.map(({ root }) => root);
+  const members = families.flatMap((family) => family.members);
+  return {
+    id: families[0].root.id,
+    code: families[0].root.code,
+    key,
+    name: roots.find(({ name }) => name)?.name ?? '',
+    notes: [...new Set(roots.map(({ notes }) => notes).filter(Boolean))].join('\n'),
+    thumbnail: roots.find(({ thumbnail }) => thumbnail)?.thumbnail ?? null,
+    demo: members.every(({ demo }) => demo),
+    members: members.map(({ id }) => id).sort(),
+    references: distinctPhotos(families.flatMap((family) => family.references)),
+  };
+}
+
+/**
+ * The patterns that the records amount to, ordered by id. Records with one code are one pattern, and a
+ * deleted pattern stays while it has a reference that the deleting device had not seen.
+ */
+export function resolvePatterns(records: Records): ResolvedPattern[] {
+  const byKey = new Map<string, [Family, ...Family[]]>();
+  for (const family of findFamilies(records)) {
+    if (family.root.deleted && family.references.length === 0) continue;
+    const key = codeKey(family.root.code);
+    const namesakes = byKey.get(key);
+    if (namesakes) namesakes.push(family);
+    else byKey.set(key, [family]);
+  }
+  return Array.from(byKey, ([key, families]) => combine(key, families));
+}
+
+/** The hashes of every photo, thumbnail and vector that the patterns show. */
+export function hashesOf(patterns: ResolvedPattern[]): Set<string> {
+  return new Set(patterns.flatMap(thumbnailChoices));
+}
+
+/** The pictures that can stand for a pattern, best first. A light pack brings only one of them. */
+export function thumbnailChoices({ thumbnail, references }: ResolvedPattern): string[] {
+  const hashes = references.map(({ hash }) => hash);
+  return thumbnail ? [thumbnail, ...hashes] : hashes;
+}

@@ -1,0 +1,81 @@
+import { Dexie, type Table } from 'dexie';
+import type { Jpeg } from '../common/bytes';
+import type { Embedding } from '../common/embedding';
+import type { Correction, ScanRecord } from '../pack/activity';
+import { randomId } from '../pack/edits';
+import type { PatternRecord, ReferenceRecord } from '../pack/library';
+import type { ResolvedPattern } from '../pack/resolve';
+import type { AccountRow, SessionRow } from './account-rows';
+
+export interface ImageRow {
+  /** The hash of a reference, or the id of a scan or correction. */
+  id: string;
+  bytes: Jpeg;
+}
+
+export interface EmbeddingRow extends Embedding {
+  hash: string;
+}
+
+export interface ValueRow {
+  key: string;
+  value: unknown;
+}
+
+export interface PreferenceRow extends ValueRow {
+  /** What an admin has set goes into a full backup. */
+  backedUp: boolean;
+}
+
+interface Tables {
+  patternRecords: Table<PatternRecord, string>;
+  referenceRecords: Table<ReferenceRecord, string>;
+  /** Derived from the two tables of records, in the transaction that changes them. */
+  patterns: Table<ResolvedPattern, string>;
+  photos: Table<ImageRow, string>;
+  thumbnails: Table<ImageRow, string>;
+  embeddings: Table<EmbeddingRow, [modelId: string, hash: string]>;
+  /** By model id: the manifest, and the ONNX file. */
+  models: Table<ValueRow, string>;
+  modelFiles: Table<ValueRow, string>;
+  /** The store's own single values; see state.ts. */
+  state: Table<ValueRow, string>;
+  preferences: Table<PreferenceRow, string>;
+  accounts: Table<AccountRow, string>;
+  session: Table<SessionRow, string>;
+  scans: Table<ScanRecord, string>;
+  scanThumbnails: Table<ImageRow, string>;
+  scanPhotos: Table<ImageRow, string>;
+  corrections: Table<Correction, string>;
+  correctionPhotos: Table<ImageRow, string>;
+}
+
+export const DEVICE_NAME_KEY = 'device-name';
+
+export const db = new Dexie('grainmatch') as Dexie & Tables;
+
+// A released version is never edited: add the next one, and its fixture.
+db.version(1).stores({
+  patternRecords: 'id',
+  referenceRecords: 'id, patternId',
+  patterns: 'id, key, *members',
+  photos: 'id',
+  thumbnails: 'id',
+  embeddings: '[modelId+hash]',
+  models: 'key',
+  modelFiles: 'key',
+  state: 'key',
+  preferences: 'key',
+  accounts: 'id',
+  session: 'id',
+  scans: 'id, at',
+  scanThumbnails: 'id',
+  scanPhotos: 'id',
+  corrections: 'id, at, status, scanId',
+  correctionPhotos: 'id',
+});
+
+db.on('populate', (transaction) => {
+  const value = `Tablet ${randomId(2).toUpperCase()}`;
+  return transaction.table('preferences').add({ key: DEVICE_NAME_KEY, value, backedUp: false });
+});

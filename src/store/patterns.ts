@@ -1,0 +1,160 @@
+import { sha256Hex, type Jpeg } from '../common/bytes';
+import { checkCode, checkLength, codeKey, compareCodes } from '../pack/code';
+import { edit, randomId } from '../pack/edits';
+import { isLive, newPatternRecord, type PatternRecord } from '../pack/library';
+import { TEXT_LIMITS } from '../pack/limits';
+import { thumbnailChoices, type ResolvedPattern } from '../pack/resolve';
+import { requireAdmin } from './access';
+import { db } from './database';
+import { offerUndo } from './deletion';
+import { StoreError } from './errors';
+import { changeLibrary, editRecords, findPattern, requirePattern, type Undo } from './records';
+import { requireReference } from './references';
+
+export interface PatternSummary {
+  id: string;
+  code: string;
+  name: string;
+  notes: string;
+  referenceCount: number;
+  demo: boolean;
+}
+
+export interface PatternDetails {
+  code: string;
+  name?: string;
+  notes?: string;
+}
+
+function summarise({ id, code, name, notes, references, demo }: ResolvedPattern): PatternSummary {
+  return { id, code, name, notes, referenceCount: references.length, demo };
+}
+
+/** In the order of their codes. */
+export async function listPatterns(): Promise<PatternSummary[]> {
+  return (await db.patterns.toArray()).map(summarise).sort((a, b) => compareCodes(a.code, b.code));
+}
+
+/** The id of a pattern that was merged away leads to the pattern that took it in. */
+export async function getPattern(id: string): Promise<PatternSummary | undefined> {
+  const pattern = await findPattern(id);
+  return pattern && summarise(pattern);
+}
+
+export async function findPatternByCode(code: string): Promise<PatternSummary | undefined> {
+  const pattern = await db.patterns.where('key').equals(codeKey(code)).first();
+  return pattern && summarise(pattern);
+}
+
+export async function libraryCounts(): Promise<{ patterns: number; references: number; demo: number }> {
+  const patterns = await db.patterns.toArray();
+  return {
+    patterns: patterns.length,
+    references: patterns.reduce((sum, { references }) => sum + references.length, 0),
+    demo: patterns.filter(({ demo }) => demo).length,
+  };
+}
+
+async function requireFreeCode(code: string, ownId?: string): Promise<void> {
+  const holder = await findPatternByCode(code);
+  if (!holder || holder.id === ownId) return;
+  throw new StoreError('code-taken', `There is already a pattern ${holder.code}`, {
+    code: holder.code,
+    patternId: holder.id,
+  });
+}
+
+function checkTexts({ name, notes }: Partial<PatternDetails>): Partial<PatternDetails> {
+  return {
+    ...(name !== undefined && { name: checkLength('name', name.trim()) }),
+    ...(notes !== undefined && { notes: checkLength('notes', notes.trim()) }),
+  };
+}
+
+function editPattern(pattern: ResolvedPattern, changes: Partial<PatternRecord>): Promise<void> {
+  return editRecords([pattern], ({ patterns }) => ({
+    patterns: patterns.map((record) => edit(record, { ...changes, deleted: false })),
+  }));
+}
+
+export async function createPattern(details: PatternDetails & { demo?: boolean }): Promise<PatternSummary> {
+  await requireAdmin();
+  const blank = newPatternRecord(randomId(), checkCode(details.code));
+  const record = { ...blank, ...checkTexts(details), demo: details.demo ?? false };
+  return changeLibrary(async () => {
+    await requireFreeCode(record.code);
+    await editRecords([], () => ({ patterns: [record] }));
+    return summarise(await requirePattern(record.id));
+  });
+}
+
+export async function updatePattern(id: string, details: Partial<PatternDetails>): Promise<void> {
+  await requireAdmin();
+  const code = details.code === undefined ? undefined : checkCode(details.code);
+  await changeLibrary(async () => {
+    const pattern = await requirePattern(id);
+    if (code) await requireFreeCode(code, pattern.id);
+    await editPattern(pattern, { code, ...checkTexts(details) });
+  });
+}
+
+/** The first pattern goes; its references and notes pass to the second. */
+export async function mergePatterns(fromId: string, intoId: string): Promise<void> {
+  await requireAdmin();
+  await changeLibrary(async () => {
+    const [from, into] = [await requirePattern(fromId), await requirePattern(intoId)];
+    if (from.id === into.id) return;
+    const notes = [...new Set([into.notes, from.notes])].join('\n').trim().slice(0, TEXT_LIMITS.notes);
+    await editRecords([from, into], ({ patterns, references }) => ({
+      patterns: patterns.map((record) =>
+        from.members.includes(record.id)
+          ? edit(record, { mergedInto: into.id })
+          : edit(record, { name: into.name || from.name, notes, deleted: false }),
+      ),
+      references: references.map((record) =>
+        from.members.includes(record.patternId) && isLive(record)
+          ? edit(record, { patternId: into.id, deletedFrom: null })
+          : record,
+      ),
+    }));
+  });
+}
+
+export async function deletePattern(id: string): Promise<Undo> {
+  await requireAdmin();
+  return changeLibrary(async () => {
+    const pattern = await requirePattern(id);
+    let referenceIds: string[] = [];
+    await editRecords([pattern], ({ patterns, references }) => {
+      referenceIds = references.filter(isLive).map((record) => record.id);
+      return {
+        patterns: patterns.map((record) => edit(record, { deleted: true })),
+        references: references.map((record) => edit(record, { deletedFrom: record.patternId })),
+      };
+    });
+    return offerUndo({ members: pattern.members, referenceIds });
+  });
+}
+
+export async function patternThumbnail(id: string): Promise<Jpeg | undefined> {
+  const pattern = await findPattern(id);
+  for (const hash of pattern ? thumbnailChoices(pattern) : []) {
+    const row = await db.thumbnails.get(hash);
+    if (row) return row.bytes;
+  }
+  return undefined;
+}
+
+/** `image` is a thumbnail that the engine made. */
+export async function setThumbnail(
+  id: string,
+  choice: { referenceId: string } | { image: Jpeg },
+): Promise<void> {
+  await requireAdmin();
+  const hash =
+    'image' in choice ? await sha256Hex(choice.image) : (await requireReference(choice.referenceId)).hash;
+  await changeLibrary(async () => {
+    if ('image' in choice) await db.thumbnails.put({ id: hash, bytes: choice.image });
+    await editPattern(await requirePattern(id), { thumbnail: hash });
+  });
+}

@@ -1,0 +1,32 @@
+import { requireAdmin } from './access';
+import { db } from './database';
+import { transact } from './transaction';
+
+export interface Preference<Value> {
+  read(): Promise<Value>;
+  write(value: Value): Promise<void>;
+}
+
+interface PreferenceOptions {
+  adminOnly?: boolean;
+  /** Whether a full backup carries it. By default, what only admins may set. */
+  backedUp?: boolean;
+}
+
+/** One of this device's own settings. The value is plain JSON. */
+export function definePreference<Value>(
+  key: string,
+  fallback: Value,
+  { adminOnly = false, backedUp = adminOnly }: PreferenceOptions = {},
+): Preference<Value> {
+  return {
+    async read() {
+      const row = await db.preferences.get(key);
+      return row ? (row.value as Value) : fallback;
+    },
+    async write(value) {
+      if (adminOnly) await requireAdmin();
+      await transact([db.preferences], () => db.preferences.put({ key, value, backedUp }));
+    },
+  };
+}
