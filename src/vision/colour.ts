@@ -1,0 +1,46 @@
+import type { Colour } from '../common/embedding';
+import { centralSquare, GREY, type Raster } from './raster';
+
+const GRID = 40;
+
+/** The brightest pixels show the lamp and the darkest the creases; the dye is in between. */
+const DARKEST_KEPT = 0.15;
+const BRIGHTEST_KEPT = 0.55;
+
+function toLinear(value: number): number {
+  const share = value / 255;
+  return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+}
+
+function compress(share: number): number {
+  return share > 216 / 24389 ? Math.cbrt(share) : ((24389 / 27) * share + 16) / 116;
+}
+
+/** sRGB to CIELAB under D65. */
+function toLab(red: number, green: number, blue: number): Colour {
+  const [r, g, b] = [toLinear(red), toLinear(green), toLinear(blue)];
+  const x = compress((0.4124 * r + 0.3576 * g + 0.1805 * b) / 0.9505);
+  const y = compress(0.2126 * r + 0.7152 * g + 0.0722 * b);
+  const z = compress((0.0193 * r + 0.1192 * g + 0.9505 * b) / 1.089);
+  const round = (value: number): number => Math.round(value * 10) / 10 + 0;
+  return [round(116 * y - 16), round(500 * (x - y)), round(200 * (y - z))];
+}
+
+/** The dye of the central square, little moved by glare on up to 45% of it. */
+export function colourOf(raster: Raster): Colour {
+  const { left, top, width: side } = centralSquare(raster);
+  const { data } = raster;
+  // Brightness above the colour's 24 bits lets one numeric sort order the samples.
+  const samples = new Uint32Array(GRID * GRID);
+  for (let i = 0; i < samples.length; i++) {
+    const x = left + Math.floor((((i % GRID) + 0.5) * side) / GRID);
+    const y = top + Math.floor(((Math.floor(i / GRID) + 0.5) * side) / GRID);
+    const at = (y * raster.width + x) * 4;
+    const brightness = GREY[0] * data[at]! + GREY[1] * data[at + 1]! + GREY[2] * data[at + 2]!;
+    samples[i] = (brightness << 24) | (data[at]! << 16) | (data[at + 1]! << 8) | data[at + 2]!;
+  }
+  const kept = samples.sort().subarray(samples.length * DARKEST_KEPT, samples.length * BRIGHTEST_KEPT);
+  const mean = (shift: number): number =>
+    kept.reduce((sum, sample) => sum + ((sample >> shift) & 255), 0) / kept.length;
+  return toLab(mean(16), mean(8), mean(0));
+}

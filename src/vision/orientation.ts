@@ -1,0 +1,20 @@
+import type { Raster } from './raster';
+
+/** For a decoder that ignores EXIF. Most apply it themselves, and doing it twice is wrong. */
+export function turnUpright(raster: Raster, orientation: number): Raster {
+  if (orientation === 1) return raster;
+  const swaps = orientation >= 5;
+  const flipsColumns = [2, 3, 7, 8].includes(orientation);
+  const flipsRows = [3, 4, 6, 7].includes(orientation);
+  const [width, height] = swaps ? [raster.height, raster.width] : [raster.width, raster.height];
+  const from = new Uint32Array(raster.data.buffer, raster.data.byteOffset, width * height);
+  const to = new Uint32Array(width * height);
+  for (let y = 0; y < raster.height; y++) {
+    const row = flipsRows ? raster.height - 1 - y : y;
+    for (let x = 0; x < raster.width; x++) {
+      const column = flipsColumns ? raster.width - 1 - x : x;
+      to[swaps ? column * width + row : row * width + column] = from[y * raster.width + x]!;
+    }
+  }
+  return { width, height, data: new Uint8ClampedArray(to.buffer) };
+}

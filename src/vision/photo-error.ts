@@ -1,0 +1,24 @@
+import { GrainmatchError, type ErrorDetails } from '../common/error';
+
+const MESSAGES = {
+  'not-an-image': ({ file, bytes }) => (bytes === 0 ? `${file} is empty` : `${file} is not a photo`),
+  'photo-cut-off': ({ file }) => `${file} is cut off: its end is missing. Copy it again`,
+  'photo-damaged': ({ file }) => `${file} is damaged and cannot be decoded`,
+  'photo-format-unsupported': ({ file, format }) =>
+    `${file} is a ${format} file. Save it as JPEG, PNG or WebP`,
+  'photo-heic': ({ file }) =>
+    `${file} is a HEIC photo, which cannot be opened here. Export it as JPEG, or set the camera to JPEG (iPhone: Settings, Camera, Formats, Most Compatible)`,
+  'photo-too-many-bytes': ({ file, limit }) => `${file} is larger than the limit of ${limit} MB`,
+  'photo-too-many-pixels': ({ file, width, height, limit }) =>
+    `${file} has ${width} x ${height} pixels, more than the limit of ${limit} megapixels`,
+} satisfies Record<string, (details: ErrorDetails) => string>;
+
+export type PhotoErrorCode = keyof typeof MESSAGES;
+
+export function photoError(
+  code: PhotoErrorCode,
+  details: ErrorDetails & { file: string },
+  cause?: unknown,
+): GrainmatchError<PhotoErrorCode> {
+  return new GrainmatchError(code, MESSAGES[code](details), details, { cause });
+}
