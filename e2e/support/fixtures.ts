@@ -1,0 +1,24 @@
+import { test as base, expect, type BrowserContext } from '@playwright/test';
+
+/** Collects uncaught errors, and requests that leave the app's own machine. */
+export function watchForFaults(context: BrowserContext): string[] {
+  const faults: string[] = [];
+  context.on('weberror', (fault) => faults.push(`uncaught: ${fault.error().stack ?? fault.error().message}`));
+  context.on('request', (request) => {
+    const { protocol, hostname } = new URL(request.url());
+    const isLocal = ['127.0.0.1', 'localhost'].includes(hostname);
+    if (protocol.startsWith('http') && !isLocal) faults.push(`foreign request: ${request.url()}`);
+  });
+  return faults;
+}
+
+/** Playwright's `test`, which also fails on any such fault. */
+export const test = base.extend({
+  context: async ({ context }, use) => {
+    const faults = watchForFaults(context);
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,34 @@
+import { createSignal } from 'solid-js';
+import { showToast } from '../../ui/toast';
+import { whileBusy } from './busy';
+import { text } from './messages';
+import { reportProblem } from './problems';
+
+export interface Action<Arguments extends unknown[]> {
+  /** Never rejects. */
+  run: (...values: Arguments) => Promise<void>;
+  pending: () => boolean;
+}
+
+/** Something that a tap starts: it counts as busy, and a failure is shown (by default as a toast). */
+export function createAction<Arguments extends unknown[]>(
+  job: (...values: Arguments) => Promise<unknown>,
+  onProblem: (error: unknown) => void = reportProblem,
+): Action<Arguments> {
+  const [running, setRunning] = createSignal(0);
+  const run = async (...values: Arguments): Promise<void> => {
+    setRunning((count) => count + 1);
+    try {
+      await whileBusy(() => job(...values));
+    } catch (error) {
+      onProblem(error);
+    } finally {
+      setRunning((count) => count - 1);
+    }
+  };
+  return { run, pending: () => running() > 0 };
+}
+
+export function offerUndo(message: string, undo: () => Promise<unknown>): void {
+  showToast(message, { action: { label: text().undo, run: () => void undo().catch(reportProblem) } });
+}

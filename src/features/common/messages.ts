@@ -1,0 +1,49 @@
+import type { RetakeReason } from '../../common/retake';
+import { defineMessages } from '../../i18n/messages';
+import type { Confidence, Verdict } from '../../matching/types';
+
+export const text = defineMessages({
+  en: {
+    undo: 'Undo',
+    save: 'Save',
+    cancel: 'Cancel',
+    retry: 'Try again',
+    fileReady: (name: string) => `${name} is ready.`,
+    unexpected: (cause: string) => `Something went wrong: ${cause}`,
+    verdict: {
+      match: 'Match',
+      uncertain: 'Not sure',
+      unknown: 'None of ours',
+      retake: 'Retake',
+    } satisfies Record<Verdict, string>,
+    confidence: {
+      high: 'High confidence',
+      medium: 'Medium confidence',
+      low: 'Low confidence',
+    } satisfies Record<Confidence, string>,
+    retake: {
+      blurred: 'Blurred. Hold still, or move back a little so that the camera can focus.',
+      dark: 'Too dark. Add light or switch the torch on.',
+      glare: 'Too much glare. Tilt the device or move away from the lamp.',
+      blank: 'No grain in sight. Fill the square with leather.',
+      'too-small': 'The photo is too small. Use the original, not a preview.',
+    } satisfies Record<RetakeReason, string>,
+  },
+  tr: {
+    undo: 'Geri al',
+    save: 'Kaydet',
+    cancel: 'Vazgeç',
+    retry: 'Yeniden dene',
+    fileReady: (name) => `${name} hazır.`,
+    unexpected: (cause) => `Bir sorun oluştu: ${cause}`,
+    verdict: { match: 'Eşleşti', uncertain: 'Emin değil', unknown: 'Bizde yok', retake: 'Yeniden çekin' },
+    confidence: { high: 'Yüksek güven', medium: 'Orta güven', low: 'Düşük güven' },
+    retake: {
+      blurred: 'Bulanık. Cihazı sabit tutun ya da kameranın odaklanması için biraz uzaklaşın.',
+      dark: 'Çok karanlık. Işığı artırın ya da feneri açın.',
+      glare: 'Parlama çok fazla. Cihazı eğin ya da lambadan uzaklaşın.',
+      blank: 'Desen görünmüyor. Kareyi deriyle doldurun.',
+      'too-small': 'Fotoğraf çok küçük. Önizlemeyi değil, aslını kullanın.',
+    },
+  },
+});

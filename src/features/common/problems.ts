@@ -1,0 +1,27 @@
+import { GrainmatchError, isAbort, messageOf } from '../../common/error';
+import { showToast } from '../../ui/toast';
+import type { Problems } from './define-problems';
+import { text } from './messages';
+
+const layers = Object.values(
+  import.meta.glob<() => Problems<string>>(['../problems/*.ts', '!**/*.test.ts'], {
+    eager: true,
+    import: 'default',
+  }),
+);
+
+/** Any failure, in the user's language. */
+export function describeProblem(error: unknown): string {
+  if (error instanceof GrainmatchError) {
+    for (const problems of layers) {
+      const describe = problems()[error.code];
+      if (describe) return describe(error.details);
+    }
+  }
+  return text().unexpected(messageOf(error));
+}
+
+/** Shows a failure as a toast. A cancelled job is no failure. */
+export function reportProblem(error: unknown): void {
+  if (!isAbort(error)) showToast(describeProblem(error), { failed: true });
+}

@@ -1,0 +1,43 @@
+import { showToast } from '../../ui/toast';
+import { localTimestamp } from './csv';
+import { text } from './messages';
+import { reportProblem } from './problems';
+
+/** `grainmatch-log-2026-01-31.csv`, with whatever a file system could misread taken out of the parts. */
+export function fileName(parts: string[], extension: string): string {
+  const safe = parts.map((part) =>
+    part
+      .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 60),
+  );
+  const today = localTimestamp(new Date()).slice(0, 10);
+  return `${['grainmatch', ...safe.filter(Boolean), today].join('-')}.${extension}`;
+}
+
+/**
+ * Hands a file to the user. An installed iOS app cannot download, so it shares; Android's
+ * share sheet refuses JSON, so everything else downloads.
+ */
+export function saveFile(content: Blob, name: string, onSaved: () => void = () => {}): void {
+  const file = new File([content], name, { type: content.type });
+  const installedOnIos = 'standalone' in navigator && navigator.standalone === true;
+  if (!installedOnIos || !navigator.canShare?.({ files: [file] })) {
+    download(file);
+    onSaved();
+    return;
+  }
+  const share = (): void => void navigator.share({ files: [file] }).then(onSaved, reportProblem);
+  // Sharing needs a recent tap, which has lapsed if the file took a while to build.
+  if (navigator.userActivation?.isActive) share();
+  else showToast(text().fileReady(name), { action: { label: text().save, run: share } });
+}
+
+function download(file: File): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(file),
+    download: file.name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 10 * 60_000);
+}

@@ -1,0 +1,73 @@
+import { A } from '@solidjs/router';
+import { Show, splitProps, type JSX } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
+import styles from './button.module.css';
+import { Spinner } from './progress';
+import type { Icon } from './types';
+
+interface Look {
+  variant?: 'primary' | 'secondary' | 'quiet' | 'danger';
+  large?: boolean;
+  icon?: Icon;
+  class?: string;
+}
+
+export type ButtonProps = Look & JSX.ButtonHTMLAttributes<HTMLButtonElement> & { busy?: boolean };
+
+function classOf(look: Look): string {
+  return [styles.button, styles[look.variant ?? 'secondary'], look.large && styles.large, look.class]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function ButtonIcon(props: Look): JSX.Element {
+  return <Dynamic component={props.icon} size={props.large ? 26 : 20} aria-hidden="true" />;
+}
+
+export function Button(props: ButtonProps): JSX.Element {
+  const [own, rest] = splitProps(props, [
+    'variant',
+    'large',
+    'icon',
+    'class',
+    'busy',
+    'disabled',
+    'children',
+  ]);
+  return (
+    <button
+      type="button"
+      {...rest}
+      class={classOf(own)}
+      disabled={own.disabled || own.busy}
+      aria-busy={own.busy}
+    >
+      <Show when={own.busy} fallback={<ButtonIcon icon={own.icon} large={own.large} />}>
+        <Spinner />
+      </Show>
+      {own.children}
+    </button>
+  );
+}
+
+export function IconButton(props: ButtonProps & { icon: Icon; label: string }): JSX.Element {
+  const [own, rest] = splitProps(props, ['label', 'class']);
+  return (
+    <Button
+      variant="quiet"
+      {...rest}
+      class={`${styles.iconOnly} ${own.class ?? ''}`}
+      aria-label={own.label}
+      title={own.label}
+    />
+  );
+}
+
+export function ButtonLink(props: Look & { href: string; children: JSX.Element }): JSX.Element {
+  return (
+    <A href={props.href} class={classOf(props)}>
+      <ButtonIcon icon={props.icon} large={props.large} />
+      {props.children}
+    </A>
+  );
+}

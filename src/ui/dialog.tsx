@@ -1,0 +1,88 @@
+import X from 'lucide-solid/icons/x';
+import { createUniqueId, onCleanup, onMount, Show, type JSX } from 'solid-js';
+import { Portal } from 'solid-js/web';
+import { Button, IconButton } from './button';
+import styles from './dialog.module.css';
+import { text } from './messages';
+import { claimToasts } from './toast';
+
+interface DialogProps {
+  title: string;
+  onClose: () => void;
+  actions?: JSX.Element;
+  wide?: boolean;
+  children?: JSX.Element;
+}
+
+/** A modal dialog, open while it is rendered: put it inside `<Show>`. */
+export function Dialog(props: DialogProps): JSX.Element {
+  const titleId = createUniqueId();
+  let dialog!: HTMLDialogElement;
+  const opener = document.activeElement;
+  onMount(() => {
+    dialog.showModal();
+    claimToasts(dialog);
+  });
+  onCleanup(() =>
+    queueMicrotask(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true })),
+  );
+  const askToClose = (event: Event): void => {
+    // A file input's own "cancel" bubbles up to here as well.
+    if (event.target !== dialog) return;
+    event.preventDefault();
+    props.onClose();
+  };
+  return (
+    <Portal>
+      <dialog
+        ref={dialog}
+        class={`${styles.dialog} ${props.wide ? styles.wide : ''}`}
+        aria-labelledby={titleId}
+        onCancel={askToClose}
+        onClose={askToClose}
+      >
+        <div class={styles.header}>
+          <h2 id={titleId} class="grow">
+            {props.title}
+          </h2>
+          <IconButton icon={X} label={text().close} onClick={() => props.onClose()} />
+        </div>
+        <div class={`stack ${styles.body}`}>{props.children}</div>
+        <Show when={'actions' in props}>
+          <div class={`row ${styles.actions}`}>{props.actions}</div>
+        </Show>
+      </dialog>
+    </Portal>
+  );
+}
+
+/** For what cannot be undone. Prefer doing it at once and offering undo in a toast. */
+export function ConfirmDialog(
+  props: Omit<DialogProps, 'actions'> & {
+    confirm: string;
+    onConfirm: () => void;
+    danger?: boolean;
+    busy?: boolean;
+  },
+): JSX.Element {
+  return (
+    <Dialog
+      title={props.title}
+      onClose={props.onClose}
+      actions={
+        <>
+          <Button onClick={() => props.onClose()}>{text().cancel}</Button>
+          <Button
+            variant={props.danger ? 'danger' : 'primary'}
+            busy={props.busy}
+            onClick={() => props.onConfirm()}
+          >
+            {props.confirm}
+          </Button>
+        </>
+      }
+    >
+      {props.children}
+    </Dialog>
+  );
+}

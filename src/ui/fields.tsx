@@ -1,0 +1,176 @@
+import { createUniqueId, For, Show, splitProps, type JSX } from 'solid-js';
+import styles from './fields.module.css';
+
+interface Labelled {
+  label: string;
+  /** Keeps the label for screen readers only. */
+  hideLabel?: boolean;
+  hint?: string;
+  error?: string;
+  class?: string;
+}
+
+interface Bound<T> {
+  value: T;
+  onValue: (value: T) => void;
+}
+
+export interface Option<T> {
+  value: T;
+  label: string;
+}
+
+type ControlAttributes = Pick<JSX.HTMLAttributes<HTMLElement>, 'id' | 'aria-describedby' | 'aria-invalid'>;
+
+function Field(
+  props: Labelled & { children: (attributes: () => ControlAttributes) => JSX.Element },
+): JSX.Element {
+  const id = createUniqueId();
+  const attributes = (): ControlAttributes => ({
+    id,
+    'aria-describedby': `${id}-help`,
+    'aria-invalid': Boolean(props.error),
+  });
+  return (
+    <div class={`${styles.field} ${props.class ?? ''}`}>
+      <label for={id} classList={{ 'visually-hidden': props.hideLabel }}>
+        {props.label}
+      </label>
+      {props.children(attributes)}
+      <div id={`${id}-help`} hidden={!props.error && !props.hint}>
+        <Show when={props.error} fallback={<p class="muted small">{props.hint}</p>}>
+          <p class={styles.error} role="alert">
+            {props.error}
+          </p>
+        </Show>
+      </div>
+    </div>
+  );
+}
+
+const LABELLING = ['label', 'hideLabel', 'hint', 'error', 'class'] as const;
+
+export function TextField(
+  props: Labelled & Bound<string> & JSX.InputHTMLAttributes<HTMLInputElement>,
+): JSX.Element {
+  const [field, own, rest] = splitProps(props, LABELLING, ['onValue']);
+  return (
+    <Field {...field}>
+      {(attributes) => (
+        <input
+          {...rest}
+          {...attributes()}
+          class={styles.control}
+          onInput={(event) => own.onValue(event.currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function TextArea(
+  props: Labelled & Bound<string> & JSX.TextareaHTMLAttributes<HTMLTextAreaElement>,
+): JSX.Element {
+  const [field, own, rest] = splitProps(props, LABELLING, ['onValue']);
+  return (
+    <Field {...field}>
+      {(attributes) => (
+        <textarea
+          rows={3}
+          {...rest}
+          {...attributes()}
+          class={styles.control}
+          onInput={(event) => own.onValue(event.currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function SelectField<T extends string | number>(
+  props: Labelled & Bound<T> & { options: Option<T>[]; disabled?: boolean },
+): JSX.Element {
+  const choose = (position: number): void => {
+    const option = props.options[position];
+    if (option) props.onValue(option.value);
+  };
+  return (
+    <Field {...splitProps(props, LABELLING)[0]}>
+      {(attributes) => (
+        <select
+          {...attributes()}
+          class={styles.control}
+          disabled={props.disabled}
+          onChange={(event) => choose(event.currentTarget.selectedIndex)}
+        >
+          <For each={props.options}>
+            {(option) => (
+              <option value={option.value} selected={option.value === props.value}>
+                {option.label}
+              </option>
+            )}
+          </For>
+        </select>
+      )}
+    </Field>
+  );
+}
+
+interface SliderProps extends Labelled, Bound<number> {
+  min: number;
+  max: number;
+  step: number;
+  /** The value in words. */
+  shown: string;
+  disabled?: boolean;
+  /** Called when the finger lifts. */
+  onCommit?: (value: number) => void;
+}
+
+export function Slider(props: SliderProps): JSX.Element {
+  return (
+    <Field {...splitProps(props, LABELLING)[0]}>
+      {(attributes) => (
+        <div class={styles.slider}>
+          <input
+            id={attributes().id}
+            type="range"
+            min={props.min}
+            max={props.max}
+            step={props.step}
+            value={props.value}
+            disabled={props.disabled}
+            aria-describedby={attributes()['aria-describedby']}
+            aria-valuetext={props.shown}
+            onInput={(event) => props.onValue(event.currentTarget.valueAsNumber)}
+            onChange={(event) => props.onCommit?.(event.currentTarget.valueAsNumber)}
+          />
+          <span aria-hidden="true">{props.shown}</span>
+        </div>
+      )}
+    </Field>
+  );
+}
+
+export function Toggle(
+  props: Bound<boolean> & { label: string; hint?: string; disabled?: boolean },
+): JSX.Element {
+  return (
+    <label class={styles.switch}>
+      <span class="grow">
+        <strong>{props.label}</strong>
+        <Show when={props.hint}>
+          <br />
+          <span class="muted small">{props.hint}</span>
+        </Show>
+      </span>
+      <input
+        type="checkbox"
+        role="switch"
+        checked={props.value}
+        disabled={props.disabled}
+        onChange={(event) => props.onValue(event.currentTarget.checked)}
+      />
+    </label>
+  );
+}
