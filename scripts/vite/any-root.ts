@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { TOP_LEVEL_ROUTES } from '../../src/offline/routes.ts';
 import { contentSecurityPolicy } from '../../src/server/content-security.ts';
 
 const FILE_TAGS = /\s*(?:<link [^>]*>|<script [^>]*><\/script>)/g;
@@ -11,7 +12,8 @@ function deferFiles(html: string): string {
   const preload = `<link rel="modulepreload" crossorigin href="${ENTRY.exec(tags)?.[1]}">`;
   // Browsers hash an inline script with Unix line ends, whatever the checkout has.
   const loader = readFileSync(new URL('find-root.js', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
-  const deferred = `<template id="app-files">${tags}${preload}</template><script>${loader}</script>`;
+  const script = `<script data-routes="${TOP_LEVEL_ROUTES.join('|')}">${loader}</script>`;
+  const deferred = `<template id="app-files">${tags}${preload}</template>${script}`;
   return html.replace(FILE_TAGS, '').replace('</body>', () => `${deferred}</body>`);
 }
 

@@ -2,7 +2,7 @@
 // has to find the folder that it was put in before it can load anything.
 {
   const path = location.pathname;
-  const beforeRoute = /^(.*\/)(?:match|catalogue|admin|login|health|send|install|more)(?:\/|$)/.exec(path);
+  const beforeRoute = new RegExp(`^(.*/)(?:${document.currentScript.dataset.routes})(?:/|$)`).exec(path);
   const folders = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)).reverse();
 
   const loadFrom = async ([root, ...otherRoots]) => {

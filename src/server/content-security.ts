@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-const INLINE_SCRIPTS = /<script>(.*?)<\/script>/gs;
+const INLINE_SCRIPTS = /<script[^>]*>(?!<)(.+?)<\/script>/gs;
 
 /** Allows the page its own origin and its own inline scripts, so that no photo can be sent elsewhere. */
 export function contentSecurityPolicy(html: string): string {

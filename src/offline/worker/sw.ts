@@ -1,0 +1,57 @@
+import type { Download, WorkerRequest } from '../messages';
+import { answerRequests } from './answers';
+import type { AppFile } from './app-file';
+import { keepOnly, storeMissing } from './file-cache';
+
+declare const self: ServiceWorkerGlobalScope & { APP_FILES: AppFile[] };
+
+const files = self.APP_FILES;
+const filesFetched = (when: AppFile['fetched']) => files.filter((file) => file.fetched === when);
+
+async function openPages(): Promise<WindowClient[]> {
+  const pages = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
+  return pages.filter((page) => page.url.startsWith(self.registration.scope));
+}
+
+async function report(download: Download): Promise<void> {
+  for (const page of await openPages()) page.postMessage(download);
+}
+
+async function storeEssentials(): Promise<void> {
+  let reportedPercent = -1;
+  let reports = Promise.resolve();
+  await storeMissing(filesFetched('first'), (fraction) => {
+    const percent = Math.floor(fraction * 100);
+    if (percent <= reportedPercent) return;
+    reportedPercent = percent;
+    reports = reports.then(() => report({ state: 'downloading', fraction }));
+  }).finally(() => reports);
+}
+
+async function complete(): Promise<void> {
+  try {
+    await storeEssentials();
+  } catch {
+    return report({ state: 'failed' });
+  }
+  await report({ state: 'ready' });
+  // The app works without these, and the next start tries again.
+  await storeMissing(filesFetched('later')).catch(() => {});
+}
+
+async function tidy(): Promise<void> {
+  const { installing, waiting } = self.registration;
+  const othersNeedTheirFiles = installing || waiting || (await openPages()).length > 1;
+  if (!othersNeedTheirFiles) await keepOnly(files);
+}
+
+const actions: Record<WorkerRequest, () => Promise<void>> = {
+  complete,
+  tidy,
+  'take-over': () => self.skipWaiting(),
+};
+
+self.addEventListener('install', (event) => event.waitUntil(storeEssentials()));
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('message', (event) => event.waitUntil(actions[event.data as WorkerRequest]()));
+answerRequests(files);
