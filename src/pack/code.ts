@@ -1,4 +1,4 @@
-import { PackError } from './errors';
+import { packError } from './errors';
 import { TEXT_LIMITS } from './limits';
 
 const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
@@ -27,15 +27,12 @@ export const compareCodes = new Intl.Collator('tr', { numeric: true }).compare;
 export function checkLength(field: keyof typeof TEXT_LIMITS, text: string): string {
   const limit = TEXT_LIMITS[field];
   if (text.length <= limit) return text;
-  throw new PackError('text-too-long', `A pattern's ${field} can have at most ${limit} characters`, {
-    field,
-    limit,
-  });
+  throw packError('text-too-long', { field, limit });
 }
 
 /** The cleaned code; throws when it is empty or too long. */
 export function checkCode(code: string): string {
   const cleaned = cleanCode(code);
-  if (cleaned === '') throw new PackError('code-empty', 'A pattern needs a code');
+  if (cleaned === '') throw packError('code-empty');
   return checkLength('code', cleaned);
 }

@@ -1,3 +1,5 @@
+import type { Embedding } from '../common/embedding';
+import type { ReferenceEmbedding } from '../matching/types';
 import { codeKey } from './code';
 import { compareText } from './edits';
 import { isLive, type PatternRecord, type Records, type ReferenceRecord } from './library';
@@ -101,4 +103,17 @@ export function hashesOf(patterns: ResolvedPattern[]): Set<string> {
 export function thumbnailChoices({ thumbnail, references }: ResolvedPattern): string[] {
   const hashes = references.map(({ hash }) => hash);
   return thumbnail ? [thumbnail, ...hashes] : hashes;
+}
+
+/** The references for which there is an embedding, by hash, as matching takes them. */
+export function pairEmbeddings(
+  patterns: ResolvedPattern[],
+  byHash: ReadonlyMap<string, Embedding> = new Map(),
+): ReferenceEmbedding[] {
+  return patterns.flatMap(({ id: patternId, references }) =>
+    references.flatMap(({ id, hash }) => {
+      const embedding = byHash.get(hash);
+      return embedding ? [{ id, patternId, embedding }] : [];
+    }),
+  );
 }

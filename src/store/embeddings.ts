@@ -1,8 +1,9 @@
 import type { Collection } from 'dexie';
 import type { Embedding } from '../common/embedding';
 import type { ReferenceEmbedding } from '../matching/types';
-import type { ResolvedPattern } from '../pack/resolve';
+import { pairEmbeddings, type ResolvedPattern } from '../pack/resolve';
 import { db, type EmbeddingRow } from './database';
+import { readActiveModel } from './models';
 import { findPattern } from './records';
 import { defineState, increment, vectorRevision } from './state';
 import { transact } from './transaction';
@@ -15,19 +16,14 @@ export function withoutHash({ modelId, dimensions, vectors, colour }: EmbeddingR
   return { modelId, dimensions, vectors, colour };
 }
 
-/** Changes whenever `readEmbeddings` could give something else, and never repeats. */
+/** Changes whenever the active model's embeddings do, and never repeats. */
 export async function readVectorRevision(): Promise<number> {
   return await vectorRevision.read();
 }
 
 function pairUp(patterns: ResolvedPattern[], rows: (EmbeddingRow | undefined)[]): ReferenceEmbedding[] {
-  const byHash = new Map(rows.map((row) => [row?.hash, row]));
-  return patterns.flatMap(({ id: patternId, references }) =>
-    references.flatMap(({ id, hash }) => {
-      const row = byHash.get(hash);
-      return row ? [{ id, patternId, embedding: withoutHash(row) }] : [];
-    }),
-  );
+  const found = rows.filter((row) => row !== undefined);
+  return pairEmbeddings(patterns, new Map(found.map((row) => [row.hash, withoutHash(row)])));
 }
 
 /** The references that have this model's vectors, in the same order on every device. */
@@ -81,6 +77,12 @@ export async function listUnembedded(modelId: string): Promise<UnembeddedReferen
   );
 }
 
+/** Re-embedding for the next model must not make the answering one rebuild its index. */
+async function noteChange(modelIds: string[]): Promise<void> {
+  const active = await readActiveModel();
+  if (active === null || modelIds.includes(active)) await increment(vectorRevision);
+}
+
 /** Stores re-embedded vectors beside those of other models. */
 export async function putEmbeddings(items: { id: string; embedding: Embedding }[]): Promise<void> {
   await transact([db.referenceRecords, db.embeddings, db.state], async () => {
@@ -90,7 +92,7 @@ export async function putEmbeddings(items: { id: string; embedding: Embedding }[
       return record ? [{ ...embedding, hash: record.hash }] : [];
     });
     await db.embeddings.bulkPut(rows);
-    await increment(vectorRevision);
+    await noteChange(rows.map(({ modelId }) => modelId));
   });
 }
 
@@ -100,7 +102,19 @@ export async function dropEmbeddings(modelId: string): Promise<void> {
     const photos = new Set(await db.photos.toCollection().primaryKeys());
     const keys = await embeddingsOf(modelId).primaryKeys();
     await db.embeddings.bulkDelete(keys.filter(([, hash]) => photos.has(hash)));
-    await increment(vectorRevision);
+    await noteChange([modelId]);
+  });
+}
+
+/** Gives the vectors of a pattern_database.json to the model that made them. Returns how many. */
+export function adoptEmbeddings(fromModelId: string, toModelId: string, dimensions: number): Promise<number> {
+  return transact([db.embeddings, db.state], async () => {
+    const rows = (await embeddingsOf(fromModelId).toArray()).filter((row) => row.dimensions === dimensions);
+    if (rows.length === 0) return 0;
+    await db.embeddings.bulkDelete(rows.map(({ hash }) => [fromModelId, hash]));
+    await db.embeddings.bulkPut(rows.map((row) => ({ ...row, modelId: toModelId })));
+    await noteChange([toModelId]);
+    return rows.length;
   });
 }
 

@@ -1,7 +1,7 @@
 import type { ModelManifest } from '../vision/manifest';
 import { requireAdmin } from './access';
 import { db } from './database';
-import { defineState } from './state';
+import { defineState, increment, vectorRevision } from './state';
 import { transact } from './transaction';
 
 export interface StoredModel {
@@ -52,5 +52,9 @@ export async function readActiveModel(): Promise<string | null> {
 }
 
 export async function setActiveModel(id: string): Promise<void> {
-  await transact([db.state], () => activeModel.write(id));
+  await transact([db.state], async () => {
+    if ((await activeModel.read()) === id) return;
+    await activeModel.write(id);
+    await increment(vectorRevision);
+  });
 }

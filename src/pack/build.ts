@@ -1,0 +1,66 @@
+import { sha256Hex, type Jpeg } from '../common/bytes';
+import type { Embedding } from '../common/embedding';
+import { DerivedRecords } from './derived-records';
+import { encodeJpeg } from './jpeg';
+import { INITIAL_SETTINGS, type PreparedReference, type Records, type SettingsRecord } from './library';
+import type { Entry, Header } from './schema';
+import { encodeEmbedding } from './vectors';
+import { writePack } from './write';
+
+/** A reference of the pattern with this code, or the picture that stands for it. */
+export type PackPhoto = { code: string; reference: PreparedReference } | { code: string; thumbnail: Jpeg };
+
+export interface BuildOptions {
+  model: NonNullable<Header['model']>;
+  /** Vectors and one thumbnail a pattern, without the photos. */
+  light?: boolean;
+  settings?: SettingsRecord;
+}
+
+export function* recordEntries({ patterns, references }: Records): Generator<Entry> {
+  for (const item of patterns) yield { list: 'patterns', item };
+  for (const item of references) yield { list: 'references', item };
+}
+
+async function* entriesOf(
+  photos: AsyncIterable<PackPhoto> | Iterable<PackPhoto>,
+  light: boolean,
+): AsyncGenerator<Entry> {
+  const derived = new DerivedRecords();
+  const embeddings = new Map<string, Embedding>();
+  const written = new Set<string>();
+  const pictured = new Set<string>();
+
+  function* picture(hash: string, thumbnail: Jpeg, photo?: Jpeg): Generator<Entry> {
+    if (written.has(hash)) return;
+    written.add(hash);
+    yield { list: 'pictures', item: { hash, thumbnail: encodeJpeg(thumbnail), photo: encodeJpeg(photo) } };
+  }
+
+  for await (const next of photos) {
+    const pattern = derived.pattern(next.code);
+    if ('thumbnail' in next) {
+      pattern.thumbnail = await sha256Hex(next.thumbnail);
+      yield* picture(pattern.thumbnail, next.thumbnail);
+    } else {
+      const { hash, thumbnail, photo, embedding } = next.reference;
+      derived.addReference(next.code, hash);
+      embeddings.set(hash, embedding);
+      if (!light) yield* picture(hash, thumbnail, photo);
+      else if (!pictured.has(pattern.id)) yield* picture(hash, thumbnail);
+    }
+    pictured.add(pattern.id);
+  }
+  yield* recordEntries(derived.records);
+  for (const [hash, embedding] of embeddings)
+    yield { list: 'embeddings', item: encodeEmbedding(hash, embedding) };
+}
+
+/** The text of a new pack, in parts. Each photo is written as it arrives and is not kept. */
+export function buildPack(
+  photos: AsyncIterable<PackPhoto> | Iterable<PackPhoto>,
+  { model, light = false, settings = INITIAL_SETTINGS }: BuildOptions,
+): AsyncGenerator<string> {
+  const header = { scope: 'library', createdAt: Date.now(), device: '', model, settings } as const;
+  return writePack(header, entriesOf(photos, light));
+}

@@ -1,0 +1,38 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { sha256Hex, toHex } from '../common/bytes';
+import { compareText } from './edits';
+
+const encoder = new TextEncoder();
+
+/** JSON without spaces and with sorted keys, as in RFC 8785: one text for one content. */
+export function canonicalJson(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join()}]`;
+  const members = Object.entries(value).sort(([a], [b]) => compareText(a, b));
+  return `{${members.map(([key, member]) => `${JSON.stringify(key)}:${canonicalJson(member)}`).join()}}`;
+}
+
+/** From about this size the platform's asynchronous SHA-256 repays its cost for each call. */
+const LARGE_ITEM_BYTES = 4096;
+
+/** A pack's checksum, taken item by item, in whatever order its keys come. */
+export class Checksum {
+  readonly #lists = new Map<string, ReturnType<typeof sha256.create>>();
+
+  /** An empty list counts as an absent one. Await each call before the next. */
+  async addItem(list: string, canonical: string): Promise<void> {
+    const bytes = encoder.encode(canonical);
+    const digest =
+      bytes.length < LARGE_ITEM_BYTES
+        ? sha256(bytes)
+        : new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+    this.#lists.set(list, (this.#lists.get(list) ?? sha256.create()).update(digest));
+  }
+
+  /** `values` holds the top-level members that are not lists. */
+  finish(values: Record<string, unknown>): Promise<string> {
+    const lists = Array.from(this.#lists, ([list, hash]) => [list, toHex(hash.digest())]);
+    const content = Object.entries(values).filter(([key]) => key !== 'checksum');
+    return sha256Hex(encoder.encode(canonicalJson(Object.fromEntries([...content, ...lists]))));
+  }
+}

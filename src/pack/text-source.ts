@@ -1,0 +1,56 @@
+import type { OnProgress } from '../common/progress';
+import { packError } from './errors';
+import { PACK_LIMITS } from './limits';
+
+export type PackSource = Blob | ReadableStream<Uint8Array>;
+
+export interface StreamOptions {
+  /** In bytes. The total is 0 for a stream. */
+  onProgress?: OnProgress;
+  signal?: AbortSignal;
+}
+
+/** JSON starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+function checkSize(bytes: number): void {
+  if (bytes > PACK_LIMITS.bytes) throw packError('pack-too-large', { gigabytes: PACK_LIMITS.bytes / 1e9 });
+}
+
+/** The text of a file, piece by piece, without its byte-order mark. */
+export async function* readText(
+  source: PackSource,
+  { onProgress, signal }: StreamOptions,
+): AsyncGenerator<string> {
+  const total = 'size' in source ? source.size : 0;
+  checkSize(total);
+  // Safari cannot iterate over a stream.
+  const reader = ('size' in source ? source.stream() : source).getReader();
+  let decoder: TextDecoder | undefined;
+  let held = new Uint8Array();
+  let done = 0;
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      signal?.throwIfAborted();
+      done += chunk.value.length;
+      checkSize(done);
+      if (done < 2) {
+        held = Uint8Array.from([...held, ...chunk.value]);
+        continue;
+      }
+      if (!decoder) {
+        decoder = new TextDecoder(encodingOf(Uint8Array.from([...held, ...chunk.value.subarray(0, 2)])));
+        yield decoder.decode(held, { stream: true });
+      }
+      yield decoder.decode(chunk.value, { stream: true });
+      onProgress?.({ done, total });
+    }
+    if (!decoder) yield String.fromCharCode(...held);
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}
