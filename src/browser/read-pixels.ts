@@ -1,0 +1,46 @@
+import type { Raster } from '../vision/raster';
+import { SQUARE_SIDE } from '../vision/square';
+import { borrowCanvas } from './canvas';
+
+interface Picture {
+  image: CanvasImageSource;
+  width: number;
+  height: number;
+}
+
+/** iOS draws nothing on a larger canvas, and says nothing. */
+const MOST_CANVAS_PIXELS = 4096 * 4096;
+/** The ends of a longer panorama are left out, so that it fits a canvas. */
+const LONGEST_ASPECT = 8;
+
+/** The largest power of two by which a photo can shrink and still fill a stored square. */
+export function reductionFor({ width, height }: { width: number; height: number }): number {
+  return 2 ** Math.max(0, Math.floor(Math.log2(Math.min(width, height) / SQUARE_SIDE)));
+}
+
+function draw(picture: Picture, divisor: number, slot: number): OffscreenCanvasRenderingContext2D {
+  const [fullWidth, fullHeight] = [picture.width / divisor, picture.height / divisor];
+  const longest = Math.min(fullWidth, fullHeight) * LONGEST_ASPECT;
+  const [width, height] = [Math.min(fullWidth, longest) | 0, Math.min(fullHeight, longest) | 0];
+  const [left, top] = [(fullWidth - width) >> 1, (fullHeight - height) >> 1];
+  const context = borrowCanvas(width, height, slot);
+  context.drawImage(picture.image, -left, -top, fullWidth, fullHeight);
+  return context;
+}
+
+/**
+ * The pixels of a picture, reduced, with their transparency. It shrinks by halves alone: that averages
+ * four pixels in every browser, while other ratios alias the grain in some.
+ */
+export function readPixels(picture: Picture): Raster {
+  const reduction = reductionFor(picture);
+  const halfIsTooLarge = (picture.width * picture.height) / 4 > MOST_CANVAS_PIXELS;
+  const first = Math.min(reduction, halfIsTooLarge ? 4 : 2);
+  let context = draw(picture, first, 0);
+  for (let left = reduction / first, slot = 1; left > 1; left /= 2, slot = 1 - slot) {
+    const { canvas } = context;
+    context = draw({ image: canvas, width: canvas.width, height: canvas.height }, 2, slot);
+  }
+  const { width, height, data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  return { width, height, data };
+}
