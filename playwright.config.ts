@@ -17,5 +17,5 @@ export default defineConfig({
     actionTimeout: 20_000,
     launchOptions: chromiumLaunchOptions(),
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port}`, port },
+  globalSetup: './e2e/support/serve-app.ts',
 });
