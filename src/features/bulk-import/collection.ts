@@ -1,0 +1,40 @@
+import { checkPhotoSize } from '../../vision/photo-header';
+import { importError } from './errors';
+import type { NameEncoding } from './zip-names';
+
+/** Five times the photos of a library of 2,000 patterns. */
+export const MAX_FILES = 100_000;
+
+/** A folder or a ZIP. No file is read before it is asked for. */
+export interface Collection {
+  name: string;
+  /** By path. */
+  files: Map<string, () => Promise<File>>;
+  /** Present when a ZIP does not say how its names are written, so that the user can overrule the guess. */
+  names?: { encoding: NameEncoding; readAs: (encoding: NameEncoding) => Collection };
+}
+
+export function checkFileCount(count: number, file: string): void {
+  if (count > MAX_FILES) throw importError('import-too-many-files', { file, limit: MAX_FILES });
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+async function readWhole(file: File): Promise<File> {
+  checkPhotoSize(file.size, file.name);
+  try {
+    return new File([await file.arrayBuffer()], file.name);
+  } catch (cause) {
+    throw importError('import-file-gone', { file: file.name }, cause);
+  }
+}
+
+/** From the files of a folder picker. */
+export function openFolder(files: File[]): Collection {
+  const pathOf = (file: File): string => (file.webkitRelativePath || file.name).normalize('NFC');
+  const [name = ''] = files.slice(0, 1).flatMap((file) => pathOf(file).split('/'));
+  checkFileCount(files.length, name);
+  return { name, files: new Map(files.map((file) => [pathOf(file), () => readWhole(file)])) };
+}
