@@ -1,0 +1,97 @@
+import { mkdir, open } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import sharp from 'sharp';
+
+export interface VideoFormat {
+  width: number;
+  height: number;
+  framesPerSecond: number;
+}
+
+export interface Scene {
+  seconds: number;
+  /** A file or its bytes, which fills the frame. Without one, the empty table. */
+  photo?: string | Buffer;
+  /** A hand sweeps across it. */
+  hand?: boolean;
+}
+
+const FORMAT: VideoFormat = { width: 640, height: 480, framesPerSecond: 6 };
+const TABLE = '#b9bcc0';
+
+/** Flags that make Chromium play the video as its camera: from the start at each opening, then in a loop. */
+export function fakeCameraFlags(video: string): string[] {
+  return [
+    '--use-fake-ui-for-media-stream',
+    '--use-fake-device-for-media-stream',
+    `--use-file-for-fake-video-capture=${video}`,
+  ];
+}
+
+function handAt(progress: number, { width, height }: VideoFormat): Buffer {
+  const fingers = [-30, -10, 10, 30].map((x) => `<rect x="${x - 8}" y="8" width="16" height="60" rx="8"/>`);
+  const place = `translate(${width * (0.15 + 0.7 * progress)}) scale(${height / 130})`;
+  return Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
+      <g fill="#f0c3a0" transform="${place}">${fingers.join('')}<rect x="-38" y="52" width="76" height="110" rx="20"/></g>
+    </svg>`,
+  );
+}
+
+function backdrop({ photo }: Scene, { width, height }: VideoFormat): Promise<Buffer> {
+  const image = photo
+    ? sharp(photo).resize(width, height)
+    : sharp({ create: { width, height, channels: 3, background: TABLE } });
+  return image.removeAlpha().toColourspace('srgb').raw().toBuffer();
+}
+
+/** Studio-range BT.601 with colour at half size, as cameras deliver it. */
+function toYuv420(rgb: Buffer, { width, height }: VideoFormat): Buffer {
+  const area = width * height;
+  const yuv = Buffer.alloc(area * 1.5);
+  for (let y = 0, chroma = area; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const at = y * width + x;
+      const [red, green, blue] = [rgb[at * 3]!, rgb[at * 3 + 1]!, rgb[at * 3 + 2]!];
+      yuv[at] = 16.5 + 0.257 * red + 0.504 * green + 0.098 * blue;
+      if (x % 2 || y % 2) continue;
+      yuv[chroma + area / 4] = 128.5 + 0.439 * red - 0.368 * green - 0.071 * blue;
+      yuv[chroma++] = 128.5 - 0.148 * red - 0.291 * green + 0.439 * blue;
+    }
+  }
+  return yuv;
+}
+
+async function* framesOf(scene: Scene, format: VideoFormat): AsyncGenerator<Buffer> {
+  const rgb = await backdrop(scene, format);
+  const still = toYuv420(rgb, format);
+  const count = Math.max(1, Math.round(scene.seconds * format.framesPerSecond));
+  const withHand = (progress: number): Promise<Buffer> =>
+    sharp(rgb, { raw: { width: format.width, height: format.height, channels: 3 } })
+      .composite([{ input: handAt(progress, format) }])
+      .removeAlpha()
+      .raw()
+      .toBuffer();
+  for (let i = 0; i < count; i++) yield scene.hand ? toYuv420(await withHand(i / count), format) : still;
+}
+
+/** Writes the scenes as a .y4m file. Width and height must be even. */
+export async function writeVideo(
+  path: string,
+  scenes: Scene[],
+  wishes: Partial<VideoFormat> = {},
+): Promise<void> {
+  const format = { ...FORMAT, ...wishes };
+  await mkdir(dirname(path), { recursive: true });
+  const file = await open(path, 'w');
+  try {
+    await file.write(
+      `YUV4MPEG2 W${format.width} H${format.height} F${format.framesPerSecond}:1 Ip A1:1 C420jpeg\n`,
+    );
+    for (const scene of scenes) {
+      for await (const frame of framesOf(scene, format)) await file.writev([Buffer.from('FRAME\n'), frame]);
+    }
+  } finally {
+    await file.close();
+  }
+}
