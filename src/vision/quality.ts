@@ -1,9 +1,10 @@
 import type { RetakeReason } from '../common/retake';
-import { centralSquare, type Raster } from './raster';
+import { bend, greyGrid, halve, pixelBend } from './detail';
+import type { Plane, Raster } from './raster';
 
 export interface Quality {
   retakeReason: RetakeReason | null;
-  /** The share of the texture that is fine detail, 0 to about 1. Compare frames of one piece with it. */
+  /** Fine texture over coarse; about 0.3 to 3 in usable photos. Compare frames of one piece with it. */
   sharpness: number;
   /** Mean grey, 0 to 255. */
   brightness: number;
@@ -14,25 +15,103 @@ export interface Quality {
 /** Pixels on the short side. */
 export const SMALLEST_SIDE = 96;
 
+/** About the scale at which the model sees the photo. */
+const CELLS = 192;
+
+// Each limit below lies just outside what usable real photos measure: docs/photos.md has the method.
+const BLOWN_OUT = 246;
+const MOST_GLARE = 0.45;
+/** Black leather is dark too, but its highlights are not. */
+const HIGHLIGHT = 28;
+const FEWEST_HIGHLIGHTS = 0.05;
+
+const DIRECTIONS = [
+  [2, 0],
+  [2, 1],
+  [2, 2],
+  [1, 2],
+  [0, 2],
+  [-1, 2],
+  [-2, 2],
+  [-2, 1],
+] as const;
+
+/** Texture in grey levels, at four scales that each double the last. */
+interface Texture {
+  fine: number;
+  medium: number;
+  coarse: number;
+  coarsest: number;
+  /** In the direction that has least, and that as a share of the direction that has most. */
+  weakest: number;
+  evenness: number;
+}
+
+function textureOf(grid: Plane): Texture {
+  const level = (plane: Plane): number => (bend(plane, 1, 0) + bend(plane, 0, 1)) / 2 + 1e-6;
+  const half = halve(grid);
+  const quarter = halve(half);
+  const byDirection = DIRECTIONS.map(([across, down]) => bend(grid, across, down));
+  const weakest = Math.min(...byDirection);
+  return {
+    fine: level(grid),
+    medium: level(half),
+    coarse: level(quarter),
+    coarsest: level(halve(quarter)),
+    weakest,
+    evenness: weakest / Math.max(1e-6, ...byDirection),
+  };
+}
+
+/** No more than a sensor's noise leaves, which is less where each cell averages many pixels. */
+function isFaint({ medium, coarse }: Texture, side: number, brightness: number): boolean {
+  const floor = Math.max(0.6, 300 / side) * Math.min(1, 0.5 + brightness / 200);
+  return medium < floor && coarse < 0.8 * floor;
+}
+
+/** Noise is alike in all directions and halves with each doubling of scale, from single pixels up. */
+function isNoise({ fine, medium, coarse, evenness }: Texture, raster: Raster, cellSide: number): boolean {
+  const halves = (ratio: number): boolean => ratio > 1.65 && ratio < 2.25;
+  if (evenness < 0.92 || !halves(fine / medium) || !halves(medium / coarse)) return false;
+  const overPixels = (coarse * 4 * cellSide) / pixelBend(raster);
+  return overPixels > 0.85 && overPixels < 1.45;
+}
+
+function isDefocused({ fine, medium, coarse, coarsest }: Texture): boolean {
+  return fine < 0.25 * coarse || medium < 0.58 * coarse || medium < 0.4 * coarsest;
+}
+
+/** A ribbed grain is also uneven, but keeps some texture along its ribs. */
+function isSmeared({ weakest, evenness }: Texture): boolean {
+  return evenness < Math.max(0.18, 0.38 - 0.03 * weakest);
+}
+
+/** Judges the central square. It refuses only the hopeless: a doubtful photo gets a doubtful verdict. */
 export function judgeQuality(raster: Raster): Quality {
-  const { left, top, width: side } = centralSquare(raster);
+  const side = Math.min(raster.width, raster.height);
   if (side < SMALLEST_SIDE) return { retakeReason: 'too-small', sharpness: 0, brightness: 0, glare: 0 };
-  const lag = Math.max(1, Math.round(side / 224));
-  let [count, sum, blown, near, far] = [0, 0, 0, 0, 0];
-  for (let y = 0; y < side; y += 2 * lag) {
-    for (let x = 0; x < side - 4 * lag; x += lag) {
-      const at = ((top + y) * raster.width + left + x) * 4 + 1;
-      const value = raster.data[at]!;
-      count++;
-      sum += value;
-      if (value >= 250) blown++;
-      near += Math.abs(value - raster.data[at + 4 * lag]!);
-      far += Math.abs(value - raster.data[at + 16 * lag]!);
-    }
+  const grid = greyGrid(raster, Math.min(CELLS, side & ~7));
+  const cells = grid.data.length;
+  let [sum, blown, highlights] = [0, 0, 0];
+  for (let i = 0; i < cells; i++) {
+    const grey = grid.data[i]!;
+    sum += grey;
+    if (grey >= BLOWN_OUT) blown++;
+    if (grey >= HIGHLIGHT) highlights++;
   }
-  const measures = { sharpness: near / (far + 1), brightness: sum / count, glare: blown / count };
-  if (measures.brightness < 8) return { retakeReason: 'dark', ...measures };
-  if (measures.glare > 0.6) return { retakeReason: 'glare', ...measures };
-  if (far / count < 0.5) return { retakeReason: 'blank', ...measures };
-  return { retakeReason: measures.sharpness < 0.3 ? 'blurred' : null, ...measures };
+  const [brightness, glare] = [sum / cells, blown / cells];
+  const texture = textureOf(grid);
+
+  function reason(): RetakeReason | null {
+    if (highlights / cells < FEWEST_HIGHLIGHTS) return 'dark';
+    if (glare > MOST_GLARE) return 'glare';
+    if (isNoise(texture, raster, side / grid.width)) return 'blank';
+    if (isFaint(texture, side, brightness)) {
+      const shapesRemain = texture.coarsest > Math.max(0.5, 1.3 * texture.coarse);
+      return shapesRemain ? 'blurred' : 'blank';
+    }
+    return isDefocused(texture) || isSmeared(texture) ? 'blurred' : null;
+  }
+
+  return { retakeReason: reason(), sharpness: texture.fine / texture.coarse, brightness, glare };
 }
