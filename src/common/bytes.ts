@@ -6,5 +6,7 @@ export function toHex(bytes: Uint8Array): string {
 }
 
 export async function sha256Hex(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  // A page at a plain http address has no WebCrypto.
+  if (!crypto.subtle) return toHex((await import('@noble/hashes/sha2.js')).sha256(bytes));
   return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 }
