@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { afterEach, expect, test } from 'vitest';
+import { setLanguage } from '../../i18n/language';
+import { toCsv } from './csv';
+
+afterEach(() => setLanguage('en'));
+
+test('starts with a byte-order mark and keeps Turkish letters', async () => {
+  const bytes = Buffer.from(await toCsv([['Ş-İ01', 0.91234567, null]]).arrayBuffer());
+  expect(bytes.toString()).toBe('\uFEFFŞ-İ01,0.9123,\r\n');
+});
+
+test('follows a Turkish spreadsheet: semicolons and decimal commas', async () => {
+  setLanguage('tr');
+  expect(await toCsv([[new Date(2026, 0, 31, 8, 5), -0.5, 'a;b']]).text()).toBe(
+    '2026-01-31 08:05:00;-0,5;"a;b"\r\n',
+  );
+});
+
+test.each(['=1+1', ' =1+1', '+1', '-A1', '@SUM(A1)', '007', '1E5', '3-4', '1.10'])(
+  '%s stays text',
+  async (cell) => {
+    expect(await toCsv([[cell, 'XY-001', '42']]).text()).toBe(`'${cell},XY-001,42\r\n`);
+  },
+);
+
+test('any text reads back in its own cell, and never as a formula', async () => {
+  const text = fc.string({ unit: fc.constantFrom(...'=+-@",;\n\r\t aş0') });
+  await fc.assert(
+    fc.asyncProperty(text, async (cell) => {
+      const [row] = Papa.parse(await toCsv([['x', cell, 'y']]).text(), {
+        delimiter: ',',
+        newline: '\r\n',
+      }).data;
+      expect(row).toEqual(['x', expect.toBeOneOf([cell, `'${cell}`]), 'y']);
+      expect(row[1]).not.toMatch(/^\s*[=+\-@]/);
+    }),
+    { seed: 1 },
+  );
+});
