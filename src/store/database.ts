@@ -1,11 +1,13 @@
 import { Dexie, type Table } from 'dexie';
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
-import type { Correction, ScanRecord } from '../pack/activity';
+import type { Correction } from '../pack/activity';
 import { randomId } from '../pack/edits';
 import type { PatternRecord, ReferenceRecord } from '../pack/library';
 import type { ResolvedPattern } from '../pack/resolve';
-import type { AccountRow, SessionRow } from './account-rows';
+import type { AccountRow, RetryRow, SessionRow } from './account-rows';
+import type { ScanRow } from './scan-rows';
+import type { Tally } from './tally';
 
 export interface ImageRow {
   /** The hash of a reference, or the id of a scan or correction. */
@@ -43,7 +45,10 @@ interface Tables {
   preferences: Table<PreferenceRow, string>;
   accounts: Table<AccountRow, string>;
   session: Table<SessionRow, string>;
-  scans: Table<ScanRecord, string>;
+  retries: Table<RetryRow, string>;
+  /** Written through activity.ts, which keeps the tallies in step. */
+  scans: Table<ScanRow, string>;
+  tallies: Table<Tally, [day: string, device: string]>;
   scanThumbnails: Table<ImageRow, string>;
   scanPhotos: Table<ImageRow, string>;
   corrections: Table<Correction, string>;
@@ -66,12 +71,15 @@ db.version(1).stores({
   modelFiles: 'key',
   state: 'key',
   preferences: 'key',
-  accounts: 'id',
+  accounts: 'id, &key, role',
   session: 'id',
-  scans: 'id, at',
+  retries: 'key, at',
+  scans:
+    'id, at, alarmAt, [verdict+at], [device+at], [device+verdict+at], [answer.key+at], [answer.patternId+at]',
+  tallies: '[day+device], device',
   scanThumbnails: 'id',
   scanPhotos: 'id',
-  corrections: 'id, at, status, scanId',
+  corrections: 'id, at, [status+at], scanId',
   correctionPhotos: 'id',
 });
 

@@ -1,0 +1,92 @@
+import { Dexie, type Collection } from 'dexie';
+import type { Jpeg } from '../common/bytes';
+import type { Correction, CorrectionStatus, PatternLabel, ScanRecord } from '../pack/activity';
+import { checkLength } from '../pack/code';
+import type { PreparedReference } from '../pack/library';
+import { requireAdmin, requireOperator } from './access';
+import { AccountError } from './account-error';
+import { ACTIVITY_TABLES, putCorrections } from './activity';
+import { db } from './database';
+import { addReferences } from './references';
+import { copyLabel, signature } from './scans';
+import { transact } from './transaction';
+
+export interface NewCorrection {
+  scan: ScanRecord;
+  /** Null for "new pattern". */
+  corrected: PatternLabel | null;
+  note: string;
+  photo: Jpeg;
+}
+
+export async function sendCorrection({ scan, corrected, note, photo }: NewCorrection): Promise<Correction> {
+  await requireOperator();
+  const record: Correction = {
+    ...(await signature()),
+    scanId: scan.id,
+    predicted: copyLabel(scan.candidates[0]),
+    corrected: copyLabel(corrected),
+    note: checkLength('notes', note.trim()),
+    status: 'pending',
+  };
+  await transact(ACTIVITY_TABLES, () => putCorrections([{ record, photo }]));
+  return record;
+}
+
+function withStatus(status: CorrectionStatus): Collection<Correction> {
+  return db.corrections.where('[status+at]').between([status, Dexie.minKey], [status, Dexie.maxKey]);
+}
+
+export async function countCorrections(status: CorrectionStatus): Promise<number> {
+  return await withStatus(status).count();
+}
+
+/** Newest first. */
+export async function listCorrections(
+  status: CorrectionStatus | 'all',
+  limit: number,
+): Promise<Correction[]> {
+  const corrections = status === 'all' ? db.corrections.orderBy('at') : withStatus(status);
+  return await corrections.reverse().limit(limit).toArray();
+}
+
+export async function correctionsOf(scanId: string): Promise<Correction[]> {
+  return await db.corrections.where('scanId').equals(scanId).sortBy('at');
+}
+
+export async function correctionPhoto(id: string): Promise<Jpeg | undefined> {
+  return (await db.correctionPhotos.get(id))?.bytes;
+}
+
+/** Adding is final: the reference is then the library's, to be moved or deleted there. */
+async function requireOpen(id: string): Promise<Correction> {
+  const correction = await db.corrections.get(id);
+  if (correction && correction.status !== 'added') return correction;
+  throw new AccountError('correction-decided', 'This correction has already been dealt with');
+}
+
+function change(id: string, changes: Partial<Correction>): Promise<void> {
+  return transact(ACTIVITY_TABLES, async () => {
+    await putCorrections([{ record: { ...(await requireOpen(id)), ...changes } }]);
+  });
+}
+
+export async function decideCorrection(
+  id: string,
+  status: Exclude<CorrectionStatus, 'added'>,
+): Promise<void> {
+  await requireAdmin();
+  await change(id, { status });
+}
+
+/** Safe to repeat after a failure half way: a pattern takes no photo twice. */
+export async function addCorrection(
+  id: string,
+  to: PatternLabel,
+  reference: PreparedReference,
+): Promise<void> {
+  await requireAdmin();
+  await requireOpen(id);
+  await addReferences(to.patternId, [reference]);
+  await change(id, { status: 'added', corrected: copyLabel(to) });
+}

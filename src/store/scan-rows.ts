@@ -1,0 +1,54 @@
+import type { PatternLabel, ScanRecord } from '../pack/activity';
+import { codeKey } from '../pack/code';
+
+/** A record with the fields that its indexes and tallies need. */
+export interface ScanRow extends ScanRecord {
+  /** The local day and hour at the time of storing, so that a change of time zone moves no count. */
+  day: string;
+  hour: number;
+  /** The pattern that the verdict named. */
+  answer?: PatternLabel & { key: string };
+  /** Only alarms have it: IndexedDB cannot index a boolean. */
+  alarmAt?: number;
+  /** Whether a correction that was not rejected disputes it. */
+  corrected: boolean;
+}
+
+/** The local date, as `2026-01-31`. */
+export function dayOf(time: number): string {
+  const date = new Date(time);
+  return new Date(time - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** Local midnight, `later` days after `day`. Not every day has 24 hours. */
+export function startOfDay(day: string, later = 0): number {
+  const date = new Date(`${day}T00:00`);
+  date.setDate(date.getDate() + later);
+  return date.setHours(0);
+}
+
+export function rowOf(record: ScanRecord, corrected: boolean): ScanRow {
+  const [first] = record.candidates;
+  const named = record.verdict === 'match' || record.verdict === 'uncertain';
+  return {
+    ...record,
+    day: dayOf(record.at),
+    hour: new Date(record.at).getHours(),
+    ...(named &&
+      first && { answer: { patternId: first.patternId, code: first.code, key: codeKey(first.code) } }),
+    ...(record.alarm && { alarmAt: record.at }),
+    corrected,
+  };
+}
+
+export function recordOf(row: ScanRow): ScanRecord {
+  const {
+    day: _day,
+    hour: _hour,
+    answer: _answer,
+    alarmAt: _alarmAt,
+    corrected: _corrected,
+    ...record
+  } = row;
+  return record;
+}
