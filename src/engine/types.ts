@@ -1,7 +1,10 @@
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
+import type { Progress } from '../common/progress';
 import type { RetakeReason } from '../common/retake';
 import type { Outcome } from '../matching/types';
+import type { PreparedReference } from '../pack/library';
+import type { Backend } from '../vision/runtime';
 
 /** A file, or a camera frame already cut to the guide square. The engine closes a bitmap. */
 export type PhotoSource = Blob | ImageBitmap;
@@ -42,3 +45,71 @@ export type FrameResult =
       embedding: Embedding;
       milliseconds: number;
     };
+
+export interface TaughtPhoto extends PreparedReference {
+  /** Set for a poor photo; whether to keep it is the caller's choice. */
+  retakeReason: RetakeReason | null;
+}
+
+export type SimilarTo = { referenceId: string } | { embedding: Embedding };
+
+export interface ModelSummary {
+  id: string;
+  name: string;
+  dimensions: number;
+  /** Came with this or an earlier version of the app. */
+  builtIn: boolean;
+}
+
+/** The references that a model has no vectors for, and no readable photo to make them from. */
+export interface Gap {
+  references: number;
+  /** The patterns left with no reference at all: the model cannot recognise them. */
+  patternIds: string[];
+}
+
+export interface ReEmbedding extends Progress {
+  modelId: string;
+}
+
+export interface EngineStatus {
+  state: 'stopped' | 'starting' | 'ready' | 'failed';
+  /** Why the engine has failed; while it is ready, why its background work has. */
+  error: unknown;
+  /** The model that answers. */
+  model: ModelSummary | null;
+  /** For scans. References are always embedded on WASM. */
+  backend: Backend;
+  /** The GPU failed in use, and is left alone until the engine is restarted. */
+  gpuLost: boolean;
+  threads: number;
+  /** One thread and no GPU, after a start that crashed or hung. */
+  safeMode: boolean;
+  indexing: boolean;
+  reEmbedding: ReEmbedding | null;
+  /** What the answering model lacks for good. */
+  gap: Gap | null;
+  /** Set while an updated model waits for an admin, because it would lose these references. */
+  heldUpdate: Gap | null;
+}
+
+export interface GpuTrial {
+  outcome: 'faster' | 'slower' | 'wrong' | 'failed';
+  /** Medians for one frame, and the cosine between the two back ends' vectors. Null if it failed. */
+  figures: { wasm: number; webgpu: number; agreement: number } | null;
+}
+
+/** Median milliseconds, on a made-up picture against this device's library. */
+export interface Timings {
+  frame: number;
+  scan: number;
+  teaching: number;
+}
+
+export interface Measurement extends Timings {
+  /** Null where WebGPU is absent or ruled out. */
+  gpu: GpuTrial | null;
+}
+
+export type SelfTestCheck = 'model' | 'photos' | 'library';
+export type SelfTest = Record<SelfTestCheck, 'passed' | 'failed' | 'skipped'>;

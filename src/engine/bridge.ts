@@ -1,0 +1,94 @@
+import { transfer, type Remote } from 'comlink';
+import type { Embedding } from '../common/embedding';
+import type { Advice } from '../matching/coach';
+import type { Candidate } from '../matching/types';
+import { checkHealth, evaluate } from './analysis';
+import { retryGpu } from './gpu-choice';
+import { status, subscribe } from './status';
+import { LONG_PATIENCE, ready, restart, run, type RunOptions, type Task } from './supervisor';
+import type {
+  CallOptions,
+  FrameResult,
+  Measurement,
+  PhotoSource,
+  Pictures,
+  ScanOptions,
+  ScanResult,
+  SelfTest,
+  SimilarTo,
+  TaughtPhoto,
+} from './types';
+import { followLibrary } from './upkeep';
+import type { WorkerApi } from './worker/main';
+
+function call<Result>(task: Task<Result>, options: RunOptions): Promise<Result> {
+  followLibrary();
+  return run(task, options);
+}
+
+/** Each attempt hands over a copy of a bitmap, because a worker that dies takes its own with it. */
+async function callWith<Result>(
+  source: PhotoSource,
+  task: (worker: Remote<WorkerApi>, source: PhotoSource) => Promise<Result>,
+  options: RunOptions,
+): Promise<Result> {
+  if (source instanceof Blob) return call((worker) => task(worker, source), options);
+  try {
+    return await call(async (worker) => {
+      const copy = await createImageBitmap(source);
+      return task(worker, transfer(copy, [copy]));
+    }, options);
+  } finally {
+    source.close();
+  }
+}
+
+/** The page's one way to the worker. Every call starts it if need be, and sees the library as it is now. */
+export const engine = {
+  /** Warms the worker up. It never rejects: a failure shows in `status()`, and the next call tries again. */
+  async start(): Promise<void> {
+    followLibrary();
+    await ready().catch(() => undefined);
+  },
+
+  scan: (source: PhotoSource, { earlier = [], signal }: ScanOptions = {}): Promise<ScanResult> =>
+    callWith(source, (worker, sent) => worker.scan(sent, earlier), { priority: 'scan', signal }),
+
+  scanFrame: (frame: ImageBitmap, { earlier = [], signal }: ScanOptions = {}): Promise<FrameResult> =>
+    callWith<FrameResult>(frame, (worker, sent) => worker.scanFrame(sent, earlier), {
+      priority: 'scan',
+      signal,
+    }),
+
+  pictures: (source: PhotoSource, { signal }: CallOptions = {}): Promise<Pictures> =>
+    callWith(source, (worker, sent) => worker.pictures(sent), { priority: 'scan', signal }),
+
+  /** Stores nothing: pass the result to `addReferences`. */
+  prepareReference: (source: PhotoSource, { signal }: CallOptions = {}): Promise<TaughtPhoto> =>
+    callWith(source, (worker, sent) => worker.prepareReference(sent), { priority: 'teaching', signal }),
+
+  /** Advice on a photo that is about to be added to a pattern. */
+  coach: (patternId: string, embedding: Embedding, { signal }: CallOptions = {}): Promise<Advice> =>
+    call((worker) => worker.coach(patternId, embedding), { priority: 'teaching', signal }),
+
+  findSimilar: (
+    to: SimilarTo,
+    { count = 8, signal }: CallOptions & { count?: number } = {},
+  ): Promise<Candidate[]> => call((worker) => worker.findSimilar(to, count), { priority: 'scan', signal }),
+
+  evaluate,
+  checkHealth,
+  status,
+  subscribe,
+  restart,
+
+  selfTest: (): Promise<SelfTest> => call((worker) => worker.selfTest(), { priority: 'teaching' }),
+
+  /** Tries the GPU again, lets the faster back end take over, and times it. */
+  async measure(): Promise<Measurement> {
+    await ready();
+    const gpu = await retryGpu();
+    const timings = await call((worker) => worker.time(), { priority: 'teaching', patience: LONG_PATIENCE });
+    return { ...timings, gpu };
+  },
+};

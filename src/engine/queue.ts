@@ -1,0 +1,72 @@
+/** Someone is waiting for a `scan`; `teaching` has a progress bar; nobody waits for `upkeep`. */
+const PRIORITIES = ['scan', 'teaching', 'upkeep'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+interface Job {
+  priority: Priority;
+  run: () => Promise<void>;
+}
+
+export interface Queue {
+  /** An abort rejects at once. A task that has begun runs on unseen, since inference cannot be stopped. */
+  add<Result>(priority: Priority, task: () => Promise<Result>, signal?: AbortSignal): Promise<Result>;
+}
+
+/** Upkeep waits this long after other work, so that it cannot slip between two live frames or two photos. */
+export const QUIET_MILLISECONDS = 1500;
+
+export function abortError(): DOMException {
+  return new DOMException('The call was cancelled', 'AbortError');
+}
+
+/** Runs one task at a time, the most urgent first. A failure does not affect later tasks. */
+export function createQueue(): Queue {
+  const waiting = new Set<Job>();
+  let running = false;
+  let quietTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function nextJob(): Job | undefined {
+    const jobs = [...waiting].filter((job) => job.priority !== 'upkeep' || quietTimer === undefined);
+    return PRIORITIES.flatMap((priority) => jobs.filter((job) => job.priority === priority))[0];
+  }
+
+  function holdUpkeep(): void {
+    clearTimeout(quietTimer);
+    quietTimer = setTimeout(() => {
+      quietTimer = undefined;
+      void drain();
+    }, QUIET_MILLISECONDS);
+  }
+
+  async function drain(): Promise<void> {
+    if (running) return;
+    running = true;
+    for (let job = nextJob(); job; job = nextJob()) {
+      waiting.delete(job);
+      await job.run();
+      if (job.priority !== 'upkeep') holdUpkeep();
+    }
+    running = false;
+  }
+
+  return {
+    add: (priority, task, signal) =>
+      new Promise((resolve, reject) => {
+        if (signal?.aborted) return reject(abortError());
+        const job: Job = {
+          priority,
+          run: async () => {
+            await Promise.resolve().then(task).then(resolve, reject);
+            signal?.removeEventListener('abort', abort);
+          },
+        };
+        function abort(): void {
+          waiting.delete(job);
+          reject(abortError());
+        }
+        signal?.addEventListener('abort', abort, { once: true });
+        waiting.add(job);
+        void drain();
+      }),
+  };
+}

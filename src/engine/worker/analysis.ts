@@ -1,0 +1,27 @@
+import { expose } from 'comlink';
+import type { OnProgress } from '../../common/progress';
+import { evaluate } from '../../matching/evaluation';
+import { checkHealth } from '../../matching/health';
+import type { MatchingSettings, ReferenceEmbedding } from '../../matching/types';
+import { readEmbeddings } from '../../store/embeddings';
+import { readActiveModel } from '../../store/models';
+import { readSettings } from '../../store/settings';
+import { carryErrorsIntact } from '../errors';
+import { holdLifeline } from '../lifeline';
+
+async function readReferences(): Promise<ReferenceEmbedding[]> {
+  const modelId = await readActiveModel();
+  return modelId ? (await readEmbeddings(modelId)).references : [];
+}
+
+const api = {
+  holdLifeline,
+  evaluate: async (settings?: MatchingSettings, onProgress?: OnProgress) =>
+    evaluate(await readReferences(), settings ?? (await readSettings()), onProgress),
+  checkHealth: async () => checkHealth(await readReferences(), (await readSettings()).rule),
+};
+
+export type AnalysisApi = typeof api;
+
+carryErrorsIntact();
+expose(api);

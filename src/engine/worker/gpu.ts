@@ -1,0 +1,72 @@
+import type { Embedding } from '../../common/embedding';
+import { GrainmatchError } from '../../common/error';
+import type { Embedder, Purpose } from '../../vision/embedder';
+import type { Raster } from '../../vision/raster';
+import type { GpuTrial } from '../types';
+import { madeUpPicture, medianTimes } from './measuring';
+import { activeModelId, cosine, embedderFor, LEAST_AGREEMENT, openModel } from './models';
+import { configure, report } from './setup';
+
+/** The GPU must win clearly: it is the less dependable of the two. */
+const CLEAR_WIN = 0.85;
+const TRIAL_ROUNDS = 7;
+
+let gpu: Embedder | undefined;
+
+interface Pair {
+  wasm: Embedder;
+  webgpu: Embedder;
+  agreement: number;
+}
+
+async function openPair(): Promise<Pair> {
+  const wasm = await embedderFor(await activeModelId());
+  const webgpu = await openModel(wasm.modelId, { backend: 'webgpu', threads: 1 });
+  return { wasm, webgpu, agreement: cosine(await wasm.knownAnswer(), await webgpu.knownAnswer()) };
+}
+
+function isRuntimeMissing(error: unknown): boolean {
+  return error instanceof GrainmatchError && error.code === 'runtime-unavailable';
+}
+
+/** For a worker that does nothing else. Null when the WebGPU runtime could not be fetched. */
+export async function tryGpu(threads: number): Promise<GpuTrial | null> {
+  configure(threads);
+  const pair = await openPair().catch((error: unknown) =>
+    isRuntimeMissing(error) ? null : Promise.reject(error),
+  );
+  if (!pair) return null;
+  const picture = madeUpPicture();
+  const onWasm = (): Promise<Embedding> => pair.wasm.embed(picture, 'frame');
+  const onGpu = (): Promise<Embedding> => pair.webgpu.embed(picture, 'frame');
+  const agreement = Math.min(pair.agreement, cosine((await onWasm()).vectors, (await onGpu()).vectors));
+  const times = await medianTimes({ wasm: onWasm, webgpu: onGpu }, TRIAL_ROUNDS);
+  const speed = times.webgpu < CLEAR_WIN * times.wasm ? 'faster' : 'slower';
+  return { outcome: agreement >= LEAST_AGREEMENT ? speed : 'wrong', figures: { ...times, agreement } };
+}
+
+function replaceGpu(next: Embedder | undefined): void {
+  gpu?.dispose().catch(() => undefined);
+  gpu = next;
+  report({ backend: next ? 'webgpu' : 'wasm' });
+}
+
+/** The known answer is checked at every start, since a driver can change under a remembered trial. */
+export async function useGpu(wanted: boolean): Promise<void> {
+  const pair = wanted ? await openPair().catch(() => undefined) : undefined;
+  replaceGpu(pair?.webgpu);
+  if (pair && !(pair.agreement >= LEAST_AGREEMENT)) replaceGpu(undefined);
+}
+
+/** A scan's vectors: from the GPU if it holds this model, and from WASM if it does not or fails. */
+export async function embedScan(wasm: Embedder, raster: Raster, purpose: Purpose): Promise<Embedding> {
+  if (gpu?.modelId === wasm.modelId) {
+    try {
+      return await gpu.embed(raster, purpose);
+    } catch {
+      replaceGpu(undefined);
+      report({ gpuLost: true });
+    }
+  }
+  return wasm.embed(raster, purpose);
+}

@@ -1,0 +1,44 @@
+import { expose } from 'comlink';
+import { carryErrorsIntact } from '../errors';
+import { holdLifeline } from '../lifeline';
+import { selfTest, time } from './diagnostics';
+import { tryGpu, useGpu } from './gpu';
+import { currentIndex, saveIndex } from './library';
+import { activeModelId, answeringEmbedder, rememberBuiltInModel } from './models';
+import { inspectModel, tryModel } from './own-model';
+import { reEmbed } from './re-embedding';
+import { findSimilar, pictures, scan, scanFrame } from './scanning';
+import { configure, type Report } from './setup';
+import { planUpkeep } from './switching';
+import { coach, prepareReference } from './teaching';
+
+async function start(threads: number, report: Report): Promise<void> {
+  configure(threads, report);
+  await rememberBuiltInModel();
+  await Promise.all([answeringEmbedder(), activeModelId().then((modelId) => currentIndex(modelId))]);
+}
+
+const api = {
+  holdLifeline,
+  start,
+  scan,
+  scanFrame,
+  pictures,
+  findSimilar,
+  prepareReference,
+  coach,
+  planUpkeep,
+  reEmbed,
+  saveIndex,
+  inspectModel,
+  tryModel,
+  tryGpu,
+  useGpu,
+  selfTest,
+  time,
+};
+
+export type WorkerApi = typeof api;
+
+carryErrorsIntact();
+expose(api);

@@ -1,0 +1,102 @@
+import { listModels, readActiveModel, readModelFile, saveModel, setActiveModel } from '../../store/models';
+import { loadEmbedder, type Embedder } from '../../vision/embedder';
+import { modelIdOf, type ModelManifest } from '../../vision/manifest';
+import type { RuntimeOptions } from '../../vision/runtime';
+import { EngineError } from '../errors';
+import { builtInModels } from '../model-choice';
+import { BUILT_IN, builtInBytes, KNOWN_ANSWER } from './built-in-model';
+import { report, wasmRuntime } from './setup';
+
+/** Sound arithmetic differs between devices by far less. */
+export const LEAST_AGREEMENT = 0.999;
+
+const loaded = new Map<string, Promise<Embedder>>();
+let reported: string | undefined;
+
+export function cosine(a: Float32Array, b: Float32Array): number {
+  const dot = (x: Float32Array, y: Float32Array): number =>
+    x.reduce((sum, value, i) => sum + value * y[i]!, 0);
+  return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
+}
+
+/** Undefined for a model that is gone, or whose preprocessing this version no longer has. */
+export async function runnableManifest(id: string): Promise<ModelManifest | undefined> {
+  if (id === BUILT_IN.id) return BUILT_IN.manifest;
+  const stored = (await listModels()).find((model) => model.id === id);
+  return stored && modelIdOf(stored.manifest) === id ? stored.manifest : undefined;
+}
+
+/** An app update takes the old file away, yet the old model must answer until the new one is ready. */
+export async function rememberBuiltInModel(): Promise<void> {
+  const known = await builtInModels.read();
+  if (known.at(-1) === BUILT_IN.id) return;
+  const bytes = await builtInBytes();
+  try {
+    await saveModel(BUILT_IN, bytes);
+    await builtInModels.write([...known.filter((id) => id !== BUILT_IN.id), BUILT_IN.id]);
+  } catch {
+    // A full disk must not stop scanning. The store has raised it, and the next start tries again.
+  }
+}
+
+export async function openModel(id: string, runtime: RuntimeOptions): Promise<Embedder> {
+  const manifest = await runnableManifest(id);
+  const modelBytes = await (id === BUILT_IN.id ? builtInBytes() : readModelFile(id));
+  if (!manifest || !modelBytes)
+    throw new EngineError('engine-model-missing', 'The model is not on this device');
+  return loadEmbedder({ manifest, modelBytes, ...runtime });
+}
+
+/** Also warms the model up. Some browsers have computed rubbish with SIMD, and said nothing. */
+export async function checkKnownAnswer(embedder: Embedder): Promise<void> {
+  const answer = await embedder.knownAnswer();
+  if (embedder.modelId !== BUILT_IN.id || cosine(answer, KNOWN_ANSWER) >= LEAST_AGREEMENT) return;
+  throw new EngineError('engine-wrong-answer', 'This browser computes the model wrongly');
+}
+
+async function load(id: string): Promise<Embedder> {
+  try {
+    const embedder = await openModel(id, wasmRuntime());
+    await checkKnownAnswer(embedder);
+    return embedder;
+  } catch (error) {
+    loaded.delete(id);
+    throw error;
+  }
+}
+
+/** On WASM, and kept warm. */
+export function embedderFor(id: string): Promise<Embedder> {
+  if (!loaded.has(id)) loaded.set(id, load(id));
+  return loaded.get(id)!;
+}
+
+export async function unloadAllBut(ids: string[]): Promise<void> {
+  for (const [id, embedder] of loaded) {
+    if (ids.includes(id)) continue;
+    loaded.delete(id);
+    await (await embedder).dispose();
+  }
+}
+
+/** Read afresh for every call, since another tab may have switched. */
+export async function activeModelId(): Promise<string> {
+  const id = await readActiveModel();
+  if (id && (loaded.has(id) || (await runnableManifest(id)))) return id;
+  await setActiveModel(BUILT_IN.id);
+  return BUILT_IN.id;
+}
+
+export async function answeringEmbedder(): Promise<Embedder> {
+  const embedder = await embedderFor(await activeModelId());
+  const { modelId: id, manifest } = embedder;
+  if (reported !== id) {
+    reported = id;
+    const builtIn = id === BUILT_IN.id || (await builtInModels.read()).includes(id);
+    report({
+      model: { id, name: manifest.name, dimensions: manifest.output.dimensions, builtIn },
+      backend: 'wasm',
+    });
+  }
+  return embedder;
+}
