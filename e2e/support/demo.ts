@@ -1,0 +1,51 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
+
+const DECIDES_WHAT_IS_STORED = [
+  'src/store',
+  'src/pack',
+  'src/vision',
+  'src/browser',
+  'src/features/demo',
+  'public/demo',
+];
+
+/** A file of the demo: `DEMO-01/1.jpg`, `samples/DEMO-01.jpg`, `samples/stranger.jpg`. */
+export function demoPhoto(path: string): string {
+  return join('public/demo', path);
+}
+
+/** Opens the scan screen and adds the demo as a user does. */
+export async function teachDemo(page: Page): Promise<void> {
+  await page.goto('match');
+  await page.getByRole('button', { name: 'Try the demo' }).click();
+  await expect(page.getByRole('button', { name: 'Remove the demo' })).toBeAttached({ timeout: 150_000 });
+}
+
+/**
+ * Leaves a fresh page on the scan screen with the demo library. The demo is taught once; after that
+ * the database that this left is restored, until the model or the code that stores it changes.
+ */
+export async function openWithDemo(page: Page): Promise<void> {
+  const saved = join('.cache', `demo-${fingerprint()}.json`);
+  if (!existsSync(saved)) {
+    await teachDemo(page);
+    mkdirSync('.cache', { recursive: true });
+    await page.context().storageState({ path: saved, indexedDB: true });
+    return;
+  }
+  await page.context().setStorageState(saved);
+  await page.goto('match');
+}
+
+function fingerprint(): string {
+  const hash = createHash('sha256').update(readFileSync('models/manifest.json'));
+  hash.update(process.env.GRAINMATCH_TEST_PORT ?? '');
+  for (const folder of DECIDES_WHAT_IS_STORED)
+    for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }))
+      if (entry.isFile() && !entry.name.endsWith('.test.ts'))
+        hash.update(readFileSync(join(entry.parentPath, entry.name)));
+  return hash.digest('hex').slice(0, 16);
+}

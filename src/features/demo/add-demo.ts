@@ -1,0 +1,31 @@
+import type { OnProgress } from '../../common/progress';
+import { engine } from '../../engine/bridge';
+import { language } from '../../i18n/language';
+import type { PreparedReference } from '../../pack/library';
+import { requireAdmin } from '../../store/access';
+import { createPattern, findPatternByCode } from '../../store/patterns';
+import { addReferences } from '../../store/references';
+import { fetchDemoFile, fetchDemoIndex } from './demo-files';
+import { text } from './messages';
+
+/** Teaches the demo like any other photos. Nothing is stored until all of them are ready. */
+export async function addDemo(onProgress: OnProgress): Promise<void> {
+  await requireAdmin();
+  const { patterns } = await fetchDemoIndex();
+  const paths = patterns.flatMap(({ references }) => references);
+  const prepared = new Map<string, PreparedReference>();
+  for (const path of paths) {
+    onProgress({ done: prepared.size, total: paths.length });
+    prepared.set(path, await engine.prepareReference(await fetchDemoFile(path)));
+  }
+  for (const { code, name, references } of patterns) {
+    const pattern =
+      (await findPatternByCode(code)) ??
+      (await createPattern({ code, name: name[language()], notes: text().notes, demo: true }));
+    if (pattern.demo)
+      await addReferences(
+        pattern.id,
+        references.map((path) => prepared.get(path)!),
+      );
+  }
+}

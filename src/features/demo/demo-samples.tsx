@@ -1,0 +1,63 @@
+import { createSignal, For, Show, type JSX } from 'solid-js';
+import { libraryCounts } from '../../store/patterns';
+import { Card } from '../../ui/page';
+import { Photo } from '../../ui/photo';
+import { createLive } from '../common/create-live';
+import { reportProblem } from '../common/problems';
+import { demoAddress, fetchDemoFile, fetchDemoIndex, type DemoIndex } from './demo-files';
+import { addingDemo } from './demo-state';
+import styles from './demo.module.css';
+import { text } from './messages';
+import { RemoveDemoButton } from './remove-demo-button';
+
+interface SamplesProps {
+  onPick: (file: File) => void;
+}
+
+/** Renders nothing unless the library holds the demo. */
+export function DemoSamples(props: SamplesProps): JSX.Element {
+  const counts = createLive(libraryCounts);
+  return (
+    <Show when={counts()?.demo && !addingDemo.pending()}>
+      <Card title={text().samples} lead={text().samplesLead}>
+        <SampleStrip onPick={props.onPick} />
+        <RemoveDemoButton />
+      </Card>
+    </Show>
+  );
+}
+
+function SampleStrip(props: SamplesProps): JSX.Element {
+  const [index, setIndex] = createSignal<DemoIndex>();
+  fetchDemoIndex().then(setIndex, reportProblem);
+  const Sample = (sample: { path: string; caption: string; label: string }): JSX.Element => (
+    <button
+      type="button"
+      class={styles.sample}
+      aria-label={sample.label}
+      onClick={() => void fetchDemoFile(sample.path).then(props.onPick, reportProblem)}
+    >
+      <Photo picture={demoAddress(sample.path)} alt="" size={72} />
+      {sample.caption}
+    </button>
+  );
+  return (
+    <Show when={index()}>
+      {(demo) => (
+        <div class={styles.samples}>
+          <For each={demo().patterns}>
+            {({ code, sample }, position) => (
+              <>
+                <Sample path={sample} caption={code} label={text().scan(code)} />
+                {/* Third, so that it is in sight without scrolling. */}
+                <Show when={position() === 1}>
+                  <Sample path={demo().stranger} caption={text().stranger} label={text().scanStranger} />
+                </Show>
+              </>
+            )}
+          </For>
+        </div>
+      )}
+    </Show>
+  );
+}
