@@ -1,11 +1,14 @@
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { anyRoot } from './scripts/vite/any-root.ts';
+import { thirdPartyNotices } from './scripts/vite/notices.ts';
 import { offline } from './scripts/vite/offline.ts';
+
+const notices = thirdPartyNotices();
 
 export default defineConfig({
   base: './',
-  plugins: [solid(), anyRoot(), offline()],
-  worker: { format: 'es' },
+  plugins: [solid(), anyRoot(), notices.write, offline()],
+  worker: { format: 'es', plugins: () => [notices.collect] },
   build: { target: ['chrome111', 'safari17', 'firefox128'], reportCompressedSize: false },
 });

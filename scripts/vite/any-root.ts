@@ -29,5 +29,13 @@ export function anyRoot(): Plugin {
     apply: 'build',
     enforce: 'post',
     transformIndexHtml: { order: 'post', handler: (html) => withPolicy(deferFiles(html)) },
+    // Hosts that cannot be given a fallback, such as GitHub Pages, answer a deep link with this page.
+    generateBundle: {
+      order: 'post',
+      handler(_options, { 'index.html': page }) {
+        if (page?.type === 'asset')
+          this.emitFile({ type: 'asset', fileName: '404.html', source: page.source });
+      },
+    },
   };
 }

@@ -34,6 +34,7 @@ export function offline(): Plugin[] {
       rollupFormat: 'iife',
       injectionPoint: 'self.APP_FILES',
       globPatterns: ['**/*'],
+      globIgnores: ['404.html'],
       maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
       manifestTransforms: [
         (entries) => ({
