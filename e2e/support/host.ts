@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
+import { listenerFor } from '../../src/server/answer';
+import { appFiles } from '../../src/server/app-files';
+import { listen } from '../../src/server/listen';
+
+/** The product's file server on a port of its own, which a test can watch, break and switch off. */
+export async function startHost() {
+  const host = {
+    folder: 'dist',
+    /** The connection drops in the middle of these files. */
+    breaking: undefined as RegExp | undefined,
+    requested: [] as string[],
+  };
+  const handler = ({ pathname }, response) => {
+    host.requested.push(pathname);
+    if (!host.breaking?.test(pathname)) return appFiles(host.folder)(new URL(pathname, url), response);
+    const content = readFileSync(join(host.folder, pathname));
+    response.writeHead(200, { 'Content-Length': content.length });
+    response.write(content.subarray(0, content.length / 2), () => response.destroy());
+    return true;
+  };
+  const { port, close } = await listen(createServer(listenerFor([handler])), '127.0.0.1', 0);
+  const url = `http://127.0.0.1:${port}/`;
+  return Object.assign(host, { url, close });
+}
+
+export async function waitUntilReadyOffline(page: Page, root: string) {
+  await page.goto(`${root}install`);
+  await expect(page.getByRole('main').getByText('Ready offline', { exact: true })).toBeVisible({
+    timeout: 90_000,
+  });
+}
+
+/** So that only the service worker's cache can stand in for the host. */
+export async function clearHttpCache(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.clearBrowserCache');
+  await session.detach();
+}
