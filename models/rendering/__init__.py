@@ -1,0 +1,1 @@
+"""Procedural materials and simulated photos of them."""

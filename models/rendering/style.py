@@ -1,0 +1,38 @@
+"""The numbers that define a pattern, and how they drift between twins and between hides."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+import numpy as np
+
+Option = TypeVar("Option")
+
+TWIN_DRIFT = 0.3
+HIDE_DRIFT = 0.09
+
+
+class Style:
+    """Patterns 2k and 2k + 1 are twins: the same choices, with every measure shifted."""
+
+    def __init__(self, seed: int, pattern: int, hide: int) -> None:
+        self.shared = np.random.default_rng([seed, 1, pattern // 2])
+        self._twin = np.random.default_rng([seed, 2, pattern])
+        self._hide = np.random.default_rng([seed, 3, pattern, hide])
+
+    def between(self, low: float, high: float) -> float:
+        """A log-uniform measure."""
+        span = np.log(high / low)
+        drift = TWIN_DRIFT * self._twin.normal() + HIDE_DRIFT * self._hide.normal()
+        return float(low * np.exp(self.shared.uniform(0, span) + drift * min(1.3, span / 2)))
+
+    def chance(self, probability: float) -> bool:
+        return bool(self.shared.random() < probability)
+
+    def sometimes(self, probability: float, low: float, high: float, otherwise: float = 0) -> float:
+        return self.between(low, high) if self.chance(probability) else otherwise
+
+    def choice(self, options: Sequence[Option]) -> Option:
+        return options[int(self.shared.integers(len(options)))]
+
+    def angle(self) -> float:
+        return float(self.shared.uniform(0, np.pi))
