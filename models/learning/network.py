@@ -1,0 +1,102 @@
+"""The grain network: even the contrast, run half of EfficientNet-Lite0, pool, project."""
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from learning.pretrained import Block, FoldedConvolution, load_imagenet
+
+DIMENSIONS = 256
+TAPS = (2, 4, 7)
+
+
+class EvenContrast(nn.Module):
+    """Takes out slow changes of brightness and contrast, working on a coarse grid for speed."""
+
+    CELL = 8
+
+    def __init__(self) -> None:
+        super().__init__()
+        bell = torch.exp(-(torch.arange(-6.0, 7.0) ** 2) / (2 * 3.2**2))
+        self.register_buffer("window", torch.outer(bell, bell)[None, None])
+
+    def slow(self, x: Tensor) -> Tensor:
+        coarse = functional.pad(functional.avg_pool2d(x, self.CELL), (6, 6, 6, 6), "replicate")
+        return functional.conv2d(coarse, self.window / self.window.sum())
+
+    def enlarged(self, coarse: Tensor) -> Tensor:
+        return functional.interpolate(coarse, scale_factor=self.CELL, mode="bilinear")
+
+    def forward(self, image: Tensor) -> Tensor:
+        brightness = self.slow(image)
+        detail = image - self.enlarged(brightness)
+        # The floor follows brightness: a faint grain stays faint, whatever the exposure.
+        floor = 0.035 * brightness + 0.003
+        return detail * self.enlarged(0.5 / (self.slow(detail * detail).sqrt() + floor))
+
+
+def weighted_sum(values: Tensor, weight: Tensor) -> Tensor:
+    """Sums [n, channel, place] over places, in the order that suits the runtime's memory layout."""
+    if torch.onnx.is_in_onnx_export():
+        return (values @ weight.transpose(1, 2)).flatten(1)
+    return (weight @ values.transpose(1, 2)).flatten(1)
+
+
+class Pooling(nn.Module):
+    """Each channel's mean and deviation, under a learned weight that can discount glare or blur."""
+
+    def __init__(self, channels: int) -> None:
+        super().__init__()
+        self.trust = nn.Conv2d(channels, 1, 1)
+        nn.init.zeros_(self.trust.weight)
+        nn.init.zeros_(self.trust.bias)
+
+    def forward(self, narrow: Tensor, wide: Tensor) -> Tensor:
+        weight = torch.sigmoid(0.1 * self.trust(narrow)).flatten(2) + 1e-3
+        weight = weight / weight.sum(2, keepdim=True)
+        values = wide.flatten(2)
+        mean = weighted_sum(values, weight)
+        # A trace of the mean stays in, or rounding would decide the result for a steady channel.
+        variance = weighted_sum(values * values, weight) - 0.99 * mean * mean
+        deviation = (variance + 1e-3).sqrt()
+        return (torch.cat([mean, deviation], 1) + 0.01).sqrt()
+
+
+class Trunk(nn.Module):
+    """A grey picture to its texture statistics."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        source = load_imagenet()
+        self.even_contrast = EvenContrast()
+        self.stem = FoldedConvolution(source._conv_stem, source._bn0, grey=True)
+        self.blocks = nn.ModuleList(map(Block, source._blocks[: TAPS[-1] + 1]))
+        self.blocks[-1].project = nn.Identity()
+        shapes = {tap: self.blocks[tap].expand.filters.shape for tap in TAPS}
+        self.poolings = nn.ModuleDict({str(tap): Pooling(shapes[tap][1]) for tap in TAPS})
+        self.width = 2 * sum(shape[0] for shape in shapes.values())
+
+    def forward(self, image: Tensor) -> Tensor:
+        x = functional.relu6(self.stem(self.even_contrast(image)), inplace=True)
+        if not torch.onnx.is_in_onnx_export():
+            x = x.contiguous(memory_format=torch.channels_last)
+        statistics = []
+        for index, block in enumerate(self.blocks):
+            wide = block.widen(x)
+            if index in TAPS:
+                statistics.append(self.poolings[str(index)](x, wide))
+            if index < TAPS[-1]:
+                x = block.narrow(x, wide)
+        return torch.cat(statistics, 1)
+
+
+class GrainNetwork(nn.Module):
+    def __init__(self, trunk: Trunk, centre: Tensor, projection: Tensor) -> None:
+        super().__init__()
+        self.trunk = trunk
+        self.register_buffer("centre", centre)
+        self.register_buffer("projection", projection)
+
+    def forward(self, image: Tensor) -> Tensor:
+        vector = (self.trunk(image) - self.centre) @ self.projection
+        return vector / ((vector * vector).sum(1, keepdim=True) + 1e-12).sqrt()

@@ -1,0 +1,50 @@
+"""Writes a network as ONNX and checks the file against PyTorch."""
+
+from pathlib import Path
+
+import numpy as np
+import onnx
+import onnxruntime
+import torch
+from torch import nn
+
+TOLERANCE = 1e-3
+
+
+def open_session(path: Path) -> onnxruntime.InferenceSession:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1
+    return onnxruntime.InferenceSession(path, options)
+
+
+def fold_constants(path: Path) -> None:
+    """The basic level only simplifies, so the graph keeps to standard operators."""
+    options = onnxruntime.SessionOptions()
+    options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
+    options.optimized_model_filepath = str(path)
+    onnxruntime.InferenceSession(path.read_bytes(), options)
+    model = onnx.load(path)
+    del model.opset_import[:]
+    model.opset_import.append(onnx.helper.make_opsetid("", 17))
+    onnx.checker.check_model(model, full_check=True)
+    onnx.save(model, path)
+
+
+def write_onnx(network: nn.Module, channels: int, side: int, path: Path) -> None:
+    images = torch.rand(3, channels, side, side, generator=torch.Generator().manual_seed(0))
+    torch.onnx.export(
+        network.eval(),
+        (images[:1],),
+        path,
+        dynamo=False,
+        opset_version=17,
+        input_names=["image"],
+        output_names=["embedding"],
+        dynamic_axes={"image": {0: "n"}, "embedding": {0: "n"}},
+    )
+    fold_constants(path)
+    with torch.no_grad():
+        expected = network(images).numpy()
+    error = np.abs(open_session(path).run(None, {"image": images.numpy()})[0] - expected).max()
+    if not error < TOLERANCE:
+        raise RuntimeError(f"{path} differs from PyTorch by {error}")
