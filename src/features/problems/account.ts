@@ -1,13 +1,18 @@
-import { plural } from '../../i18n/messages';
+import { locale } from '../../i18n/language';
 import type { AccountErrorCode } from '../../store/account-error';
 import { defineProblems } from '../common/define-problems';
+
+function after(seconds: number): string {
+  const time = new Intl.RelativeTimeFormat(locale());
+  return seconds < 120 ? time.format(seconds, 'second') : time.format(Math.ceil(seconds / 60), 'minute');
+}
 
 export default defineProblems<AccountErrorCode>({
   en: {
     'admin-only': () => 'Only an admin may do this. Sign in as an admin and try again.',
     'sign-in-needed': () => 'Sign in first.',
     'sign-in-wrong': () => 'The name or the password is wrong.',
-    'sign-in-too-soon': ({ seconds }) => `Too many wrong tries. Wait ${plural(Number(seconds), 'second')}.`,
+    'sign-in-too-soon': ({ seconds }) => `Too many wrong tries. Try again ${after(Number(seconds))}.`,
     'sign-in-insecure': () => 'Passwords work only at a secure address. Open the app through https.',
     'password-wrong': () => 'This is not your current password.',
     'password-short': ({ limit }) => `A password needs at least ${limit} characters.`,
@@ -27,7 +32,8 @@ export default defineProblems<AccountErrorCode>({
     'admin-only': () => 'Bunu yalnızca bir yönetici yapabilir. Yönetici olarak giriş yapıp yeniden deneyin.',
     'sign-in-needed': () => 'Önce giriş yapın.',
     'sign-in-wrong': () => 'Ad ya da parola yanlış.',
-    'sign-in-too-soon': ({ seconds }) => `Çok fazla yanlış deneme yapıldı. ${seconds} saniye bekleyin.`,
+    'sign-in-too-soon': ({ seconds }) =>
+      `Çok fazla yanlış deneme yapıldı. ${after(Number(seconds))} yeniden deneyin.`,
     'sign-in-insecure': () => 'Parolalar yalnızca güvenli bir adreste çalışır. Uygulamayı https ile açın.',
     'password-wrong': () => 'Bu, şu anki parolanız değil.',
     'password-short': ({ limit }) => `Parola en az ${limit} karakter olmalı.`,
