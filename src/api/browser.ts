@@ -1,0 +1,38 @@
+import manifest from '../../models/manifest.json';
+import { decodePhoto } from '../browser/decode-photo';
+import { messageOf } from '../common/error';
+import { parseManifest } from '../vision/manifest';
+import { apiError } from './errors';
+import { loadChosenModel } from './load-embedder';
+import { publicModel } from './model';
+import { bytesOf, type Platform } from './platform';
+import type { Model, ModelOptions } from './types';
+
+export * from './shared';
+
+async function locate(address: string | URL): Promise<File> {
+  const file = /^(data|blob):/.test(String(address)) ? 'The file' : String(address);
+  try {
+    const response = await fetch(address);
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return new File([await response.blob()], file);
+  } catch (cause) {
+    throw apiError('file-unreadable', { file, reason: messageOf(cause) }, cause);
+  }
+}
+
+const browserPlatform: Platform = {
+  runtime: {},
+  locate,
+  decodePhoto,
+  async builtInModel() {
+    // Written out in full, because bundlers find and copy a file by exactly this form.
+    const file = await locate(new URL('../../models/grain.onnx', import.meta.url));
+    return { manifest: parseManifest(manifest), modelBytes: await bytesOf(file) };
+  },
+};
+
+/** Loads the built-in grain model, or tests and loads the `onnx` file of the options. */
+export async function loadModel(options: ModelOptions = {}): Promise<Model> {
+  return publicModel(browserPlatform, await loadChosenModel(browserPlatform, options));
+}

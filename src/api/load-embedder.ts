@@ -1,0 +1,51 @@
+import { describeModel } from '../vision/custom-model';
+import { loadEmbedder, type Embedder } from '../vision/embedder';
+import { testEmbedder } from '../vision/model-test';
+import { LEATHERMATCH, NORMALISATIONS } from '../vision/presets';
+import { checkModelSize } from '../vision/runtime';
+import { apiError } from './errors';
+import { bytesOf, openFile, type Platform } from './platform';
+import type { ModelOptions } from './types';
+
+export interface LoadedModel {
+  embedder: Embedder;
+  /** Only the caller's own model can be the one behind a pattern_database.json. */
+  isOwn: boolean;
+}
+
+function checkOptions({ onnx, threads, ...description }: ModelOptions): void {
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= 64)) {
+    throw apiError('wrong-argument', { argument: 'threads', expected: 'a whole number from 1 to 64' });
+  }
+  const [stray] = Object.entries(description).find(([, value]) => value !== undefined) ?? [];
+  if (stray && onnx === undefined)
+    throw apiError('wrong-argument', { argument: stray, expected: 'given with onnx' });
+}
+
+/** The built-in model, or the caller's own once it has passed its test. */
+export async function loadChosenModel(platform: Platform, options: ModelOptions): Promise<LoadedModel> {
+  checkOptions(options);
+  const { onnx, normalisation = 'none', fit = LEATHERMATCH.fit, layout, size, output } = options;
+  const runtime = { ...platform.runtime, threads: options.threads ?? platform.runtime.threads };
+  if (onnx === undefined) {
+    return { embedder: await loadEmbedder({ ...(await platform.builtInModel()), ...runtime }), isOwn: false };
+  }
+  const scaling = typeof normalisation === 'string' ? NORMALISATIONS[normalisation] : normalisation;
+  if (!Array.isArray(scaling?.mean) || !Array.isArray(scaling.deviation)) {
+    const expected = 'none, imagenet, clip or lists of mean and deviation';
+    throw apiError('wrong-argument', { argument: 'normalisation', expected });
+  }
+  const file = await openFile(platform, onnx, 'The model');
+  checkModelSize(file.size, file.name);
+  const bytes = await bytesOf(file);
+  const choices = { ...scaling, fit, layout, side: size, output };
+  const manifest = await describeModel({ name: file.name.replace(/.*[/\\]/s, ''), bytes }, choices, runtime);
+  const embedder = await loadEmbedder({ manifest, modelBytes: bytes, ...runtime });
+  try {
+    await testEmbedder(embedder);
+  } catch (error) {
+    await embedder.dispose();
+    throw error;
+  }
+  return { embedder, isOwn: true };
+}

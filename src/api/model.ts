@@ -1,0 +1,69 @@
+import { buildIndex } from '../matching/library-index';
+import { match } from '../matching/match';
+import { fuse } from '../matching/vectors';
+import { compareCodes } from '../pack/code';
+import { judgeQuality } from '../vision/quality';
+import type { LoadedModel } from './load-embedder';
+import { openFile, rasterOf, type Platform } from './platform';
+import { readReferences, type References } from './references';
+import type { Library, Model } from './types';
+
+function libraryOf(
+  platform: Platform,
+  { embedder }: LoadedModel,
+  { patterns, references, settings }: References,
+): Library {
+  const index = buildIndex(references, settings.rule);
+  const taught = new Set(references.map(({ patternId }) => patternId));
+  const codesThatAre = (isTaught: boolean): string[] =>
+    [...patterns].flatMap(([id, { code }]) => (taught.has(id) === isTaught ? [code] : [])).sort(compareCodes);
+  return {
+    codes: codesThatAre(true),
+    missingCodes: codesThatAre(false),
+    async match(photo) {
+      const raster = await rasterOf(platform, photo);
+      const shot = await embedder.embed(raster, 'query');
+      const { verdict, confidence, retakeReason, candidates } = match(
+        index,
+        [shot],
+        settings,
+        judgeQuality(raster).retakeReason,
+      );
+      return {
+        verdict,
+        confidence,
+        retakeReason,
+        candidates: candidates.map(({ patternId, score }) => ({ ...patterns.get(patternId)!, score })),
+      };
+    },
+  };
+}
+
+export function publicModel(platform: Platform, model: LoadedModel): Model {
+  const { embedder } = model;
+  const { dimensions } = embedder.manifest.output;
+  const underWay = new Set<Promise<unknown>>();
+  function tracked<Result>(call: Promise<Result>): Promise<Result> {
+    underWay.add(call);
+    return call.finally(() => underWay.delete(call));
+  }
+  const embed: Model['embed'] = async (photo) => {
+    const embedding = await embedder.embed(await rasterOf(platform, photo), 'query');
+    return { vector: fuse([embedding]), dimensions, modelId: embedder.modelId };
+  };
+  const openPack: Model['openPack'] = async (pack, options = {}) => {
+    const file = await openFile(platform, pack, 'The pack');
+    const library = libraryOf(platform, model, await readReferences(platform, model, file, options));
+    return { ...library, match: (photo) => tracked(library.match(photo)) };
+  };
+  return {
+    id: embedder.modelId,
+    dimensions,
+    embed: (photo) => tracked(embed(photo)),
+    openPack: (pack, options) => tracked(openPack(pack, options)),
+    async dispose() {
+      await Promise.allSettled(underWay);
+      await embedder.dispose();
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { availableParallelism } from 'node:os';
+import { parseManifest } from '../vision/manifest';
+import { NODE_RUNTIME } from '../vision/node-runtime';
+import { locate } from './node-files';
+import { decodePhoto } from './node-photos';
+import { bytesOf, type Platform } from './platform';
+
+/** Two folders up both here and in lib/. */
+const MODELS = new URL('../../models/', import.meta.url);
+
+/** The runtime's threads spin while they wait, so one core is left for decoding and for other programs. */
+const THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
+
+async function readModelFile(name: string): Promise<Uint8Array<ArrayBuffer>> {
+  return bytesOf(await locate(new URL(name, MODELS)));
+}
+
+export async function readModelJson(name: string): Promise<unknown> {
+  return JSON.parse(new TextDecoder().decode(await readModelFile(name)));
+}
+
+export const nodePlatform: Platform = {
+  runtime: { ...NODE_RUNTIME, threads: THREADS },
+  locate,
+  decodePhoto,
+  async builtInModel() {
+    const manifest = parseManifest(await readModelJson('manifest.json'));
+    return { manifest, modelBytes: await readModelFile(manifest.file) };
+  },
+};

@@ -1,0 +1,2 @@
+export { GrainmatchError, type ErrorCode } from './errors';
+export type * from './types';

@@ -1,0 +1,49 @@
+import { loadChosenModel, type LoadedModel } from '../api/load-embedder';
+import { locate } from '../api/node-files';
+import { nodePlatform } from '../api/node-platform';
+import { readReferences, withCutoffs, type References } from '../api/references';
+import { evaluate as evaluateReferences } from '../matching/evaluation';
+import { DEFAULT_SETTINGS } from '../matching/types';
+import { reportOf, reportInWords } from './evaluation-report';
+import { modelOptionsOf, type CutoffFlags, type ModelFlags } from './flags';
+import { isFolder } from './folder';
+import { photosOfFolder, printFinding } from './folder-photos';
+import { print, progressOf, toJson } from './output';
+
+interface EvaluateFlags extends ModelFlags, CutoffFlags {
+  json?: boolean;
+}
+
+async function embedFolder(
+  folder: string,
+  { embedder }: LoadedModel,
+  cutoffs: CutoffFlags,
+): Promise<References> {
+  const library: References = {
+    patterns: new Map(),
+    references: [],
+    settings: withCutoffs(DEFAULT_SETTINGS, cutoffs),
+  };
+  for await (const { code, isThumbnail, hash, raster } of photosOfFolder(folder, printFinding)) {
+    if (isThumbnail) continue;
+    library.patterns.set(code, { code, name: '' });
+    library.references.push({
+      id: `${code}/${hash}`,
+      patternId: code,
+      embedding: await embedder.embed(raster, 'reference'),
+    });
+  }
+  return library;
+}
+
+export async function evaluate(path: string, flags: EvaluateFlags): Promise<void> {
+  const { threshold, margin } = flags;
+  const model = await loadChosenModel(nodePlatform, modelOptionsOf(flags));
+  const onProgress = progressOf("Embedding the photos of another model's pack");
+  const { patterns, references, settings } = (await isFolder(path))
+    ? await embedFolder(path, model, flags)
+    : await readReferences(nodePlatform, model, await locate(path), { threshold, margin, onProgress });
+  const evaluation = evaluateReferences(references, settings, progressOf('Leaving photos and patterns out'));
+  const report = reportOf(evaluation, (id) => patterns.get(id)!.code);
+  print(flags.json ? toJson({ modelId: model.embedder.modelId, ...report }) : reportInWords(report));
+}

@@ -1,0 +1,89 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { ModelOptions, PackOptions } from '../api/types';
+import { NORMALISATIONS, type Normalisation } from '../vision/presets';
+
+export interface ModelFlags extends Pick<ModelOptions, 'fit' | 'layout' | 'size' | 'threads'> {
+  model?: string;
+  normalisation?: Normalisation;
+  mean?: number[];
+  deviation?: number[];
+  outputName?: string;
+}
+
+export type CutoffFlags = Pick<PackOptions, 'threshold' | 'margin'>;
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function share(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.7.');
+}
+
+function perChannel(text: string): number[] {
+  const values = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
+  if ([1, 3].includes(values.length) && values.every(Number.isFinite)) return values;
+  throw new InvalidArgumentError('Give one number or three, such as 0.485,0.456,0.406.');
+}
+
+export function addCutoffFlags(command: Command): Command {
+  return command
+    .option('--threshold <score>', "the score that a match needs, instead of the library's", share)
+    .option(
+      '--margin <score>',
+      "the lead over the runner-up that a match needs, instead of the library's",
+      share,
+    );
+}
+
+/** `takesModels` is for a command whose arguments can be models themselves. */
+export function addModelFlags(command: Command, takesModels = false): Command {
+  const description = [
+    new Option('--normalisation <preset>', 'its mean and deviation; none unless given')
+      .choices(Object.keys(NORMALISATIONS))
+      .conflicts(['mean', 'deviation']),
+    new Option('--mean <r,g,b>', 'subtracted from pixel values of 0 to 1').argParser(perChannel),
+    new Option('--deviation <r,g,b>', 'what they are then divided by').argParser(perChannel),
+    new Option('--fit <way>', 'how a photo becomes its input; squash unless given').choices([
+      'squash',
+      'crop',
+    ]),
+    new Option('--layout <order>', 'if the shape of its input does not tell').choices(['chw', 'hwc']),
+    new Option('--size <pixels>', 'if it takes any size; 224 unless given').argParser(wholeNumber(16, 1024)),
+    new Option('--output-name <name>', 'if not its first output that is a vector'),
+  ];
+  command.option(
+    '--threads <count>',
+    'threads for the model; one core is left free unless given',
+    wholeNumber(1, 64),
+  );
+  const heading = 'Your own model:';
+  command.addOption(
+    new Option('--model <file>', 'an ONNX file to use instead of the built-in model').helpGroup(heading),
+  );
+  for (const option of description) command.addOption(option.helpGroup(heading));
+  return command.hook('preAction', () => {
+    const stray = description.find((option) => command.getOptionValue(option.attributeName()) !== undefined);
+    if (stray && !takesModels && !command.getOptionValue('model'))
+      command.error(`error: ${stray.long} needs --model`);
+  });
+}
+
+export function modelOptionsOf(flags: ModelFlags): ModelOptions {
+  const { model, normalisation, mean, deviation, fit, layout, size, outputName, threads } = flags;
+  if (model === undefined) return { threads };
+  const byHand = { mean: mean ?? [0], deviation: deviation ?? [1] };
+  return {
+    onnx: model,
+    normalisation: normalisation ?? byHand,
+    fit,
+    layout,
+    size,
+    output: outputName,
+    threads,
+  };
+}
