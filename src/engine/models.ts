@@ -1,5 +1,11 @@
+import { UNNAMED_MODEL } from '../pack/leathermatch';
 import { requireAdmin } from '../store/access';
-import { dropEmbeddings, listUnembedded } from '../store/embeddings';
+import {
+  dropEmbeddings,
+  listUnembedded,
+  readEmbeddings,
+  type UnembeddedReference,
+} from '../store/embeddings';
 import {
   chooseModel,
   deleteModel,
@@ -10,9 +16,10 @@ import {
 } from '../store/models';
 import { modelIdOf, type ModelManifest } from '../vision/manifest';
 import type { ModelChoices } from '../vision/presets';
-import { acceptedModel, builtInModels, readWantedModel } from './model-choice';
+import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel } from './model-choice';
 import { status } from './status';
 import { LONG_PATIENCE, restart, run, type RunOptions } from './supervisor';
+import type { ModelFacts, ModelTrial } from './worker/own-model';
 
 export interface InstalledModel {
   id: string;
@@ -23,11 +30,10 @@ export interface InstalledModel {
   wanted: boolean;
 }
 
-/** A model file that has passed its test. */
-export interface TestedModel {
-  file: File;
-  manifest: ModelManifest;
-  milliseconds: number;
+export interface SwitchPreview {
+  reEmbedded: number;
+  /** References with neither this model's vectors nor a photo. */
+  leftOut: number;
 }
 
 const FOR_A_STRANGE_MODEL: RunOptions = { priority: 'teaching', patience: LONG_PATIENCE };
@@ -51,35 +57,39 @@ export async function installedModels(): Promise<InstalledModel[]> {
     }));
 }
 
-/** Reads tensor names and sizes from an ONNX file. `choices` holds what the file cannot say. */
-export function inspectModel(file: File, choices: ModelChoices): Promise<ModelManifest> {
-  return run((worker) => worker.inspectModel(file, choices), FOR_A_STRANGE_MODEL);
+export function inspectModel(file: File): Promise<ModelFacts> {
+  return run((worker) => worker.inspectModel(file), FOR_A_STRANGE_MODEL);
 }
 
-export async function testModel(file: File, manifest: ModelManifest): Promise<TestedModel> {
-  const milliseconds = await run((worker) => worker.tryModel(file, manifest), FOR_A_STRANGE_MODEL);
-  return { file, manifest, milliseconds };
+export function testModel(file: File, choices: ModelChoices): Promise<ModelTrial> {
+  return run((worker) => worker.tryModel(file, choices), FOR_A_STRANGE_MODEL);
 }
 
-/** Keeps the model on this device without switching to it, and gives its id. */
-export async function installModel({ file, manifest }: TestedModel): Promise<string> {
+/** Keeps a model that has passed `testModel` on this device, without switching to it. */
+export async function installModel(file: File, manifest: ModelManifest): Promise<void> {
   await requireAdmin();
-  const id = modelIdOf(manifest);
-  await saveModel({ id, manifest }, new Uint8Array(await file.arrayBuffer()));
-  return id;
+  await saveModel({ id: modelIdOf(manifest), manifest }, new Uint8Array(await file.arrayBuffer()));
 }
 
-/** How many references a switch to this model would re-embed, and how many it would leave out. */
-export async function previewSwitch(
-  manifest: ModelManifest,
-): Promise<{ reEmbedded: number; leftOut: number }> {
+/** The references for which this model would find no vectors, its own or LeatherMatch-AI's. */
+async function lackingFor(manifest: ModelManifest): Promise<UnembeddedReference[]> {
   const lacking = await listUnembedded(modelIdOf(manifest));
+  if (!isLeatherMatch(manifest)) return lacking;
+  const unnamed = (await readEmbeddings(UNNAMED_MODEL)).references;
+  const fitting = unnamed.filter(({ embedding }) => embedding.dimensions === manifest.output.dimensions);
+  const adopted = new Set(fitting.map(({ id }) => id));
+  return lacking.filter(({ id }) => !adopted.has(id));
+}
+
+export async function previewSwitch(manifest: ModelManifest): Promise<SwitchPreview> {
+  const lacking = await lackingFor(manifest);
   const reEmbedded = lacking.filter(({ hasPhoto }) => hasPhoto).length;
   return { reEmbedded, leftOut: lacking.length - reEmbedded };
 }
 
 /** The present model answers until the library has been re-embedded in the background. */
-export async function switchToModel(id: string): Promise<void> {
+export async function switchToModel(manifest: ModelManifest): Promise<void> {
+  const id = modelIdOf(manifest);
   await acceptedModel.write(id);
   await chooseModel(id === (await builtInModels.read()).at(-1) ? null : id);
   if (status().state !== 'failed') return;

@@ -1,25 +1,52 @@
-import { describeModel } from '../../vision/custom-model';
+import { describeModel, describeTensor, type ModelFile } from '../../vision/custom-model';
 import { loadEmbedder } from '../../vision/embedder';
 import type { ModelManifest } from '../../vision/manifest';
 import { testEmbedder } from '../../vision/model-test';
-import type { ModelChoices } from '../../vision/presets';
-import { checkModelSize } from '../../vision/runtime';
+import { LEATHERMATCH, type ModelChoices } from '../../vision/presets';
+import { checkModelSize, openSession } from '../../vision/runtime';
+import { readBytes } from './reading';
 import { wasmRuntime } from './setup';
 
-async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
+/** What an ONNX file says about itself. */
+export interface ModelFacts {
+  /** With the likeliest choices for what the file leaves open. */
+  manifest: ModelManifest;
+  input: string;
+  takesAnySize: boolean;
+  outputs: { name: string; description: string }[];
+}
+
+export interface ModelTrial {
+  manifest: ModelManifest;
+  /** For one picture. */
+  milliseconds: number;
+}
+
+async function read(file: File): Promise<ModelFile> {
   checkModelSize(file.size, file.name);
-  return new Uint8Array(await file.arrayBuffer());
+  return { name: file.name, bytes: await readBytes(file, file.name) };
 }
 
-export async function inspectModel(file: File, choices: ModelChoices): Promise<ModelManifest> {
-  return describeModel({ name: file.name, bytes: await bytesOf(file) }, choices, wasmRuntime());
+export async function inspectModel(file: File): Promise<ModelFacts> {
+  const model = await read(file);
+  const manifest = await describeModel(model, LEATHERMATCH, wasmRuntime());
+  const { inputs, outputs, release } = await openSession(model.bytes, model.name, wasmRuntime());
+  await release();
+  return {
+    manifest,
+    input: describeTensor(inputs[0]!),
+    takesAnySize: inputs[0]!.shape[2] === null,
+    outputs: outputs.map((output) => ({ name: output.name, description: describeTensor(output) })),
+  };
 }
 
-/** The test of `grainmatch verify`. Gives the milliseconds that one picture takes. */
-export async function tryModel(file: File, manifest: ModelManifest): Promise<number> {
-  const embedder = await loadEmbedder({ manifest, modelBytes: await bytesOf(file), ...wasmRuntime() });
+/** The test of `grainmatch verify`. */
+export async function tryModel(file: File, choices: ModelChoices): Promise<ModelTrial> {
+  const model = await read(file);
+  const manifest = await describeModel(model, choices, wasmRuntime());
+  const embedder = await loadEmbedder({ manifest, modelBytes: model.bytes, ...wasmRuntime() });
   try {
-    return (await testEmbedder(embedder)).milliseconds;
+    return { manifest, ...(await testEmbedder(embedder)) };
   } finally {
     await embedder.dispose();
   }

@@ -4,16 +4,21 @@ import type { Raster } from '../../vision/raster';
 import { EngineError } from '../errors';
 import type { PhotoSource } from '../types';
 
+type Bytes = Uint8Array<ArrayBuffer>;
+
+export async function readBytes(blob: Blob, file: string): Promise<Bytes> {
+  try {
+    return new Uint8Array(await blob.arrayBuffer());
+  } catch (cause) {
+    throw new EngineError('engine-file-unreadable', `${file} could not be read`, { file }, { cause });
+  }
+}
+
 /** `bytes` is the file, if the source is one. */
-export async function readSource(
-  source: PhotoSource,
-): Promise<{ raster: Raster; bytes?: Uint8Array<ArrayBuffer> }> {
+export async function readSource(source: PhotoSource): Promise<{ raster: Raster; bytes?: Bytes }> {
   if (!(source instanceof Blob)) return { raster: readFrame(source) };
   const file = source instanceof File ? source.name : 'photo';
   checkPhotoSize(source.size, file);
-  const buffer = await source.arrayBuffer().catch((cause: unknown) => {
-    throw new EngineError('engine-file-unreadable', `${file} could not be read`, { file }, { cause });
-  });
-  const bytes = new Uint8Array(buffer);
+  const bytes = await readBytes(source, file);
   return { raster: await decodePhoto(bytes, file), bytes };
 }

@@ -1,4 +1,14 @@
+import HeartPulse from 'lucide-solid/icons/heart-pulse';
+import { lazy } from 'solid-js';
 import { engine } from '../../engine/bridge';
 import { defineFeature } from '../common/feature';
+import { followStorage } from './device-storage';
+import { HealthLight } from './health-light';
+import { text } from './messages';
 
-export default defineFeature({ services: [() => void engine.start()] });
+export default defineFeature({
+  routes: [{ path: '/health', component: lazy(() => import('./health-page')) }],
+  menu: [{ href: '/health', label: () => text().title, icon: HeartPulse, group: 'device', order: 50 }],
+  services: [() => void engine.start(), followStorage],
+  headerItem: HealthLight,
+});
