@@ -77,13 +77,16 @@ function isNoise({ fine, medium, coarse, evenness }: Texture, raster: Raster, ce
   return overPixels > 0.85 && overPixels < 1.45;
 }
 
-function isDefocused({ fine, medium, coarse, coarsest }: Texture): boolean {
-  return fine < 0.25 * coarse || medium < 0.58 * coarse || medium < 0.4 * coarsest;
+/** A bold weave also has far more coarse texture than fine, but its edges keep the fine texture strong. */
+function isDefocused({ fine, medium, coarse, coarsest }: Texture, brightness: number): boolean {
+  if (fine < 0.38 * medium && medium < 0.7 * coarse) return true;
+  const fineIsWeak = fine < 1 + 0.007 * brightness;
+  return fineIsWeak && (fine < 0.25 * coarse || medium < 0.52 * coarse || medium < 0.4 * coarsest);
 }
 
 /** A ribbed grain is also uneven, but keeps some texture along its ribs. */
-function isSmeared({ weakest, evenness }: Texture): boolean {
-  return evenness < Math.max(0.18, 0.38 - 0.03 * weakest);
+function isSmeared({ weakest, evenness }: Texture, brightness: number): boolean {
+  return evenness < 0.36 && weakest < Math.min(2, 0.5 + 0.016 * brightness);
 }
 
 /** Judges the central square. It refuses only the hopeless: a doubtful photo gets a doubtful verdict. */
@@ -110,7 +113,7 @@ export function judgeQuality(raster: Raster): Quality {
       const shapesRemain = texture.coarsest > Math.max(0.5, 1.3 * texture.coarse);
       return shapesRemain ? 'blurred' : 'blank';
     }
-    return isDefocused(texture) || isSmeared(texture) ? 'blurred' : null;
+    return isDefocused(texture, brightness) || isSmeared(texture, brightness) ? 'blurred' : null;
   }
 
   return { retakeReason: reason(), sharpness: texture.fine / texture.coarse, brightness, glare };
