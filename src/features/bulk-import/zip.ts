@@ -29,10 +29,14 @@ async function listEntries(zip: File): Promise<FileEntry[]> {
   // Names never reach a file system, so one that starts at C:\ or climbs with .. does no harm.
   const reader = new ZipReader(new BlobReader(zip), { filenameValidation: 'tolerant' });
   const entries: FileEntry[] = [];
+  let declared = 0;
   try {
-    for await (const entry of reader.getEntriesGenerator()) {
+    for await (const entry of reader.getEntriesGenerator({
+      onprogress: (_, total) => void (declared = total),
+    })) {
+      checkFileCount(declared, zip.name);
       if (entry.encrypted) throw importError('zip-encrypted', { file: zip.name });
-      if (!entry.directory) checkFileCount(entries.push(entry), zip.name);
+      if (!entry.directory) entries.push(entry);
     }
   } catch (cause) {
     throw await explain(cause, zip);

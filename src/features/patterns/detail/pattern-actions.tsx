@@ -1,0 +1,77 @@
+import { useNavigate } from '@solidjs/router';
+import Merge from 'lucide-solid/icons/merge';
+import Pencil from 'lucide-solid/icons/pencil';
+import Trash from 'lucide-solid/icons/trash';
+import { createSignal, Match, Switch, type JSX } from 'solid-js';
+import {
+  deletePattern,
+  updatePattern,
+  type PatternDetails,
+  type PatternSummary,
+} from '../../../store/patterns';
+import { Button } from '../../../ui/button';
+import { Dialog } from '../../../ui/dialog';
+import { createAction, offerUndo } from '../../common/create-action';
+import { text as common } from '../../common/messages';
+import { MergeDialog } from '../merge-dialog';
+import { text as patternsText } from '../messages';
+import { PatternFormDialog } from '../pattern-form';
+import { PatternPicker } from '../pattern-picker';
+import { text as teachingText } from '../teaching/messages';
+import { text } from './messages';
+
+export function PatternActions(props: { pattern: PatternSummary }): JSX.Element {
+  const navigate = useNavigate();
+  const [asking, setAsking] = createSignal<'edit' | 'merge'>();
+  const [mergeIntoId, setMergeIntoId] = createSignal<string>();
+  const close = (): void => {
+    setAsking();
+    setMergeIntoId();
+  };
+  const save = async (details: PatternDetails): Promise<void> => {
+    await updatePattern(props.pattern.id, details);
+    close();
+  };
+  const deleting = createAction(async ({ id, code }: PatternSummary) => {
+    offerUndo(text().deleted(code), await deletePattern(id));
+    navigate('/admin/patterns', { replace: true });
+  });
+  return (
+    <div class="row">
+      <Button icon={Pencil} onClick={() => setAsking('edit')}>
+        {text().edit}
+      </Button>
+      <Button icon={Merge} onClick={() => setAsking('merge')}>
+        {patternsText().merge}
+      </Button>
+      <Button
+        variant="danger"
+        icon={Trash}
+        busy={deleting.pending()}
+        onClick={() => void deleting.run(props.pattern)}
+      >
+        {text().deletePattern}
+      </Button>
+      <Switch>
+        <Match when={mergeIntoId()} keyed>
+          {(intoId) => <MergeDialog fromId={props.pattern.id} intoId={intoId} onClose={close} />}
+        </Match>
+        <Match when={asking() === 'merge'}>
+          <Dialog title={text().mergeWith(props.pattern.code)} onClose={close}>
+            <PatternPicker except={props.pattern.id} onPick={({ id }) => setMergeIntoId(id)} />
+          </Dialog>
+        </Match>
+        <Match when={asking() === 'edit'}>
+          <PatternFormDialog
+            title={text().editTitle}
+            confirm={common().save}
+            initial={props.pattern}
+            save={save}
+            whenTaken={{ label: teachingText().mergeInto, run: setMergeIntoId }}
+            onClose={close}
+          />
+        </Match>
+      </Switch>
+    </div>
+  );
+}

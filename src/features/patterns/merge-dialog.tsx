@@ -1,0 +1,53 @@
+import ArrowRight from 'lucide-solid/icons/arrow-right';
+import { Show, type JSX } from 'solid-js';
+import { getPattern, mergePatterns, type PatternSummary } from '../../store/patterns';
+import { ConfirmDialog } from '../../ui/dialog';
+import { showToast } from '../../ui/toast';
+import { createAction } from '../common/create-action';
+import { createLive } from '../common/create-live';
+import { PatternThumbnail } from '../common/stored-photos';
+import styles from './merge-dialog.module.css';
+import { text } from './messages';
+
+function Side(props: { pattern: PatternSummary }): JSX.Element {
+  return (
+    <div>
+      <PatternThumbnail patternId={props.pattern.id} />
+      <strong>{props.pattern.code}</strong>
+      <p class="muted small">{text().photoCount(props.pattern.referenceCount)}</p>
+    </div>
+  );
+}
+
+/** Asks first, because a merge has no undo. */
+export function MergeDialog(props: { fromId: string; intoId: string; onClose: () => void }): JSX.Element {
+  const { fromId, intoId, onClose } = props;
+  const pair = createLive(async () => {
+    const [from, into] = [await getPattern(fromId), await getPattern(intoId)];
+    return from && into && { from, into };
+  });
+  const merging = createAction(async (from: PatternSummary, into: PatternSummary) => {
+    onClose();
+    await mergePatterns(from.id, into.id);
+    showToast(text().merged(from.code, into.code));
+  });
+  return (
+    <Show when={pair()} keyed>
+      {({ from, into }) => (
+        <ConfirmDialog
+          title={text().mergeTitle(from.code, into.code)}
+          confirm={text().merge}
+          onConfirm={() => void merging.run(from, into)}
+          onClose={onClose}
+        >
+          <div class={styles.pair}>
+            <Side pattern={from} />
+            <ArrowRight aria-hidden="true" />
+            <Side pattern={into} />
+          </div>
+          <p>{text().mergeEffect(from.code, into.code)}</p>
+        </ConfirmDialog>
+      )}
+    </Show>
+  );
+}

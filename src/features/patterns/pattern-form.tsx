@@ -1,0 +1,105 @@
+import { createSignal, createUniqueId, Show, type JSX } from 'solid-js';
+import { createStore } from 'solid-js/store';
+import { GrainmatchError } from '../../common/error';
+import { TEXT_LIMITS } from '../../pack/limits';
+import { createPattern, type PatternDetails } from '../../store/patterns';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { TextArea, TextField } from '../../ui/fields';
+import { createAction } from '../common/create-action';
+import { text as common } from '../common/messages';
+import { describeProblem, reportProblem } from '../common/problems';
+import { text } from './messages';
+
+interface PatternFormProps {
+  title: string;
+  confirm: string;
+  initial?: PatternDetails;
+  save: (details: PatternDetails) => Promise<void>;
+  /** The way on when another pattern has the code. */
+  whenTaken: { label: (code: string) => string; run: (holderId: string) => void };
+  onClose: () => void;
+}
+
+export function PatternFormDialog(props: PatternFormProps): JSX.Element {
+  const formId = createUniqueId();
+  const { code = '', name = '', notes = '' } = props.initial ?? {};
+  const [details, setDetails] = createStore({ code, name, notes });
+  const [codeError, setCodeError] = createSignal<GrainmatchError>();
+  const saving = createAction(
+    () => props.save({ ...details }),
+    (error) => {
+      if (error instanceof GrainmatchError && error.code.startsWith('code-')) setCodeError(error);
+      else reportProblem(error);
+    },
+  );
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (!saving.pending()) void saving.run();
+  };
+  const actions = (
+    <>
+      <Button onClick={() => props.onClose()}>{common().cancel}</Button>
+      <Button type="submit" form={formId} variant="primary" busy={saving.pending()}>
+        {props.confirm}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={props.title} onClose={props.onClose} actions={actions}>
+      <form id={formId} class="stack" onSubmit={submit}>
+        <TextField
+          label={text().code}
+          hint={text().codeHint}
+          error={codeError() && describeProblem(codeError())}
+          maxLength={TEXT_LIMITS.code}
+          autofocus
+          autocomplete="off"
+          autocorrect="off"
+          spellcheck={false}
+          value={details.code}
+          onValue={(typed) => {
+            setDetails('code', typed);
+            setCodeError();
+          }}
+        />
+        <Show when={codeError()?.code === 'code-taken' && codeError()?.details}>
+          {(holder) => (
+            <Button onClick={() => props.whenTaken.run(String(holder().patternId))}>
+              {props.whenTaken.label(String(holder().code))}
+            </Button>
+          )}
+        </Show>
+        <TextField
+          label={text().name}
+          maxLength={TEXT_LIMITS.name}
+          autocomplete="off"
+          value={details.name}
+          onValue={(typed) => setDetails('name', typed)}
+        />
+        <TextArea
+          label={text().notes}
+          maxLength={TEXT_LIMITS.notes}
+          value={details.notes}
+          onValue={(typed) => setDetails('notes', typed)}
+        />
+      </form>
+    </Dialog>
+  );
+}
+
+/** Hands over the new pattern, or the one that already has the code if the user prefers that. */
+export function NewPatternDialog(props: {
+  onPattern: (id: string) => void;
+  onClose: () => void;
+}): JSX.Element {
+  return (
+    <PatternFormDialog
+      title={text().newPattern}
+      confirm={text().create}
+      save={async (details) => props.onPattern((await createPattern(details)).id)}
+      whenTaken={{ label: text().usePattern, run: props.onPattern }}
+      onClose={props.onClose}
+    />
+  );
+}

@@ -1,0 +1,87 @@
+import { createSignal, For, onMount, Show, type JSX } from 'solid-js';
+import type { Candidate } from '../../../matching/types';
+import { getPattern } from '../../../store/patterns';
+import { Button } from '../../../ui/button';
+import { Notice } from '../../../ui/notice';
+import { Photo } from '../../../ui/photo';
+import { createLive } from '../../common/create-live';
+import { CaptionedPhoto } from '../captioned-photo';
+import { MergeDialog } from '../merge-dialog';
+import type { Rejection, Teaching } from './create-teaching';
+import { text } from './messages';
+import styles from './teaching.module.css';
+
+/** On a phone, a remark under the camera would go unseen. */
+function InSight(props: { children: JSX.Element }): JSX.Element {
+  let element!: HTMLDivElement;
+  onMount(() => element.scrollIntoView({ block: 'nearest', behavior: 'smooth' }));
+  return <div ref={element}>{props.children}</div>;
+}
+
+function RejectionNotice(props: { rejection: Rejection; onInsist: () => void }): JSX.Element {
+  return (
+    <Notice tone="warn" title={text().notAdded(props.rejection.name)}>
+      <p>{props.rejection.reason()}</p>
+      <Show when={props.rejection.photo}>
+        {(photo) => (
+          <div class={`row ${styles.below}`}>
+            <Photo picture={photo().thumbnail} alt="" size={48} />
+            <Button onClick={() => props.onInsist()}>{text().addAnyway}</Button>
+          </div>
+        )}
+      </Show>
+    </Notice>
+  );
+}
+
+function LookAlikeNotice(props: { patternId: string; other: Candidate }): JSX.Element {
+  const other = createLive(() => props.other.patternId, getPattern);
+  const [dismissedId, setDismissedId] = createSignal<string>();
+  const [merging, setMerging] = createSignal(false);
+  return (
+    <Show when={other()?.id !== dismissedId() && other()}>
+      {(pattern) => (
+        <InSight>
+          <Notice tone="warn" title={text().looksLike(pattern().code)}>
+            <p>{text().looksLikeAdvice}</p>
+            <div class={`${styles.pair} ${styles.below}`}>
+              <CaptionedPhoto patternId={props.patternId} />
+              <CaptionedPhoto patternId={pattern().id} referenceId={props.other.referenceId} />
+            </div>
+            <div class={`row ${styles.below}`}>
+              <Button onClick={() => setMerging(true)}>{text().mergeInto(pattern().code)}</Button>
+              <Button onClick={() => setDismissedId(pattern().id)}>{text().different}</Button>
+            </div>
+          </Notice>
+          <Show when={merging()}>
+            <MergeDialog fromId={props.patternId} intoId={pattern().id} onClose={() => setMerging(false)} />
+          </Show>
+        </InSight>
+      )}
+    </Show>
+  );
+}
+
+/** What became of the photos so far. */
+export function CoachRemarks(props: { teaching: Teaching; patternId: string }): JSX.Element {
+  return (
+    <>
+      <Show when={props.teaching.added() > 0}>
+        <Notice tone="good" title={text().added(props.teaching.added())} />
+      </Show>
+      <For each={props.teaching.rejections()}>
+        {(rejection) => (
+          <InSight>
+            <RejectionNotice
+              rejection={rejection}
+              onInsist={() => void props.teaching.addAnyway(rejection)}
+            />
+          </InSight>
+        )}
+      </For>
+      <Show when={props.teaching.lookAlike()}>
+        {(other) => <LookAlikeNotice patternId={props.patternId} other={other()} />}
+      </Show>
+    </>
+  );
+}

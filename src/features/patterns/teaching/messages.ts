@@ -1,0 +1,63 @@
+import { formatNumber } from '../../../i18n/format';
+import { defineMessages, plural } from '../../../i18n/messages';
+
+export const text = defineMessages({
+  en: {
+    addPhotos: 'Add photos',
+    done: 'Done',
+    stop: 'Stop',
+    learning: 'Learning the photos',
+    added: (count: number) => `${plural(count, 'photo')} added`,
+    shots: (count: number, wanted: number) => `${count} of ${wanted} different photos`,
+    enough: 'That is enough photos',
+    enoughTip: 'It is ready to scan. Add more only if it is missed.',
+    tips: [
+      'Fill the square with flat leather, a hand’s length away.',
+      'Now another spot of the hide, turned a little.',
+      'Now a little closer, or under other light.',
+      'Another hide or colour helps most, if you have one.',
+    ],
+    sameShot: 'Nearly the same as an earlier photo. Move to another spot.',
+    notAdded: (name: string) => (name ? `${name} was not added` : 'The photo was not added'),
+    known: 'This pattern already has it.',
+    addAnyway: 'Add anyway',
+    looksLike: (code: string) => `This looks like ${code}`,
+    looksLikeAdvice:
+      'If it is the same grain, merge the two. If not, add more photos of both, or scans may be unsure between them.',
+    mergeInto: (code: string) => `Merge into ${code}`,
+    different: 'They are different',
+    teach: (count: number): string => (count === 1 ? 'Teach this photo' : 'Teach these photos'),
+    whichPattern: 'Which pattern is it?',
+    teaching: (code: string) => `Teaching ${code}`,
+    openPattern: 'Open the pattern',
+  },
+  tr: {
+    addPhotos: 'Fotoğraf ekle',
+    done: 'Bitti',
+    stop: 'Durdur',
+    learning: 'Fotoğraflar öğreniliyor',
+    added: (count) => `${formatNumber(count)} fotoğraf eklendi`,
+    shots: (count, wanted) => `${count} / ${wanted} farklı fotoğraf`,
+    enough: 'Bu kadar fotoğraf yeterli',
+    enoughTip: 'Taramaya hazır. Tanınmazsa yenilerini ekleyin.',
+    tips: [
+      'Bir karış uzaktan, kareyi düz duran deriyle doldurun.',
+      'Şimdi derinin başka bir yerini, biraz çevirerek çekin.',
+      'Şimdi biraz daha yakından ya da başka ışıkta çekin.',
+      'Varsa başka bir deri ya da renk en çok işe yarar.',
+    ],
+    sameShot: 'Önceki bir fotoğrafın neredeyse aynısı. Başka bir yerini çekin.',
+    notAdded: (name) => `${name || 'Fotoğraf'} eklenmedi`,
+    known: 'Bu desende zaten var.',
+    addAnyway: 'Yine de ekle',
+    looksLike: (code) => `Bu, ${code} desenine benziyor`,
+    looksLikeAdvice:
+      'Aynı desense ikisini birleştirin. Değilse ikisine de fotoğraf ekleyin; yoksa taramalar kararsız kalabilir.',
+    mergeInto: (code) => `${code} ile birleştir`,
+    different: 'Farklı desenler',
+    teach: (count) => (count === 1 ? 'Bu fotoğrafı öğret' : 'Bu fotoğrafları öğret'),
+    whichPattern: 'Bu hangi desen?',
+    teaching: (code) => `${code} öğretiliyor`,
+    openPattern: 'Deseni aç',
+  },
+});
