@@ -1,13 +1,14 @@
 import ArrowRight from 'lucide-solid/icons/arrow-right';
-import { Show, type JSX } from 'solid-js';
+import { createSignal, Show, type JSX } from 'solid-js';
 import { getPattern, mergePatterns, type PatternSummary } from '../../store/patterns';
-import { ConfirmDialog } from '../../ui/dialog';
+import { ConfirmDialog, Dialog } from '../../ui/dialog';
 import { showToast } from '../../ui/toast';
 import { createAction } from '../common/create-action';
 import { createLive } from '../common/create-live';
 import { PatternThumbnail } from '../common/stored-photos';
 import styles from './merge-dialog.module.css';
 import { text } from './messages';
+import { PatternPicker } from './pattern-picker';
 
 function Side(props: { pattern: PatternSummary }): JSX.Element {
   return (
@@ -20,7 +21,7 @@ function Side(props: { pattern: PatternSummary }): JSX.Element {
 }
 
 /** Asks first, because a merge has no undo. */
-export function MergeDialog(props: { fromId: string; intoId: string; onClose: () => void }): JSX.Element {
+function Confirmation(props: { fromId: string; intoId: string; onClose: () => void }): JSX.Element {
   const { fromId, intoId, onClose } = props;
   const pair = createLive(async () => {
     const [from, into] = [await getPattern(fromId), await getPattern(intoId)];
@@ -48,6 +49,35 @@ export function MergeDialog(props: { fromId: string; intoId: string; onClose: ()
           <p>{text().mergeEffect(from.code, into.code)}</p>
         </ConfirmDialog>
       )}
+    </Show>
+  );
+}
+
+interface MergeDialogProps {
+  fromId: string;
+  /** Without it, the user picks one, with the `suggested` ids first. */
+  intoId?: string;
+  suggested?: string[];
+  onClose: () => void;
+}
+
+export function MergeDialog(props: MergeDialogProps): JSX.Element {
+  const [intoId, setIntoId] = createSignal(props.intoId);
+  return (
+    <Show
+      when={intoId()}
+      keyed
+      fallback={
+        <Dialog title={text().mergeWhere} onClose={props.onClose}>
+          <PatternPicker
+            except={props.fromId}
+            suggested={props.suggested}
+            onPick={({ id }) => setIntoId(id)}
+          />
+        </Dialog>
+      }
+    >
+      {(id) => <Confirmation fromId={props.fromId} intoId={id} onClose={props.onClose} />}
     </Show>
   );
 }

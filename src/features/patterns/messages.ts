@@ -33,6 +33,7 @@ export const text = defineMessages({
     mergeEffect: (from: string, into: string) =>
       `The photos and notes of ${from} pass to ${into}, and the code ${from} goes. This cannot be undone.`,
     merge: 'Merge',
+    mergeWhere: 'Merge into which pattern?',
     merged: (from: string, into: string) => `${from} is now part of ${into}.`,
     moved: (code: string) => `Photo moved to ${code}.`,
     photosDeleted: (count: number) => `${plural(count, 'photo')} deleted.`,
@@ -68,6 +69,7 @@ export const text = defineMessages({
     mergeEffect: (from, into) =>
       `${from} deseninin fotoğrafları ve notları ${into} desenine geçer, ${from} kodu kalkar. Bu işlem geri alınamaz.`,
     merge: 'Birleştir',
+    mergeWhere: 'Hangi desenle birleştirilsin?',
     merged: (from, into) => `${from} artık ${into} deseninin parçası.`,
     moved: (code) => `Fotoğraf ${code} desenine taşındı.`,
     photosDeleted: (count) => `${formatNumber(count)} fotoğraf silindi.`,

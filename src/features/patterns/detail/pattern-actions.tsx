@@ -10,13 +10,11 @@ import {
   type PatternSummary,
 } from '../../../store/patterns';
 import { Button } from '../../../ui/button';
-import { Dialog } from '../../../ui/dialog';
 import { createAction, offerUndo } from '../../common/create-action';
 import { text as common } from '../../common/messages';
 import { MergeDialog } from '../merge-dialog';
 import { text as patternsText } from '../messages';
 import { PatternFormDialog } from '../pattern-form';
-import { PatternPicker } from '../pattern-picker';
 import { text as teachingText } from '../teaching/messages';
 import { text } from './messages';
 
@@ -53,13 +51,8 @@ export function PatternActions(props: { pattern: PatternSummary }): JSX.Element 
         {text().deletePattern}
       </Button>
       <Switch>
-        <Match when={mergeIntoId()} keyed>
-          {(intoId) => <MergeDialog fromId={props.pattern.id} intoId={intoId} onClose={close} />}
-        </Match>
-        <Match when={asking() === 'merge'}>
-          <Dialog title={text().mergeWith(props.pattern.code)} onClose={close}>
-            <PatternPicker except={props.pattern.id} onPick={({ id }) => setMergeIntoId(id)} />
-          </Dialog>
+        <Match when={asking() === 'merge' || mergeIntoId()}>
+          <MergeDialog fromId={props.pattern.id} intoId={mergeIntoId()} onClose={close} />
         </Match>
         <Match when={asking() === 'edit'}>
           <PatternFormDialog
