@@ -3,8 +3,7 @@ import type { OnProgress } from '../common/progress';
 import type { Evaluation } from '../matching/evaluation';
 import type { LibraryHealth } from '../matching/health';
 import type { MatchingSettings } from '../matching/types';
-import { connect } from './connection';
-import { abortError } from './queue';
+import { runOnce } from './one-off';
 import type { CallOptions } from './types';
 import type { AnalysisApi } from './worker/analysis';
 
@@ -14,25 +13,13 @@ export interface EvaluateOptions extends CallOptions {
   onProgress?: OnProgress;
 }
 
-/** These run for long and need no model. In a worker of their own they delay no scan, and can be stopped. */
-async function analyse<Result>(
+function analyse<Result>(
   task: (worker: Remote<AnalysisApi>) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
-  if (signal?.aborted) throw abortError();
-  const worker = new Worker(new URL('./worker/analysis.ts', import.meta.url), {
-    type: 'module',
-    name: 'analysis',
-  });
-  const connection = connect<AnalysisApi>(worker);
-  const abort = (): void => connection.close(abortError());
-  signal?.addEventListener('abort', abort);
-  try {
-    return await connection.call(task, () => Infinity);
-  } finally {
-    signal?.removeEventListener('abort', abort);
-    connection.close();
-  }
+  const start = (): Worker =>
+    new Worker(new URL('./worker/analysis.ts', import.meta.url), { type: 'module', name: 'analysis' });
+  return runOnce<AnalysisApi, Result>(start, task, signal);
 }
 
 export function evaluate({ settings, onProgress, signal }: EvaluateOptions = {}): Promise<Evaluation> {

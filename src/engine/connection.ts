@@ -4,7 +4,7 @@ import { onLifelineCut } from './lifeline';
 
 carryErrorsIntact();
 
-interface Supervised {
+export interface Supervised {
   holdLifeline(): Promise<string>;
 }
 

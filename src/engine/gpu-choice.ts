@@ -5,7 +5,7 @@ import { LONG_PATIENCE, ready, spawnWorker } from './supervisor';
 import type { GpuTrial } from './types';
 
 /** `setting` names all that the result depends on, so that a new browser, GPU or model is tried afresh. */
-const lastTrial = definePreference<{ setting: string; trial: GpuTrial } | null>('gpu-trial', null);
+export const lastTrial = definePreference<{ setting: string; trial: GpuTrial } | null>('gpu-trial', null);
 
 async function findAdapter(): Promise<GPUAdapter | null> {
   // On iOS the WebGPU build has filled the memory until the page was killed (onnxruntime #26827).
