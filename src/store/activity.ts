@@ -3,6 +3,7 @@ import type { Correction, ScanRecord } from '../pack/activity';
 import { db, type ImageRow } from './database';
 import { keptSince, retentionDays } from './log-limits';
 import { rowOf, type ScanRow } from './scan-rows';
+import { readSettings } from './settings';
 import { countRow, emptyTally } from './tally';
 
 /** Everything here runs inside a transaction on these tables, and checks no rights. */
@@ -14,6 +15,7 @@ export const ACTIVITY_TABLES = [
   db.corrections,
   db.correctionPhotos,
   db.preferences,
+  db.state,
 ];
 
 export interface Pictured<Item> {
@@ -54,7 +56,8 @@ export async function addScans(scans: Pictured<ScanRecord>[]): Promise<number> {
   for (const known of await db.scans.bulkGet([...young.keys()])) if (known) young.delete(known.id);
   const added = [...young.values()];
   const disputed = await disputedAmong([...young.keys()]);
-  const rows = added.map(({ record }) => rowOf(record, disputed.has(record.id)));
+  const { rule } = await readSettings();
+  const rows = added.map(({ record }) => rowOf(record, rule, disputed.has(record.id)));
   await Promise.all([
     db.scans.bulkAdd(rows),
     db.scanThumbnails.bulkPut(imageRows(added, 'thumbnail')),

@@ -7,6 +7,7 @@ import { requireAdmin, requireOperator } from './access';
 import { AccountError } from './account-error';
 import { ACTIVITY_TABLES, putCorrections } from './activity';
 import { db } from './database';
+import { requirePattern } from './records';
 import { addReferences } from './references';
 import { copyLabel, signature } from './scans';
 import { transact } from './transaction';
@@ -79,14 +80,16 @@ export async function decideCorrection(
   await change(id, { status });
 }
 
-/** Safe to repeat after a failure half way: a pattern takes no photo twice. */
+/** Returns the pattern's code. Safe to repeat after a failure half way: a pattern takes no photo twice. */
 export async function addCorrection(
   id: string,
-  to: PatternLabel,
+  patternId: string,
   reference: PreparedReference,
-): Promise<void> {
+): Promise<string> {
   await requireAdmin();
   await requireOpen(id);
-  await addReferences(to.patternId, [reference]);
-  await change(id, { status: 'added', corrected: copyLabel(to) });
+  const { code } = await requirePattern(patternId);
+  await addReferences(patternId, [reference]);
+  await change(id, { status: 'added', corrected: { patternId, code } });
+  return code;
 }

@@ -1,3 +1,4 @@
+import type { Rule } from '../matching/types';
 import type { PatternLabel, ScanRecord } from '../pack/activity';
 import { codeKey } from '../pack/code';
 
@@ -10,6 +11,8 @@ export interface ScanRow extends ScanRecord {
   answer?: PatternLabel & { key: string };
   /** Only alarms have it: IndexedDB cannot index a boolean. */
   alarmAt?: number;
+  /** The library's rule at the time of storing: the scores of two rules are on different scales. */
+  rule: Rule;
   /** Whether a correction that was not rejected disputes it. */
   corrected: boolean;
 }
@@ -27,7 +30,7 @@ export function startOfDay(day: string, later = 0): number {
   return date.setHours(0);
 }
 
-export function rowOf(record: ScanRecord, corrected: boolean): ScanRow {
+export function rowOf(record: ScanRecord, rule: Rule, corrected: boolean): ScanRow {
   const [first] = record.candidates;
   const named = record.verdict === 'match' || record.verdict === 'uncertain';
   return {
@@ -37,6 +40,7 @@ export function rowOf(record: ScanRecord, corrected: boolean): ScanRow {
     ...(named &&
       first && { answer: { patternId: first.patternId, code: first.code, key: codeKey(first.code) } }),
     ...(record.alarm && { alarmAt: record.at }),
+    rule,
     corrected,
   };
 }
@@ -47,6 +51,7 @@ export function recordOf(row: ScanRow): ScanRecord {
     hour: _hour,
     answer: _answer,
     alarmAt: _alarmAt,
+    rule: _rule,
     corrected: _corrected,
     ...record
   } = row;

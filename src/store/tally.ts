@@ -45,7 +45,7 @@ export function addCount<Key>(counts: Counts<Key>, key: Key, amount: number): vo
 }
 
 /** Scores below 0 share the first bin. */
-function binOf(score: number): number {
+export function binOf(score: number): number {
   return Math.min(Math.max(Math.floor(score * SCORE_BINS), 0), SCORE_BINS - 1);
 }
 
