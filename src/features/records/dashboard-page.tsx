@@ -1,0 +1,127 @@
+import { useSearchParams } from '@solidjs/router';
+import BellRing from 'lucide-solid/icons/bell-ring';
+import { Show, type JSX } from 'solid-js';
+import { formatMilliseconds, formatNumber, formatPercent } from '../../i18n/format';
+import { cutoffsOf } from '../../matching/verdict';
+import { countCorrections } from '../../store/corrections';
+import type { LogFilter } from '../../store/log';
+import { readSettings } from '../../store/settings';
+import { readStatistics, sum, type Statistics } from '../../store/statistics';
+import { ButtonLink } from '../../ui/button';
+import { Notice, Stat } from '../../ui/notice';
+import { Card, Page } from '../../ui/page';
+import { Loading } from '../../ui/progress';
+import { Segments } from '../../ui/segments';
+import { createLive } from '../common/create-live';
+import { LatencyChart, VerdictChart } from './dashboard-charts';
+import styles from './dashboard.module.css';
+import { DeviceField } from './device-field';
+import { filterIn, logAddress } from './log-address';
+import { text } from './messages';
+import { NoScans } from './no-scans';
+import { MostCorrected, MostScanned } from './pattern-charts';
+import { ScoreChart } from './score-chart';
+
+const PERIODS = [1, 7, 30, 90];
+const USUAL_PERIOD = 7;
+
+function Figures(props: { statistics: Statistics }): JSX.Element {
+  const matched = (): number => sum(props.statistics.verdicts.match);
+  const shareOf = (count: number): string => formatPercent(count / props.statistics.scans, 1);
+  const time = (figure: 'mean' | 'p95'): string =>
+    formatMilliseconds(props.statistics.latency?.[figure] ?? 0);
+  return (
+    <div class={styles.figures}>
+      <Stat
+        label={text().scans}
+        value={formatNumber(props.statistics.scans)}
+        hint={text().alarmCount(props.statistics.alarms)}
+      />
+      <Stat label={text().matched} value={shareOf(matched())} hint={text().scanCount(matched())} />
+      <Stat
+        label={text().corrected}
+        value={shareOf(props.statistics.corrected)}
+        hint={text().scanCount(props.statistics.corrected)}
+      />
+      <Stat label={text().meanTime} value={time('mean')} hint={text().p95Hint(time('p95'))} />
+    </div>
+  );
+}
+
+function Charts(props: { statistics: Statistics; scope: LogFilter }): JSX.Element {
+  const settings = createLive(readSettings);
+  return (
+    <>
+      <VerdictChart statistics={props.statistics} />
+      <div class={`columns ${styles.pair}`}>
+        <Card title={text().scores} lead={text().scoresLead}>
+          <Show when={settings()}>
+            {(known) => (
+              <ScoreChart bins={props.statistics.scores} threshold={cutoffsOf(known()).threshold} />
+            )}
+          </Show>
+        </Card>
+        <Show when={props.statistics.days.length > 1}>
+          <LatencyChart statistics={props.statistics} />
+        </Show>
+      </div>
+      <div class={`columns ${styles.pair}`}>
+        <MostScanned patterns={props.statistics.patterns} scope={props.scope} />
+        <MostCorrected patterns={props.statistics.patterns} scope={props.scope} />
+      </div>
+    </>
+  );
+}
+
+export default function DashboardPage(): JSX.Element {
+  const [query, setQuery] = useSearchParams();
+  const days = (): number => PERIODS.find((period) => String(period) === query.days) ?? USUAL_PERIOD;
+  const device = (): string | undefined => filterIn(query).device;
+  const waiting = createLive(() => countCorrections('pending'));
+  const statistics = createLive(
+    () => ({ days: days(), device: device() }),
+    (wanted) => readStatistics(wanted.days, wanted.device),
+  );
+  const scope = (): LogFilter => ({ device: device(), from: statistics()?.days[0] });
+  return (
+    <Page
+      title={text().dashboard}
+      actions={
+        <Show when={statistics()?.alarms}>
+          <ButtonLink href={logAddress({ ...scope(), alarms: true })} icon={BellRing}>
+            {text().alarms}
+          </ButtonLink>
+        </Show>
+      }
+    >
+      <Show when={waiting()}>
+        {(count) => (
+          <Notice actions={<ButtonLink href="/admin/feedback">{text().review}</ButtonLink>}>
+            {text().waiting(count())}
+          </Notice>
+        )}
+      </Show>
+      <div class={styles.choices}>
+        <Segments
+          label={text().period}
+          options={PERIODS.map((value) => ({ value, label: text().days(value) }))}
+          value={days()}
+          onValue={(period) => setQuery({ days: period }, { replace: true })}
+        />
+        <DeviceField
+          hideLabel
+          value={device()}
+          onValue={(name) => setQuery({ device: name }, { replace: true })}
+        />
+      </div>
+      <Show when={statistics()} fallback={<Loading />}>
+        {(known) => (
+          <Show when={known().scans > 0} fallback={<NoScans title={text().noScansInPeriod} />}>
+            <Figures statistics={known()} />
+            <Charts statistics={known()} scope={scope()} />
+          </Show>
+        )}
+      </Show>
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import { exportLog, type LogFilter } from '../../store/log';
+import type { ScanRow } from '../../store/scan-rows';
+import { toCsv, type Cell } from '../common/csv';
+import { text as common } from '../common/messages';
+import { text } from './messages';
+
+const PLACES = [0, 1, 2, 3, 4];
+const BYTE_ORDER_MARK_BYTES = 3;
+
+type Column = [title: string, read: (row: ScanRow) => Cell];
+
+function columns(): Column[] {
+  const words = text();
+  const yesOrNo = (value: boolean): string => (value ? words.yes : words.no);
+  return [
+    [words.time, (row) => new Date(row.at)],
+    [words.device, (row) => row.device],
+    [words.user, (row) => row.user],
+    [words.mode, (row) => words.modes[row.mode]],
+    [words.verdict, (row) => common().verdict[row.verdict]],
+    [words.confidence, (row) => common().confidence[row.confidence]],
+    [words.expected, (row) => row.expected?.code ?? null],
+    [words.alarm, (row) => yesOrNo(row.alarm)],
+    [words.wasCorrected, (row) => yesOrNo(row.corrected)],
+    [words.milliseconds, (row) => row.milliseconds],
+    ...PLACES.flatMap((place): Column[] => [
+      [`${words.pattern} ${place + 1}`, (row) => row.candidates[place]?.code ?? null],
+      [`${words.score} ${place + 1}`, (row) => row.candidates[place]?.score ?? null],
+    ]),
+    [words.model, (row) => row.modelId],
+  ];
+}
+
+/** Built a batch at a time, so that a full log does not freeze the screen. */
+export async function logAsCsv(filter: LogFilter): Promise<Blob> {
+  const table = columns();
+  const head = toCsv([table.map(([title]) => title)]);
+  const parts = [head];
+  for await (const rows of exportLog(filter)) {
+    parts.push(toCsv(rows.map((row) => table.map(([, read]) => read(row)))).slice(BYTE_ORDER_MARK_BYTES));
+  }
+  return new Blob(parts, { type: head.type });
+}
