@@ -61,7 +61,7 @@ export const text = defineMessages({
   tr: {
     title: 'Doğruluk ölçümü',
     lead: 'Uygulama sizin desenlerinizi ne kadar iyi ayırt ediyor?',
-    intro: 'Kitaplığı kendi fotoğraflarıyla sınayın',
+    intro: 'Kütüphaneyi kendi fotoğraflarıyla sınayın',
     introLead:
       'Fotoğraflar sırayla gizlenir ve yeniymiş gibi taranır. Sonra desenler bütünüyle gizlenir ve yabancı bir derinin kabul edilip edilmediğine bakılır. Hiçbir şey değişmez.',
     run: 'Ölçümü başlat',
@@ -100,7 +100,7 @@ export const text = defineMessages({
     automatic: 'Otomatiğe dön',
     noneSafe: 'Hiçbir ayar hataları yeterince azaltmıyor',
     noneSafeLead: 'Nedeni çoğunlukla benzeşen desenler ve yanlış koddaki fotoğraflardır.',
-    openHealth: 'Kitaplık sağlığını aç',
+    openHealth: 'Kütüphane sağlığını aç',
     scores: 'Doğru ve yanlış çiftlerin puanları',
     scoresLead: 'Doğru desenin puanları ötekilerden ne kadar uzaksa o kadar iyi.',
     score: 'Puan',

@@ -35,12 +35,12 @@ export const text = defineMessages({
     showHidden: (count: number) => `Show ${plural(count, 'hidden finding')}`,
   },
   tr: {
-    title: 'Kitaplık sağlığı',
-    lead: 'Kitaplıkta bir taramayı kararsız bırakabilecek ya da yanıltabilecek şeyler.',
+    title: 'Kütüphane sağlığı',
+    lead: 'Kütüphanede bir taramayı kararsız bırakabilecek ya da yanıltabilecek şeyler.',
     checking: 'Fotoğraflar karşılaştırılıyor',
     empty: 'Henüz denetlenecek bir şey yok',
     emptyLead: 'Önce birkaç desen öğretin.',
-    healthy: 'Kitaplık iyi durumda',
+    healthy: 'Kütüphane iyi durumda',
     healthyLead:
       'Yanlış yerde ya da yinelenen fotoğraf yok, benzeşen desen yok, her desenin fotoğrafı yeterli.',
     allLookedAt: 'Bakılacak bir şey kalmadı.',
