@@ -1,6 +1,7 @@
-import { mkdir, open } from 'node:fs/promises';
+import { mkdir, open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import sharp from 'sharp';
+import { guideSquare } from '../../src/camera/guide';
 
 export interface VideoFormat {
   width: number;
@@ -10,7 +11,7 @@ export interface VideoFormat {
 
 export interface Scene {
   seconds: number;
-  /** A file or its bytes, which fills the frame. Without one, the empty table. */
+  /** A file or its bytes, which fills the guide square and is mirrored around it. Without one, the empty table. */
   photo?: string | Buffer;
   /** A hand sweeps across it. */
   hand?: boolean;
@@ -39,8 +40,12 @@ function handAt(progress: number, { width, height }: VideoFormat): Buffer {
 }
 
 function backdrop({ photo }: Scene, { width, height }: VideoFormat): Promise<Buffer> {
+  const { left, top, side } = guideSquare({ width, height });
+  const surround = { left, top, right: width - side - left, bottom: height - side - top };
   const image = photo
-    ? sharp(photo).resize(width, height)
+    ? sharp(photo)
+        .resize(side, side)
+        .extend({ ...surround, extendWith: 'mirror' })
     : sharp({ create: { width, height, channels: 3, background: TABLE } });
   return image.removeAlpha().toColourspace('srgb').raw().toBuffer();
 }
@@ -83,6 +88,8 @@ export async function writeVideo(
 ): Promise<void> {
   const format = { ...FORMAT, ...wishes };
   await mkdir(dirname(path), { recursive: true });
+  // A browser may still be playing the old file, which must not shrink under it.
+  await rm(path, { force: true });
   const file = await open(path, 'w');
   try {
     await file.write(
