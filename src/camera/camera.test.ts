@@ -1,0 +1,129 @@
+import { createRoot } from 'solid-js';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createCamera } from './camera';
+
+let page, getUserMedia, camera;
+
+function fakeStream(deviceId = 'back', capabilities = {}) {
+  const track = Object.assign(new EventTarget(), {
+    stop: vi.fn(),
+    applyConstraints: vi.fn(async () => {}),
+    getCapabilities: () => capabilities,
+    getSettings: () => ({ deviceId }),
+  });
+  return { track, getTracks: () => [track], getVideoTracks: () => [track] };
+}
+
+const hold = () => createRoot((dispose) => (camera.hold(), dispose));
+const settle = () => vi.advanceTimersByTimeAsync(0);
+const linger = () => vi.advanceTimersByTimeAsync(10_000);
+
+async function setHidden(hidden) {
+  page.hidden = hidden;
+  page.dispatchEvent(new Event('visibilitychange'));
+  await settle();
+}
+
+beforeEach(() => {
+  const stored = new Map();
+  page = Object.assign(new EventTarget(), { hidden: false });
+  getUserMedia = vi.fn(async ({ video }) => fakeStream(video.deviceId?.exact));
+  const mediaDevices = Object.assign(new EventTarget(), { getUserMedia, enumerateDevices: async () => [] });
+  vi.useFakeTimers();
+  vi.stubGlobal('document', page);
+  vi.stubGlobal('isSecureContext', true);
+  vi.stubGlobal('navigator', { mediaDevices });
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => stored.get(key),
+    setItem: (key, id) => stored.set(key, id),
+  });
+  camera = createCamera();
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+test('one stream serves one screen after another, and stops after the last', async () => {
+  const leaveFirst = hold();
+  await settle();
+  const { track } = camera.stream();
+  leaveFirst();
+  const leaveSecond = hold();
+  await linger();
+  expect(getUserMedia).toHaveBeenCalledOnce();
+  expect(track.stop).not.toHaveBeenCalled();
+  leaveSecond();
+  await linger();
+  expect(track.stop).toHaveBeenCalled();
+});
+
+test('a stream that is granted after the user has left is stopped', async () => {
+  const late = fakeStream();
+  let grant;
+  getUserMedia.mockReturnValue(new Promise((resolve) => (grant = resolve)));
+  hold()();
+  await linger();
+  grant(late);
+  await settle();
+  expect(late.track.stop).toHaveBeenCalled();
+  expect(camera.stream()).toBeUndefined();
+});
+
+test('a hidden page lets go, and comes back with its torch and zoom', async () => {
+  getUserMedia.mockImplementation(async () =>
+    fakeStream('back', { torch: true, zoom: { min: 100, max: 250 } }),
+  );
+  hold();
+  await settle();
+  const first = camera.stream();
+  expect(camera.lens().zooms).toEqual([1, 1.5, 2]);
+  await camera.lens().setTorch(true);
+  await camera.lens().setZoom(2);
+  await setHidden(true);
+  expect(first.track.stop).toHaveBeenCalled();
+  await setHidden(false);
+  expect(camera.stream().track.applyConstraints).toHaveBeenCalledWith({
+    advanced: [{ torch: true }, { zoom: 200 }],
+  });
+  expect(camera.lens().torch()).toBe(true);
+});
+
+test('after a refusal, only the user asks again', async () => {
+  getUserMedia.mockRejectedValueOnce(new DOMException('', 'NotAllowedError'));
+  const leave = hold();
+  await settle();
+  leave();
+  await linger();
+  hold();
+  await setHidden(true);
+  await setHidden(false);
+  expect(camera.failure()).toBe('denied');
+  expect(getUserMedia).toHaveBeenCalledOnce();
+  camera.restart();
+  await settle();
+  expect(camera.stream()).toBeDefined();
+});
+
+test('the chosen camera is remembered, and another stands in when it is gone', async () => {
+  camera.choose('macro');
+  camera = createCamera();
+  hold();
+  await settle();
+  expect(camera.lens().cameraId).toBe('macro');
+  getUserMedia.mockRejectedValueOnce(new DOMException('', 'OverconstrainedError'));
+  camera.restart();
+  await settle();
+  expect(camera.lens().cameraId).toBe('back');
+});
+
+test('a camera that is unplugged says so, and returns when it is plugged in', async () => {
+  hold();
+  await settle();
+  camera.stream().track.dispatchEvent(new Event('ended'));
+  expect(camera.failure()).toBe('stalled');
+  navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
+  await settle();
+  expect(camera.failure()).toBeUndefined();
+});
