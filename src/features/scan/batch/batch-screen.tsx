@@ -1,0 +1,111 @@
+import Download from 'lucide-solid/icons/download';
+import Images from 'lucide-solid/icons/images';
+import { createMemo, createResource, createSignal, Show, Suspense, type JSX } from 'solid-js';
+import { engine } from '../../../engine/bridge';
+import { Button } from '../../../ui/button';
+import { FileButton } from '../../../ui/file-button';
+import { EmptyState } from '../../../ui/notice';
+import { Page } from '../../../ui/page';
+import { ProgressBar } from '../../../ui/progress';
+import { PhotoDrop } from '../../capture/photo-drop';
+import { createAction } from '../../common/create-action';
+import { toCsv } from '../../common/csv';
+import { fileName, saveFile } from '../../common/save-file';
+import { TeachPhotosButton } from '../../patterns/teach-photos';
+import type { Scan } from '../record-scan';
+import { ResultDialog, ResultView } from '../result/result-view';
+import { Announcer } from '../result/verdict-banner';
+import { batchCells } from './batch-csv';
+import { BatchTable } from './batch-table';
+import { createBatch, type Batch, type Row } from './create-batch';
+import { text } from './messages';
+
+interface BatchScreenProps {
+  title: string;
+  /** Scanned at once. */
+  files: File[];
+  empty: { title: string; help: string };
+}
+
+async function withPhoto({ file, scan }: Row): Promise<Scan> {
+  return { ...scan!, ...(await engine.pictures(file)) };
+}
+
+function Progress(props: { batch: Batch }): JSX.Element {
+  const left = (): number => props.batch.files().length - props.batch.rows().length;
+  return (
+    <Show when={left() > 0}>
+      <ProgressBar
+        label={text().scanning}
+        done={props.batch.rows().length}
+        total={props.batch.files().length}
+      />
+      <Button onClick={() => (props.batch.running() ? props.batch.stop() : props.batch.resume())}>
+        {props.batch.running() ? text().stop : text().resume(left())}
+      </Button>
+    </Show>
+  );
+}
+
+export function BatchScreen(props: BatchScreenProps): JSX.Element {
+  const batch = createBatch();
+  batch.add(props.files);
+  const [opened, setOpened] = createSignal<{ name: string; scan: Scan }>();
+  const open = createAction(async (row: Row) =>
+    setOpened({ name: row.file.name, scan: await withPhoto(row) }),
+  );
+  // One photo needs no table.
+  const onlyRow = createMemo(() =>
+    batch.files().length === 1 && batch.rows()[0]?.scan ? batch.rows()[0] : undefined,
+  );
+  const [onlyScan] = createResource(onlyRow, withPhoto);
+  const Pick = (pick: { first?: boolean }): JSX.Element => (
+    <FileButton
+      variant={pick.first ? 'primary' : 'secondary'}
+      icon={Images}
+      accept="image/*"
+      multiple
+      onFiles={batch.add}
+    >
+      {pick.first ? text().choose : text().add}
+    </FileButton>
+  );
+  return (
+    <Page title={props.title} back="/match" narrow>
+      <Show
+        when={batch.files().length > 0}
+        fallback={
+          <EmptyState icon={Images} title={props.empty.title} actions={<Pick first />}>
+            {props.empty.help}
+          </EmptyState>
+        }
+      >
+        <Suspense>
+          <Show when={onlyRow() && onlyScan()}>{(scan) => <ResultView scan={scan()} />}</Show>
+        </Suspense>
+        <div class="row">
+          <Button
+            variant={onlyRow() ? 'secondary' : 'primary'}
+            icon={Download}
+            disabled={batch.running() || batch.rows().length === 0}
+            onClick={() => saveFile(toCsv(batchCells(batch.rows())), fileName(['scans'], 'csv'))}
+          >
+            {text().saveCsv}
+          </Button>
+          <Pick />
+
+          <TeachPhotosButton photos={batch.files()} />
+        </div>
+        <Progress batch={batch} />
+        <Show when={!onlyRow() && batch.rows().length > 0}>
+          <BatchTable rows={batch.rows()} onOpen={open.run} />
+        </Show>
+      </Show>
+      <Show when={opened()} keyed>
+        {({ name, scan }) => <ResultDialog title={name} scan={scan} onClose={() => setOpened(undefined)} />}
+      </Show>
+      <Announcer scan={onlyRow()?.scan} />
+      <PhotoDrop onFiles={batch.add} />
+    </Page>
+  );
+}

@@ -1,0 +1,62 @@
+import { createSignal, onCleanup } from 'solid-js';
+import { engine } from '../../../engine/bridge';
+import { formatNumber } from '../../../i18n/format';
+import { showToast } from '../../../ui/toast';
+import { createAction } from '../../common/create-action';
+import { recordScan, type Scan } from '../record-scan';
+import { text } from './messages';
+
+const MOST_PHOTOS = 2_000;
+
+/** A row keeps the file and a thumbnail. The large photo is made again when it is opened. */
+export interface Row {
+  file: File;
+  scan?: Omit<Scan, 'photo'>;
+  problem?: unknown;
+}
+
+export interface Batch {
+  files: () => File[];
+  /** One for each file that has had its turn, in the order given. */
+  rows: () => Row[];
+  running: () => boolean;
+  add: (files: File[]) => void;
+  resume: () => void;
+  stop: () => void;
+}
+
+/** Undefined if it was stopped. */
+async function scanRow(file: File, signal: AbortSignal): Promise<Row | undefined> {
+  try {
+    const { photo: _, ...scan } = await recordScan('batch', await engine.scan(file, { signal }));
+    return { file, scan };
+  } catch (problem) {
+    return signal.aborted ? undefined : { file, problem };
+  }
+}
+
+export function createBatch(): Batch {
+  const [files, setFiles] = createSignal<File[]>([]);
+  const [rows, setRows] = createSignal<Row[]>([]);
+  let stopper = new AbortController();
+  const stop = (): void => stopper.abort();
+  onCleanup(stop);
+
+  const work = createAction(async () => {
+    const { signal } = (stopper = new AbortController());
+    while (!signal.aborted && rows().length < files().length) {
+      const row = await scanRow(files()[rows().length]!, signal);
+      if (row) setRows((done) => [...done, row]);
+    }
+  });
+  const resume = (): void => {
+    if (!work.pending()) void work.run();
+  };
+  const add = (more: File[]): void => {
+    if (files().length + more.length > MOST_PHOTOS)
+      return showToast(text().tooMany(formatNumber(MOST_PHOTOS)), { failed: true });
+    setFiles((earlier) => [...earlier, ...more]);
+    resume();
+  };
+  return { files, rows, running: work.pending, add, resume, stop };
+}

@@ -1,0 +1,81 @@
+/** A glimpse is a frame reduced to this many pixels each way: cheap to compare, and the grain still shows. */
+export const GLIMPSE_SIDE = 96;
+const BLOCK = 16;
+const BLOCKS_ACROSS = GLIMPSE_SIDE / BLOCK;
+
+/** In grey levels: what sensor noise leaves of detail in a reduced frame. */
+const NOISE = 2;
+const SAME_TEXTURE = 0.8;
+
+interface Block {
+  colour: number[];
+  /** Each pixel less its right and lower neighbours: the texture without the lighting. */
+  detail: Float32Array;
+  energy: number;
+}
+
+export type Glimpse = Block[];
+
+/** Shares of the square, each 0 to 1. */
+export interface Difference {
+  /** Shows the very same texture in the very same place, whatever the light. */
+  held: number;
+  /** Differs in texture or colour. A featureless part is neither held nor changed. */
+  changed: number;
+  /** Differs in colour. Leather under a hand-held camera changes, but is not recoloured. */
+  recoloured: number;
+}
+
+function meanProduct(a: Float32Array, b: Float32Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i]! * b[i]!;
+  return sum / a.length;
+}
+
+function blockAt(rgba: Uint8ClampedArray, left: number, top: number): Block {
+  const grey = (at: number): number => (rgba[at]! + 2 * rgba[at + 1]! + rgba[at + 2]!) / 4;
+  const inner = BLOCK - 1;
+  const detail = new Float32Array(inner * inner);
+  const colour = [0, 0, 0];
+  for (let y = 0; y < inner; y++) {
+    for (let x = 0; x < inner; x++) {
+      const at = ((top + y) * GLIMPSE_SIDE + left + x) * 4;
+      detail[y * inner + x] = grey(at) - (grey(at + 4) + grey(at + GLIMPSE_SIDE * 4)) / 2;
+      for (let channel = 0; channel < 3; channel++) colour[channel]! += rgba[at + channel]! / detail.length;
+    }
+  }
+  return { colour, detail, energy: meanProduct(detail, detail) };
+}
+
+export function glimpseOf(rgba: Uint8ClampedArray): Glimpse {
+  return Array.from({ length: BLOCKS_ACROSS ** 2 }, (_, i) =>
+    blockAt(rgba, (i % BLOCKS_ACROSS) * BLOCK, Math.floor(i / BLOCKS_ACROSS) * BLOCK),
+  );
+}
+
+function compareBlocks(a: Block, b: Block): Record<keyof Difference, boolean> {
+  const shared = meanProduct(a.detail, b.detail);
+  if (shared > 1 && shared > SAME_TEXTURE * Math.sqrt(a.energy * b.energy))
+    return { held: true, changed: false, recoloured: false };
+  const recoloured = a.colour.some(
+    (level, i) => Math.abs(level - b.colour[i]!) > 10 + 0.08 * (level + b.colour[i]!),
+  );
+  const retextured = a.energy + b.energy - 2 * shared > NOISE ** 2 + 0.6 * Math.max(a.energy, b.energy);
+  return { held: false, changed: recoloured || retextured, recoloured };
+}
+
+export function compareGlimpses(a: Glimpse, b: Glimpse): Difference {
+  const blocks = a.map((block, i) => compareBlocks(block, b[i]!));
+  const share = (kind: keyof Difference): number =>
+    blocks.filter((block) => block[kind]).length / blocks.length;
+  return { held: share('held'), changed: share('changed'), recoloured: share('recoloured') };
+}
+
+export function looksSame({ changed }: Difference): boolean {
+  return changed < 0.1;
+}
+
+/** Stricter than `looksSame`: two featureless pieces look the same without being one. */
+export function isUnmoved(difference: Difference): boolean {
+  return looksSame(difference) && difference.held >= 0.25;
+}

@@ -1,0 +1,43 @@
+import { defineMessages } from '../../i18n/messages';
+
+export const text = defineMessages({
+  en: {
+    scan: 'Scan',
+    modesLabel: 'Way of scanning',
+    modes: { photo: 'Photo', live: 'Live', check: 'Check', station: 'Station' },
+    aim: 'Fill the square with leather',
+    empty: 'No patterns yet',
+    emptyAdmin: 'Teach a pattern from a few photos of its grain, and Grainmatch knows it from then on.',
+    emptyOperator: 'Ask an admin to teach the patterns, or to import the factory’s pack on this device.',
+    teachFirst: 'Teach the first pattern',
+    importPack: 'Import a pack',
+    details: 'Details',
+    onOrder: 'On the order',
+    choosePattern: 'Choose the pattern on the order',
+    change: 'Change',
+    tally: 'Count',
+    grades: { pass: 'Passed', fail: 'Failed', unsure: 'Not sure' },
+    resetTally: 'Reset the count',
+    tallyReset: 'The count is back at zero.',
+  },
+  tr: {
+    scan: 'Tara',
+    modesLabel: 'Tarama biçimi',
+    modes: { photo: 'Fotoğraf', live: 'Canlı', check: 'Kontrol', station: 'İstasyon' },
+    aim: 'Kareyi deriyle doldurun',
+    empty: 'Henüz desen yok',
+    emptyAdmin: 'Bir deseni birkaç fotoğrafla öğretin; Grainmatch onu artık tanır.',
+    emptyOperator:
+      'Yöneticinizden desenleri öğretmesini ya da fabrikanın paketini bu cihaza aktarmasını isteyin.',
+    teachFirst: 'İlk deseni öğret',
+    importPack: 'Paket içe aktar',
+    details: 'Ayrıntılar',
+    onOrder: 'Siparişteki desen',
+    choosePattern: 'Siparişteki deseni seçin',
+    change: 'Değiştir',
+    tally: 'Sayım',
+    grades: { pass: 'Uygun', fail: 'Uygun değil', unsure: 'Emin değil' },
+    resetTally: 'Sayımı sıfırla',
+    tallyReset: 'Sayım sıfırlandı.',
+  },
+});

@@ -1,0 +1,38 @@
+import { defineMessages } from '../../../i18n/messages';
+
+export const text = defineMessages({
+  en: {
+    result: 'Result',
+    announcement: 'Latest answer',
+    pass: 'Pass',
+    fail: 'Fail',
+    maybe: (code: string) => `Maybe ${code}`,
+    noneHelp: 'No pattern in the library has this grain.',
+    looksLike: (codes: string) => `Looks like ${codes}`,
+    yourScan: 'Your scan',
+    reference: (code: string) => `Reference ${code}`,
+    nearest: 'Nearest patterns',
+    nearestHelp: 'Tap one to compare. A higher score is closer.',
+    took: (time: string) => `Answered in ${time}`,
+    share: 'Share',
+    copied: 'The result is copied and the photo is saved.',
+    lastPiece: 'Last piece',
+  },
+  tr: {
+    result: 'Sonuç',
+    announcement: 'Son yanıt',
+    pass: 'Uygun',
+    fail: 'Uygun değil',
+    maybe: (code) => `${code} olabilir`,
+    noneHelp: 'Kitaplıkta bu dokuya sahip bir desen yok.',
+    looksLike: (codes) => `Benzediği desen: ${codes}`,
+    yourScan: 'Taramanız',
+    reference: (code) => `Referans ${code}`,
+    nearest: 'En yakın desenler',
+    nearestHelp: 'Karşılaştırmak için dokunun. Puan yükseldikçe benzerlik artar.',
+    took: (time) => `Yanıt süresi: ${time}`,
+    share: 'Paylaş',
+    copied: 'Sonuç kopyalandı, fotoğraf kaydedildi.',
+    lastPiece: 'Son parça',
+  },
+});

@@ -1,0 +1,16 @@
+import { showToast } from '../../../ui/toast';
+import { fileName, saveFile } from '../../common/save-file';
+import type { Scan } from '../record-scan';
+import { text } from './messages';
+import { namedCodes, sentenceOf } from './wording';
+
+/** Opens the share sheet with the photo and the verdict. Without one, saves the first and copies the second. */
+export async function shareResult(scan: Scan): Promise<void> {
+  const name = fileName(scan.outcome.verdict === 'match' ? namedCodes(scan) : [scan.outcome.verdict], 'jpg');
+  const photo = new File([scan.photo], name, { type: 'image/jpeg' });
+  const message = { text: sentenceOf(scan), files: [photo] };
+  if (navigator.canShare?.(message)) return navigator.share(message);
+  const copying = navigator.clipboard?.writeText(message.text);
+  saveFile(photo, name);
+  await copying?.then(() => showToast(text().copied));
+}

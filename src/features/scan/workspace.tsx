@@ -1,0 +1,79 @@
+import { createEffect, createSignal, on, onCleanup, Show, type JSX } from 'solid-js';
+import { EmptyState } from '../../ui/notice';
+import { createPageTitle } from '../../ui/page';
+import { SegmentLinks } from '../../ui/segments';
+import type { Icon } from '../../ui/types';
+import { ShutterBar } from '../capture/shutter-bar';
+import { text } from './messages';
+import styles from './workspace.module.css';
+
+const ROUTES = { photo: '/match', live: '/match/live', check: '/match/check', station: '/match/station' };
+const MODES = Object.keys(ROUTES) as (keyof typeof ROUTES)[];
+
+interface WorkspaceProps {
+  title: string;
+  /** A `Viewfinder`, or what must be settled before the camera opens. */
+  camera: JSX.Element;
+  /** The shutter and its neighbours. */
+  controls?: JSX.Element;
+  /** On a phone, the panel takes the camera's place while this is set. Each new value shows its top. */
+  cover?: unknown;
+  /** The panel: beside the camera on a tablet, under it on a phone. */
+  children: JSX.Element;
+}
+
+/** The frame of all four camera screens. */
+export function Workspace(props: WorkspaceProps): JSX.Element {
+  let body!: HTMLDivElement;
+  let panel!: HTMLDivElement;
+  createPageTitle(() => props.title);
+  createEffect(
+    on(
+      () => props.cover,
+      () => [body, panel].forEach((scroller) => scroller.scrollTo(0, 0)),
+      { defer: true },
+    ),
+  );
+  return (
+    <div class={styles.workspace} data-covered={Boolean(props.cover)}>
+      <h1 class="visually-hidden">{props.title}</h1>
+      <div class={styles.modes}>
+        <SegmentLinks
+          label={text().modesLabel}
+          links={MODES.map((mode) => ({ href: ROUTES[mode], label: text().modes[mode] }))}
+        />
+      </div>
+      <div ref={body} class={styles.body}>
+        <div class={styles.camera}>{props.camera}</div>
+        <div ref={panel} class={styles.panel}>
+          {props.children}
+        </div>
+      </div>
+      <ShutterBar class={styles.controls}>{props.controls}</ShutterBar>
+    </div>
+  );
+}
+
+/** Whether the panel stands beside the camera. The style sheet has the same query. */
+export function createIsTablet(): () => boolean {
+  const query = matchMedia('(min-width: 720px) and (min-height: 521px)');
+  const [matches, setMatches] = createSignal(query.matches);
+  const follow = (): boolean => setMatches(query.matches);
+  query.addEventListener('change', follow);
+  onCleanup(() => query.removeEventListener('change', follow));
+  return matches;
+}
+
+/** Fills a tablet's panel until there is a result. */
+export function Idle(props: { icon: Icon; title: string; help: string }): JSX.Element {
+  const isTablet = createIsTablet();
+  return (
+    <Show when={isTablet()}>
+      <div class={styles.idle}>
+        <EmptyState icon={props.icon} title={props.title}>
+          {props.help}
+        </EmptyState>
+      </div>
+    </Show>
+  );
+}
