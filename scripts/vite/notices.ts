@@ -11,7 +11,7 @@ const readText = (path: string) => readFileSync(path, 'utf8').trim();
 
 function noticeOf(folder: string): string {
   const { name, version, license } = JSON.parse(readText(join(folder, 'package.json')));
-  const shipped = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const shipped = readdirSync(folder).filter((file) => /licen[cs]e|^notice/i.test(file));
   const supplied = `scripts/vite/licences/${name}.txt`;
   const paths = shipped.length > 0 ? shipped.map((file) => join(folder, file)) : [supplied];
   if (!paths.every(existsSync)) throw new Error(`${name} ships no licence text. Put it in ${supplied}.`);
