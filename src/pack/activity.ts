@@ -46,3 +46,10 @@ export interface Correction extends Activity {
   note: string;
   status: CorrectionStatus;
 }
+
+const FINALITY: CorrectionStatus[] = ['pending', 'rejected', 'approved', 'added'];
+
+/** Whether a correction from another device is news: a decision beats none, and a yes beats a no. */
+export function supersedes(theirs: Pick<Correction, 'status'>, ours?: Pick<Correction, 'status'>): boolean {
+  return !ours || FINALITY.indexOf(theirs.status) > FINALITY.indexOf(ours.status);
+}

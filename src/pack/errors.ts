@@ -3,6 +3,7 @@ import { GrainmatchError, type ErrorDetails } from '../common/error';
 const MESSAGES = {
   'code-empty': () => 'A pattern needs a code',
   'text-too-long': ({ field, limit }) => `A pattern's ${field} can have at most ${limit} characters`,
+  'pack-unreadable': () => 'The pack file could not be read',
   'pack-empty': () => 'The pack file is empty',
   'pack-foreign': () => 'The file is neither a Grainmatch pack nor a pattern_database.json',
   'pack-cut-off': () => 'The pack is cut off: it ends in the middle. Copy it again',

@@ -26,12 +26,14 @@ const id = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
 const hash = v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/));
 const time = whole(0, LATEST_TIME);
 const dimensions = whole(2, MAX_DIMENSIONS);
-const base64 = v.pipe(
-  v.string(),
-  v.regex(/^[A-Za-z0-9+/]*={0,2}$/),
-  v.check((encoded) => encoded.length % 4 === 0),
-);
-const jpeg = v.nullable(v.pipe(base64, v.regex(/^\/9j\//)));
+const padded = (pattern: RegExp) =>
+  v.pipe(
+    v.string(),
+    v.regex(pattern),
+    v.check((encoded) => encoded.length % 4 === 0),
+  );
+const base64 = padded(/^[A-Za-z0-9+/]*={0,2}$/);
+const jpeg = v.nullable(padded(/^\/9j\/[A-Za-z0-9+/]*={0,2}$/));
 const stamps = v.pipe(
   v.array(v.pipe(v.string(), v.regex(/^[1-9]\d{0,14}-[0-9a-f]{8}$/))),
   v.nonEmpty(),

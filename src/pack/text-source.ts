@@ -1,3 +1,4 @@
+import { isAbort } from '../common/error';
 import type { OnProgress } from '../common/progress';
 import { packError } from './errors';
 import { PACK_LIMITS } from './limits';
@@ -33,8 +34,12 @@ export async function* readText(
   let decoder: TextDecoder | undefined;
   let held = new Uint8Array();
   let done = 0;
+  const read = (): ReturnType<typeof reader.read> =>
+    reader
+      .read()
+      .catch((error: unknown) => Promise.reject(isAbort(error) ? error : packError('pack-unreadable')));
   try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    for (let chunk = await read(); !chunk.done; chunk = await read()) {
       signal?.throwIfAborted();
       done += chunk.value.length;
       checkSize(done);
