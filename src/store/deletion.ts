@@ -1,5 +1,4 @@
-import { edit } from '../pack/edits';
-import type { Records } from '../pack/library';
+import { revive, type Deleted } from '../pack/revive';
 import { requireAdmin } from './access';
 import { db } from './database';
 import { StoreError } from './errors';
@@ -9,29 +8,25 @@ import { defineState } from './state';
 /** Counts the times that unused pictures and vectors were cleared away. */
 export const sweeps = defineState('sweeps', 0);
 
-/** When something was last deleted, so that its pictures are kept for a while. */
-export const lastDeletion = defineState('last-deletion', 0);
+/** When pictures and vectors last fell out of use; null once they are swept. */
+export const lastDeletion = defineState<number | null>('last-deletion', null);
 
-interface Deleted {
-  /** The records of the pattern that was deleted or lost a reference. */
-  members: string[];
-  referenceIds: string[];
+/** How long they wait for an undo. */
+const GRACE_MS = 10 * 60_000;
+
+export function noteDeletion(): Promise<void> {
+  return lastDeletion.write(Date.now());
 }
 
-function revive({ patterns, references }: Records, { members, referenceIds }: Deleted): Records {
-  return {
-    patterns: patterns.map((record) =>
-      members.includes(record.id) ? edit(record, { deleted: false }) : record,
-    ),
-    references: references.map((record) =>
-      referenceIds.includes(record.id) ? edit(record, { deletedFrom: null }) : record,
-    ),
-  };
+export async function deletionState(): Promise<'swept' | 'undoable' | 'sweepable'> {
+  const at = await lastDeletion.read();
+  if (at === null) return 'swept';
+  return Math.abs(Date.now() - at) < GRACE_MS ? 'undoable' : 'sweepable';
 }
 
 /** Undoing is a further edit, so it also wins on devices that have already taken the deletion. */
 export async function offerUndo(deleted: Deleted): Promise<Undo> {
-  await lastDeletion.write(Date.now());
+  await noteDeletion();
   const sweepsThen = await sweeps.read();
   return async () => {
     await requireAdmin();

@@ -1,6 +1,7 @@
 import { resolvePatterns } from '../pack/resolve';
 import { requireAdmin } from './access';
 import { db } from './database';
+import { noteDeletion } from './deletion';
 import { changeLibrary, readLibrary, showPatterns } from './records';
 
 /** Leaves no record of the deletion, which would travel in packs and outlive a later demo. */
@@ -10,6 +11,7 @@ export async function removeDemo(): Promise<void> {
     const [{ patterns, references }, shown] = await Promise.all([readLibrary(), db.patterns.toArray()]);
     const adopted = new Set(shown.filter(({ demo }) => !demo).flatMap(({ members }) => members));
     const gone = new Set(patterns.filter(({ id, demo }) => demo && !adopted.has(id)).map(({ id }) => id));
+    await noteDeletion();
     await db.patternRecords.bulkDelete([...gone]);
     await db.referenceRecords.bulkDelete(
       references.filter(({ patternId }) => gone.has(patternId)).map(({ id }) => id),

@@ -5,6 +5,10 @@ export type StoreErrorCode =
   | 'pattern-missing'
   | 'reference-missing'
   | 'undo-expired'
+  | 'follow-address'
+  | 'follow-unreachable'
+  | 'follow-missing'
+  | 'follow-other-model'
   | 'storage-full'
   | 'storage-lost'
   | 'storage-outdated';

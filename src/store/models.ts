@@ -1,7 +1,9 @@
+import type { Rule } from '../matching/types';
+import { edit } from '../pack/edits';
 import type { ModelManifest } from '../vision/manifest';
 import { requireAdmin } from './access';
 import { db } from './database';
-import { defineState, increment, vectorRevision } from './state';
+import { defineState, increment, libraryRevision, settingsRecord, vectorRevision } from './state';
 import { transact } from './transaction';
 
 export interface StoredModel {
@@ -51,10 +53,16 @@ export async function readActiveModel(): Promise<string | null> {
   return await activeModel.read();
 }
 
-export async function setActiveModel(id: string): Promise<void> {
+/** `rule` is the one that suits the model. Cutoffs set for another rule mean nothing under it. */
+export async function setActiveModel(id: string, rule?: Rule): Promise<void> {
   await transact([db.state], async () => {
     if ((await activeModel.read()) === id) return;
     await activeModel.write(id);
+    const settings = await settingsRecord.read();
+    if (rule && rule !== settings.rule) {
+      await settingsRecord.write(edit(settings, { rule, threshold: null, margin: null }));
+      await increment(libraryRevision);
+    }
     await increment(vectorRevision);
   });
 }

@@ -22,7 +22,9 @@ export function definePreference<Value>(
   return {
     async read() {
       const row = await db.preferences.get(key);
-      return row ? (row.value as Value) : fallback;
+      // A restored backup may come from a version that gave the key another kind of value.
+      const fits = row && (fallback === null || row.value === null || typeof row.value === typeof fallback);
+      return fits ? (row.value as Value) : fallback;
     },
     async write(value) {
       if (adminOnly) await requireAdmin();

@@ -1,5 +1,6 @@
 import type { Library, Records } from '../pack/library';
 import { resolvePatterns, type ResolvedPattern } from '../pack/resolve';
+import { noteUnsavedWork } from './backups';
 import { db } from './database';
 import { StoreError } from './errors';
 import { increment, libraryRevision, settingsRecord, vectorRevision } from './state';
@@ -90,4 +91,5 @@ export async function editRecords(
   await db.patternRecords.bulkPut(editedPatterns);
   await db.referenceRecords.bulkPut(editedReferences);
   await showPatterns(patterns, resolvePatterns(after));
+  if (after.patterns.some(({ demo }) => !demo)) await noteUnsavedWork();
 }

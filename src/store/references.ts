@@ -8,6 +8,7 @@ import {
   type ReferenceRecord,
 } from '../pack/library';
 import { thumbnailChoices, type ResolvedPattern } from '../pack/resolve';
+import type { Deleted } from '../pack/revive';
 import { requireAdmin } from './access';
 import { db } from './database';
 import { offerUndo } from './deletion';
@@ -89,7 +90,7 @@ async function takeOut(
   { patternId, hash }: ReferenceRecord,
   change: (record: ReferenceRecord) => ReferenceRecord,
   receivers: ResolvedPattern[] = [],
-): Promise<{ members: string[]; referenceIds: string[] }> {
+): Promise<Deleted> {
   const pattern = await requirePattern(patternId);
   const { members } = pattern;
   const referenceIds: string[] = [];

@@ -2,6 +2,7 @@ import type { MatchingSettings } from '../matching/types';
 import { edit } from '../pack/edits';
 import { settingsOf } from '../pack/library';
 import { requireAdmin } from './access';
+import { noteUnsavedWork } from './backups';
 import { db } from './database';
 import { increment, libraryRevision, settingsRecord } from './state';
 import { transact } from './transaction';
@@ -18,5 +19,6 @@ export async function writeSettings(changes: Partial<MatchingSettings>): Promise
     if (after === before) return;
     await settingsRecord.write(after);
     await increment(libraryRevision);
+    await noteUnsavedWork();
   });
 }

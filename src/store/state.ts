@@ -30,3 +30,6 @@ export const libraryRevision = defineState('library-revision', 0);
 
 /** Counts the changes to the vectors and to the patterns that they belong to. */
 export const vectorRevision = defineState('vector-revision', 0);
+
+/** The source of an import that has begun and not ended: after a closed tab, it is still there. */
+export const importUnderWay = defineState<string | null>('import-under-way', null);

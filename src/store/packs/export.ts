@@ -1,0 +1,134 @@
+import type { OnProgress } from '../../common/progress';
+import { recordEntries } from '../../pack/build';
+import { compareCodes } from '../../pack/code';
+import { UNNAMED_MODEL, writePatternDatabase } from '../../pack/leathermatch';
+import type { Records } from '../../pack/library';
+import { resolvePatterns, type ResolvedPattern } from '../../pack/resolve';
+import type { Entry, Header } from '../../pack/schema';
+import { writePack, type HeaderFields } from '../../pack/write';
+import { requireAdmin, requireOperator } from '../access';
+import { db } from '../database';
+import { deviceName } from '../device';
+import { readPatternEmbeddings } from '../embeddings';
+import { listModels, readActiveModel } from '../models';
+import { LIBRARY_TABLES, readLibrary } from '../records';
+import { libraryRevision } from '../state';
+import {
+  correctionSection,
+  embeddingSection,
+  entriesOf,
+  modelSections,
+  pictureSection,
+  preferenceSection,
+  scanSection,
+} from './export-entries';
+
+/** Without `patternIds`, the whole library. `since` is in milliseconds since 1970. */
+export type ExportRequest =
+  | { kind: 'full' | 'light' | 'leathermatch'; patternIds?: string[] }
+  | { kind: 'backup' }
+  | { kind: 'activity'; since: number };
+
+export interface ExportedFile {
+  file: Blob;
+  /** The library's revision, when the file holds all of it with its photos. */
+  backupOf: number | null;
+}
+
+const PIECE_CHARACTERS = 8_000_000;
+
+/** The browser keeps a Blob outside the JavaScript heap, and a large one on disk. */
+async function collect(parts: AsyncIterable<string>): Promise<Blob> {
+  const pieces: Blob[] = [];
+  let text = '';
+  for await (const part of parts) {
+    text += part;
+    if (text.length < PIECE_CHARACTERS) continue;
+    const piece = new Blob([text]);
+    // Waits until the browser has taken the piece over, and fails if it had no room for it.
+    await piece.slice(-1).arrayBuffer();
+    pieces.push(piece);
+    text = '';
+  }
+  return new Blob([...pieces, text], { type: 'application/json' });
+}
+
+async function describeModel(): Promise<Header['model']> {
+  const active = await readActiveModel();
+  const model = (await listModels()).find(({ id }) => id === active);
+  return model
+    ? { id: model.id, name: model.manifest.name, dimensions: model.manifest.output.dimensions }
+    : null;
+}
+
+/** The chosen patterns' own records only, so that the pack can change nothing else. */
+function select(records: Records, patternIds?: string[]): Records {
+  if (!patternIds) return records;
+  const wanted = new Set(patternIds);
+  const chosen = resolvePatterns(records).filter(({ members }) => members.some((id) => wanted.has(id)));
+  const members = new Set(chosen.flatMap((pattern) => pattern.members));
+  return {
+    patterns: records.patterns.filter(({ id }) => members.has(id)),
+    references: records.references.filter(({ patternId }) => members.has(patternId)),
+  };
+}
+
+async function write(
+  fields: Pick<HeaderFields, 'scope' | 'model' | 'settings'>,
+  entries: AsyncIterable<Entry>,
+): Promise<Blob> {
+  return collect(writePack({ ...fields, createdAt: Date.now(), device: await deviceName.read() }, entries));
+}
+
+async function* vectorsOf(
+  patterns: ResolvedPattern[],
+  onProgress?: OnProgress,
+): Parameters<typeof writePatternDatabase>[0] {
+  const modelId = (await readActiveModel()) ?? UNNAMED_MODEL;
+  for (const [index, { id, code }] of patterns.sort((a, b) => compareCodes(a.code, b.code)).entries()) {
+    yield { code, embeddings: (await readPatternEmbeddings(id, modelId)).map(({ embedding }) => embedding) };
+    onProgress?.({ done: index + 1, total: patterns.length });
+  }
+}
+
+export async function exportPack(request: ExportRequest, onProgress?: OnProgress): Promise<ExportedFile> {
+  if (request.kind === 'activity') {
+    await requireOperator();
+    const sections = [await scanSection(request.since), await correctionSection(request.since)];
+    const file = await write(
+      { scope: 'activity', model: null, settings: null },
+      entriesOf(sections, onProgress),
+    );
+    return { file, backupOf: null };
+  }
+  await requireAdmin();
+  const { kind } = request;
+  const patternIds = request.kind === 'backup' ? undefined : request.patternIds;
+  const [library, revision] = await db.transaction('r', LIBRARY_TABLES, () =>
+    Promise.all([readLibrary(), libraryRevision.read()]),
+  );
+  const records = select(library, patternIds);
+  const patterns = resolvePatterns(records);
+  if (kind === 'leathermatch') {
+    return { file: await collect(writePatternDatabase(vectorsOf(patterns, onProgress))), backupOf: null };
+  }
+  const sections = [
+    await embeddingSection(patterns, await readActiveModel()),
+    await pictureSection(patterns, kind === 'light'),
+  ];
+  if (kind === 'backup') {
+    sections.push(
+      await scanSection(0),
+      await correctionSection(0),
+      await preferenceSection(),
+      ...(await modelSections()),
+    );
+  }
+  async function* entries(): AsyncGenerator<Entry> {
+    yield* recordEntries(records);
+    yield* entriesOf(sections, onProgress);
+  }
+  const scope = kind === 'backup' ? kind : patternIds ? 'patterns' : 'library';
+  const file = await write({ scope, model: await describeModel(), settings: library.settings }, entries());
+  return { file, backupOf: kind === 'light' || patternIds ? null : revision };
+}

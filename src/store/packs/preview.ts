@@ -1,0 +1,112 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { toHex } from '../../common/bytes';
+import type { OnProgress } from '../../common/progress';
+import { supersedes } from '../../pack/activity';
+import { fromBase64 } from '../../pack/base64';
+import { checkDimensions } from '../../pack/content';
+import { packError } from '../../pack/errors';
+import { isRestoring, planImport, suitedTo, type ImportMode, type ImportPlan } from '../../pack/plan';
+import { readPack, type Pack } from '../../pack/read';
+import { resolvePatterns } from '../../pack/resolve';
+import type { Entry, Item } from '../../pack/schema';
+import { db } from '../database';
+import { embeddingsOf } from '../embeddings';
+import { keptSince, retentionDays } from '../log-limits';
+import { listModels, readActiveModel } from '../models';
+import { readLibrary } from '../records';
+
+export interface ImportPreview extends Pick<
+  Pack,
+  'format' | 'scope' | 'createdAt' | 'device' | 'model' | 'checksum'
+> {
+  patterns: number;
+  references: number;
+  hasPhotos: boolean;
+  plans: Record<ImportMode, ImportPlan>;
+  /** Photos for references that are here as vectors only. */
+  photosCompleted: number;
+  /** References that lack this device's vectors: those with a photo get them, the others cannot match. */
+  toEmbed: number;
+  unusable: number;
+  newScans: number;
+  newCorrections: number;
+  ownModel: string | null;
+}
+
+/** What passes by while a pack is read, without its bulk. */
+class Survey {
+  readonly photos = new Set<string>();
+  readonly embedded = new Map<string, Set<string>>();
+  readonly scanTimes = new Map<string, number>();
+  readonly corrections: Pick<Item<'corrections'>, 'id' | 'status'>[] = [];
+  readonly modelHash = sha256.create();
+  model: Item<'models'> | undefined;
+
+  add({ list, item }: Entry): void {
+    if (list === 'pictures' && item.photo) this.photos.add(item.hash);
+    if (list === 'embeddings') {
+      this.embedded.set(item.modelId, (this.embedded.get(item.modelId) ?? new Set<string>()).add(item.hash));
+    }
+    if (list === 'scans') this.scanTimes.set(item.id, item.at);
+    if (list === 'corrections') this.corrections.push({ id: item.id, status: item.status });
+    if (list === 'models') this.model = item;
+    if (list === 'modelParts') this.modelHash.update(fromBase64(item.bytes));
+  }
+}
+
+async function checkModels(pack: Pack, { model, modelHash }: Survey): Promise<void> {
+  if (model && toHex(modelHash.digest()) !== model.manifest.sha256) {
+    throw packError('pack-invalid', { where: 'modelParts' });
+  }
+  for (const { id, manifest } of [...(await listModels()), ...(model ? [model] : [])]) {
+    checkDimensions(pack.dimensions.get(id), manifest.output.dimensions, 'embeddings');
+  }
+}
+
+async function countNewActivity({ scanTimes, corrections }: Survey): Promise<[number, number]> {
+  if (scanTimes.size > 0) for (const id of await db.scans.toCollection().primaryKeys()) scanTimes.delete(id);
+  const since = keptSince(await retentionDays.read());
+  const known = await db.corrections.bulkGet(corrections.map(({ id }) => id));
+  return [
+    [...scanTimes.values()].filter((at) => at >= since).length,
+    corrections.filter((correction, index) => supersedes(correction, known[index])).length,
+  ];
+}
+
+/** Checks the whole file and says what importing it would do. Writes nothing. */
+export async function previewImport(file: Blob, onProgress?: OnProgress): Promise<ImportPreview> {
+  const survey = new Survey();
+  const pack = await readPack(file, { onProgress, onEntry: (entry) => survey.add(entry) });
+  await checkModels(pack, survey);
+  const ours = await readLibrary();
+  const patterns = resolvePatterns(pack);
+  const hashes = patterns.flatMap(({ references }) => references.map(({ hash }) => hash));
+  const modelId =
+    (isRestoring(ours, 'merge') && survey.model?.id) || ((await readActiveModel()) ?? pack.model?.id ?? '');
+  const embedded = new Set((await embeddingsOf(modelId).primaryKeys()).map(([, hash]) => hash));
+  const lacking = hashes.filter((hash) => !embedded.has(hash) && !survey.embedded.get(modelId)?.has(hash));
+  const photos = new Set(await db.photos.toCollection().primaryKeys());
+  const toEmbed = lacking.filter((hash) => photos.has(hash) || survey.photos.has(hash)).length;
+  const shown = resolvePatterns(ours).flatMap(({ references }) => references);
+  const [newScans, newCorrections] = await countNewActivity(survey);
+  const { format, scope, createdAt, device, model, checksum } = pack;
+  const plan = (mode: ImportMode): ImportPlan => planImport(ours, suitedTo(modelId, ours, pack), mode);
+  return {
+    format,
+    scope,
+    createdAt,
+    device,
+    model,
+    checksum,
+    patterns: patterns.length,
+    references: hashes.length,
+    hasPhotos: survey.photos.size > 0,
+    plans: { merge: plan('merge'), revive: plan('revive'), replace: plan('replace') },
+    photosCompleted: shown.filter(({ hash }) => !photos.has(hash) && survey.photos.has(hash)).length,
+    toEmbed,
+    unusable: lacking.length - toEmbed,
+    newScans,
+    newCorrections,
+    ownModel: survey.model?.manifest.name ?? null,
+  };
+}

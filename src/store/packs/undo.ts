@@ -1,0 +1,76 @@
+import type { Correction } from '../../pack/activity';
+import { requireAdmin } from '../access';
+import { ACTIVITY_TABLES, deleteScans, putCorrections } from '../activity';
+import { db, type PreferenceRow } from '../database';
+import { StoreError } from '../errors';
+import { chosenModel } from '../models';
+import { LIBRARY_TABLES } from '../records';
+import { defineState, libraryRevision } from '../state';
+import { transact } from '../transaction';
+import { applyLibraryPatch, applyPatch, type LibraryPatch, type Patch } from './patch';
+
+export const IMPORT_TABLES = [
+  ...new Set([...LIBRARY_TABLES, ...ACTIVITY_TABLES, db.preferences, db.models, db.modelFiles]),
+];
+
+export interface LastImport {
+  /** The file's name or address. */
+  source: string;
+  at: number;
+  /** The library's revision just after it. */
+  revision: number;
+}
+
+/** The way back from the last import. */
+export interface Reversal {
+  library: LibraryPatch;
+  scanIds: string[];
+  corrections: Patch<Correction>;
+  preferences: Patch<PreferenceRow>;
+  /** Set when the import chose a model. */
+  model: { chosen: string | null } | null;
+}
+
+// Two rows, so that screens do not read the large one.
+const lastImport = defineState<LastImport | null>('last-import', null);
+const reversal = defineState<Reversal | null>('import-reversal', null);
+
+export async function keepReversal(source: string, steps: Reversal): Promise<void> {
+  await lastImport.write({ source, at: Date.now(), revision: await libraryRevision.read() });
+  await reversal.write(steps);
+}
+
+/** The last import, until the library is next edited: undoing it then would lose that edit. */
+export async function undoableImport(): Promise<LastImport | null> {
+  const [last, revision] = await Promise.all([lastImport.read(), libraryRevision.read()]);
+  return last?.revision === revision ? last : null;
+}
+
+export async function readReversal(): Promise<Reversal | null> {
+  return (await undoableImport()) && (await reversal.read());
+}
+
+async function undoActivity({ scanIds, corrections }: Reversal): Promise<void> {
+  const added = (await db.corrections.bulkGet(corrections.remove)).filter((record) => record !== undefined);
+  // Rejecting a correction takes it out of the dashboard's counts.
+  const withdrawn = added.map((record): Correction => ({ ...record, status: 'rejected' }));
+  await putCorrections([...corrections.put, ...withdrawn].map((record) => ({ record })));
+  await db.corrections.bulkDelete(corrections.remove);
+  await db.correctionPhotos.bulkDelete(corrections.remove);
+  await deleteScans((await db.scans.bulkGet(scanIds)).filter((row) => row !== undefined));
+}
+
+/** Puts the earlier records back as they were, as if the pack had never come. */
+export async function undoImport(): Promise<void> {
+  await requireAdmin();
+  await transact(IMPORT_TABLES, async () => {
+    const steps = await readReversal();
+    if (!steps) throw new StoreError('undo-expired', 'This can no longer be undone');
+    await applyLibraryPatch(steps.library);
+    await undoActivity(steps);
+    await applyPatch(db.preferences, steps.preferences);
+    if (steps.model) await chosenModel.write(steps.model.chosen);
+    await lastImport.write(null);
+    await reversal.write(null);
+  });
+}
