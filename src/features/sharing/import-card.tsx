@@ -1,0 +1,99 @@
+import FolderOpen from 'lucide-solid/icons/folder-open';
+import Undo from 'lucide-solid/icons/undo-2';
+import { createSignal, Show, type JSX } from 'solid-js';
+import { engine } from '../../engine/bridge';
+import { packs } from '../../engine/pack-bridge';
+import { formatDateTime } from '../../i18n/format';
+import type { ImportMode } from '../../pack/plan';
+import type { ImportPreview } from '../../store/packs/preview';
+import { undoableImport } from '../../store/packs/undo';
+import { Button } from '../../ui/button';
+import { FileButton } from '../../ui/file-button';
+import { Notice } from '../../ui/notice';
+import { Card } from '../../ui/page';
+import { showToast } from '../../ui/toast';
+import { createAction } from '../common/create-action';
+import { createLive } from '../common/create-live';
+import { ImportDialog } from './import-dialog';
+import { text } from './import-messages';
+import { createJob, JobControls } from './job';
+
+interface Checked {
+  file: File;
+  preview: ImportPreview;
+}
+
+function LastImport(): JSX.Element {
+  const last = createLive(undoableImport);
+  const undo = createAction(async () => {
+    await packs.undo();
+    showToast(text().undone);
+  });
+  const button = (
+    <Button icon={Undo} busy={undo.pending()} onClick={() => void undo.run()}>
+      {text().undo}
+    </Button>
+  );
+  return (
+    <Show when={last()}>
+      {(done) => (
+        <Notice tone="good" title={text().imported(done().source)} actions={button}>
+          <p class="small">{text().undoHint(formatDateTime(done().at))}</p>
+        </Notice>
+      )}
+    </Show>
+  );
+}
+
+export function ImportCard(props: { empty: boolean }): JSX.Element {
+  const job = createJob();
+  const [step, setStep] = createSignal<'checking' | 'importing'>('checking');
+  const [name, setName] = createSignal('');
+  const [checked, setChecked] = createSignal<Checked>();
+
+  const check = ([file]: File[]): Promise<void> =>
+    job.run(async (options) => {
+      if (!file) return;
+      setStep('checking');
+      setName(file.name);
+      // The preview compares the pack's model with ours, which a new device knows once it has started.
+      if (!engine.status().model) await engine.start();
+      setChecked({ file, preview: await packs.preview(file, options) });
+    });
+
+  const take = ({ file }: Checked, mode: ImportMode): Promise<void> =>
+    job.run(async (options) => {
+      setStep('importing');
+      setChecked(undefined);
+      try {
+        await packs.import({ file, source: file.name, mode }, options);
+      } catch (error) {
+        // A worker that was cancelled or died could not clear up after itself.
+        await packs.tidy().catch(() => undefined);
+        throw error;
+      }
+      showToast(text().done);
+    });
+
+  return (
+    <Card title={text().title} lead={text().lead}>
+      <JobControls job={job} label={text()[step()]} failed={text().failed(name())}>
+        <FileButton variant="primary" icon={FolderOpen} onFiles={(files) => void check(files)}>
+          {text().choose}
+        </FileButton>
+        <LastImport />
+      </JobControls>
+      <Show when={checked()} keyed>
+        {(pack) => (
+          <ImportDialog
+            name={pack.file.name}
+            preview={pack.preview}
+            libraryIsEmpty={props.empty}
+            onImport={(mode) => void take(pack, mode)}
+            onClose={() => setChecked(undefined)}
+          />
+        )}
+      </Show>
+    </Card>
+  );
+}

@@ -1,0 +1,115 @@
+import { createSignal, For, Show, type JSX } from 'solid-js';
+import { formatDateTime } from '../../i18n/format';
+import type { ImportMode, ImportPlan } from '../../pack/plan';
+import type { ImportPreview } from '../../store/packs/preview';
+import { ConfirmDialog } from '../../ui/dialog';
+import { Toggle } from '../../ui/fields';
+import { Notice } from '../../ui/notice';
+import { Segments } from '../../ui/segments';
+import { ChangeGroups } from './change-groups';
+import { text } from './import-messages';
+
+interface ImportDialogProps {
+  name: string;
+  preview: ImportPreview;
+  libraryIsEmpty: boolean;
+  onImport: (mode: ImportMode) => void;
+  onClose: () => void;
+}
+
+const WAYS = ['merge', 'replace'] as const;
+
+function describeFile({ scope, patterns, references, hasPhotos, createdAt, device }: ImportPreview): string {
+  const content = scope === 'activity' ? [] : [text().content(patterns, references, hasPhotos)];
+  return [...content, device, createdAt > 0 && formatDateTime(createdAt)].filter(Boolean).join(' · ');
+}
+
+/** What changes beside the patterns. */
+function otherEffects(preview: ImportPreview, plan: ImportPlan): string[] {
+  const { photosCompleted, newCorrections, newScans, ownModel } = preview;
+  return [
+    plan.settingsChanged && text().settingsChange,
+    photosCompleted > 0 && text().photosCompleted(photosCompleted),
+    newCorrections > 0 && text().newCorrections(newCorrections),
+    newScans > 0 && text().newScans(newScans),
+    ownModel !== null && text().ownModel(ownModel),
+  ].filter((effect) => effect !== false);
+}
+
+function ModelNotices(props: { preview: ImportPreview }): JSX.Element {
+  const unusable = (): string =>
+    props.preview.format === 'leathermatch'
+      ? text().bareVectors
+      : text().otherModel(props.preview.unusable, props.preview.model?.name ?? '?');
+  return (
+    <>
+      <Show when={props.preview.unusable > 0}>
+        <Notice tone="warn">
+          <p>{unusable()}</p>
+        </Notice>
+      </Show>
+      <Show when={props.preview.toEmbed > 0}>
+        <Notice>
+          <p>{text().toEmbed(props.preview.toEmbed)}</p>
+        </Notice>
+      </Show>
+    </>
+  );
+}
+
+export function ImportDialog(props: ImportDialogProps): JSX.Element {
+  const [way, setWay] = createSignal<(typeof WAYS)[number]>('merge');
+  const [reviving, setReviving] = createSignal(false);
+  const mode = (): ImportMode => (way() === 'merge' && reviving() ? 'revive' : way());
+  const plan = (): ImportPlan => props.preview.plans[mode()];
+  const deletedHere = (): number =>
+    props.preview.plans.revive.added.length - props.preview.plans.merge.added.length;
+  const effects = (): string[] => otherEffects(props.preview, plan());
+  const changesNothing = (): boolean =>
+    [plan().added, plan().changed, plan().removed, plan().conflicts, effects()].every(
+      ({ length }) => length === 0,
+    );
+  const canReplace = (): boolean => props.preview.scope !== 'activity' && !props.libraryIsEmpty;
+  return (
+    <ConfirmDialog
+      title={text().previewTitle}
+      wide
+      confirm={way() === 'replace' ? text().replaceAction : text().importAction}
+      danger={way() === 'replace'}
+      onConfirm={() => props.onImport(mode())}
+      onClose={props.onClose}
+    >
+      <div>
+        <strong>{props.name}</strong>
+        <p class="muted small">{describeFile(props.preview)}</p>
+      </div>
+      <Show when={canReplace()}>
+        <div class="stack-tight">
+          <Segments
+            label={text().way}
+            options={WAYS.map((value) => ({ value, label: text().ways[value] }))}
+            value={way()}
+            onValue={setWay}
+          />
+          <p class="muted small">{text().wayHints[way()]}</p>
+        </div>
+      </Show>
+      <Show when={way() === 'merge' && deletedHere() > 0}>
+        <Toggle
+          label={text().revive}
+          hint={text().reviveHint(deletedHere())}
+          value={reviving()}
+          onValue={setReviving}
+        />
+      </Show>
+      <ModelNotices preview={props.preview} />
+      <Show when={changesNothing()}>
+        <Notice tone="good">
+          <p>{text().nothingNew}</p>
+        </Notice>
+      </Show>
+      <ChangeGroups plan={plan()} />
+      <For each={effects()}>{(effect) => <p>{effect}</p>}</For>
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,61 @@
+import { Show, type JSX } from 'solid-js';
+import { deleteBareVectors, listBareVectors } from '../../store/bare-vectors';
+import { libraryCounts } from '../../store/patterns';
+import { Button, ButtonLink } from '../../ui/button';
+import { Notice } from '../../ui/notice';
+import { Page } from '../../ui/page';
+import { Loading } from '../../ui/progress';
+import { createAction, offerUndo } from '../common/create-action';
+import { createLive } from '../common/create-live';
+import { BackupCard } from './backup-card';
+import { ExportCard } from './export-card';
+import { FollowCard } from './follow-card';
+import { ImportCard } from './import-card';
+import { text as importText } from './import-messages';
+import { text } from './messages';
+
+/** Says what a pattern_database.json still lacks, for as long as it does. */
+function BareVectorsNotice(): JSX.Element {
+  const bare = createLive(listBareVectors);
+  const remove = createAction(async () => offerUndo(importText().vectorsDeleted, await deleteBareVectors()));
+  const actions = (
+    <>
+      <ButtonLink href="/admin/import">{importText().importPhotos}</ButtonLink>
+      <ButtonLink href="/admin/models">{importText().loadModel}</ButtonLink>
+      <Button variant="quiet" busy={remove.pending()} onClick={() => void remove.run()}>
+        {importText().deleteVectors}
+      </Button>
+    </>
+  );
+  return (
+    <Show when={bare()?.length}>
+      {(count) => (
+        <Notice tone="warn" title={importText().bareCount(count())} actions={actions}>
+          <p>{importText().bareVectors}</p>
+        </Notice>
+      )}
+    </Show>
+  );
+}
+
+export default function PacksPage(): JSX.Element {
+  const counts = createLive(libraryCounts);
+  const empty = (): boolean => counts()?.patterns === 0;
+  return (
+    <Page title={text().packs} lead={text().packsLead}>
+      <BareVectorsNotice />
+      <Show when={counts()} fallback={<Loading />}>
+        <div class="columns">
+          <div class="stack">
+            <ImportCard empty={empty()} />
+            <ExportCard empty={empty()} />
+          </div>
+          <div class="stack">
+            <BackupCard />
+            <FollowCard />
+          </div>
+        </div>
+      </Show>
+    </Page>
+  );
+}

@@ -1,0 +1,49 @@
+import { createSignal, type JSX } from 'solid-js';
+import { formatNumber } from '../../i18n/format';
+import { deviceName } from '../../store/device';
+import { keptSince } from '../../store/log-limits';
+import { countActivity } from '../../store/packs/activity-period';
+import { Stat } from '../../ui/notice';
+import { Card, Page } from '../../ui/page';
+import { Segments } from '../../ui/segments';
+import { createLive } from '../common/create-live';
+import { fileName } from '../common/save-file';
+import { ExportButton } from './export-button';
+import { text } from './export-messages';
+import { text as titles } from './messages';
+
+const PERIODS = [7, 30, 'all'] as const;
+
+export default function SendPage(): JSX.Element {
+  const [period, setPeriod] = createSignal<(typeof PERIODS)[number]>(30);
+  const since = (days = period()): number => (days === 'all' ? 0 : keptSince(days));
+  const counts = createLive(since, countActivity);
+  const device = createLive(deviceName.read);
+  return (
+    <Page title={titles().send} lead={text().sendLead} narrow>
+      <Card title={text().from(device() ?? '')}>
+        <Segments
+          label={text().period}
+          options={PERIODS.map((value) => ({
+            value,
+            label: value === 'all' ? text().everything : text().days(value),
+          }))}
+          value={period()}
+          onValue={setPeriod}
+        />
+        <div class="columns" style={{ '--column': '110px' }}>
+          <Stat label={text().corrections} value={formatNumber(counts()?.corrections ?? 0)} />
+          <Stat label={text().scans} value={formatNumber(counts()?.scans ?? 0)} />
+        </div>
+        <ExportButton
+          label={text().saveActivity}
+          variant="primary"
+          disabled={!counts()?.scans && !counts()?.corrections}
+          request={() => ({ kind: 'activity', since: since() })}
+          name={() => fileName(['log', device() ?? ''], 'json')}
+        />
+        <p class="muted small">{text().sendHelp}</p>
+      </Card>
+    </Page>
+  );
+}
