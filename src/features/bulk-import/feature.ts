@@ -1,9 +1,17 @@
 import FolderInput from 'lucide-solid/icons/folder-input';
-import { lazy } from 'solid-js';
+import { createEffect, createMemo, lazy } from 'solid-js';
 import { mayAdminister } from '../accounts/session';
 import { defineFeature } from '../common/feature';
+import { stayAwake } from '../scan/stay-awake';
+import { currentImport } from './current-import';
 import { ImportBanner } from './import-banner';
 import { text } from './messages';
+
+/** A tablet that falls asleep halts the import. */
+function stayAwakeWhileImporting(): void {
+  const importing = createMemo(() => currentImport()?.state().stage === 'running');
+  createEffect(() => importing() && stayAwake());
+}
 
 export default defineFeature({
   routes: [{ path: '/admin/import', component: lazy(() => import('./import-page')) }],
@@ -18,4 +26,5 @@ export default defineFeature({
     },
   ],
   banners: [ImportBanner],
+  services: [stayAwakeWhileImporting],
 });
