@@ -1,0 +1,38 @@
+import type { PatternLabel, ScanRecord } from '../../pack/activity';
+import { ACTIVITY_TABLES, addScans, type Pictured } from '../activity';
+import { transact } from '../transaction';
+
+export const DAY_MS = 24 * 60 * 60_000;
+
+export function label(code: string): PatternLabel {
+  return { patternId: `id-${code}`, code };
+}
+
+let made = 0;
+
+/** `scores` go to the patterns A, B, C and so on. */
+export function madeUpScan(fields: Partial<ScanRecord> = {}, scores = [0.9, 0.4]): ScanRecord {
+  return {
+    id: `scan-${made++}`,
+    at: Date.now(),
+    device: 'Cutting',
+    user: null,
+    mode: 'photo',
+    verdict: 'match',
+    confidence: 'high',
+    retakeReason: null,
+    candidates: scores.map((score, place) => ({ ...label('ABCDE'[place]!), score })),
+    expected: null,
+    alarm: false,
+    milliseconds: 100,
+    modelId: 'model',
+    ...fields,
+  };
+}
+
+export function storeScans(
+  records: ScanRecord[],
+  pictures: Omit<Pictured<ScanRecord>, 'record'> = {},
+): Promise<number> {
+  return transact(ACTIVITY_TABLES, () => addScans(records.map((record) => ({ record, ...pictures }))));
+}
