@@ -45,6 +45,12 @@ async function tidy(): Promise<void> {
   if (!othersNeedTheirFiles) await keepOnly(files);
 }
 
+async function bringToFront(notification: Notification): Promise<void> {
+  notification.close();
+  const [page] = await openPages();
+  await (page ? page.focus() : self.clients.openWindow(self.registration.scope));
+}
+
 const actions: Record<WorkerRequest, () => Promise<void>> = {
   complete,
   tidy,
@@ -54,4 +60,5 @@ const actions: Record<WorkerRequest, () => Promise<void>> = {
 self.addEventListener('install', (event) => event.waitUntil(storeEssentials()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('message', (event) => event.waitUntil(actions[event.data as WorkerRequest]()));
+self.addEventListener('notificationclick', (event) => event.waitUntil(bringToFront(event.notification)));
 answerRequests(files);
