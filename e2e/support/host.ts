@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
 import { listenerFor } from '../../src/server/answer';
 import { appFiles } from '../../src/server/app-files';
 import { listen } from '../../src/server/listen';
@@ -25,18 +24,4 @@ export async function startHost() {
   const { port, close } = await listen(createServer(listenerFor([handler])), '127.0.0.1', 0);
   const url = `http://127.0.0.1:${port}/`;
   return Object.assign(host, { url, close });
-}
-
-export async function waitUntilReadyOffline(page: Page, root: string) {
-  await page.goto(`${root}install`);
-  await expect(page.getByRole('main').getByText('Ready offline', { exact: true })).toBeVisible({
-    timeout: 90_000,
-  });
-}
-
-/** So that only the service worker's cache can stand in for the host. */
-export async function clearHttpCache(page: Page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Network.clearBrowserCache');
-  await session.detach();
 }

@@ -3,6 +3,8 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { domainToASCII } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
+import { locate } from '../api/node-files';
+import { readPack } from '../pack/read';
 import { announcement } from '../server/announcement';
 import { noteAddress } from '../server/last-address';
 import { startServer } from '../server/server';
@@ -34,6 +36,8 @@ function parseHost(text: string): string {
 
 async function serve({ port, lan, host, pack, cert, key }: Flags, command: Command): Promise<void> {
   if (Boolean(cert) !== Boolean(key)) command.error('error: --cert and --key go together', { exitCode: 2 });
+  // A slip of the hand must not publish some other file to the network.
+  if (pack) await readPack(await locate(pack));
   const packageFolder = dirname(createRequire(import.meta.url).resolve('grainmatch/package.json'));
   const folder = process.env.GRAINMATCH_HOME || join(homedir(), '.grainmatch');
   const server = await startServer({

@@ -2,7 +2,6 @@ import { GrainmatchError } from '../common/error';
 
 export type ServerErrorCode =
   | 'app-not-built'
-  | 'served-pack-unreadable'
   | 'cannot-listen'
   | 'no-local-network'
   | 'host-not-permitted'

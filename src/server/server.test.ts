@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { createSite, get, PAGE, RUNTIME } from './testing/site';
@@ -90,5 +89,4 @@ test('says why it cannot start', async () => {
   const { port } = await site.serve();
   await expect(site.serve({ port })).rejects.toThrow(`Port ${port} is in use`);
   await expect(site.serve({ appFolder: site.root })).rejects.toThrow('npm run build');
-  await expect(site.serve({ pack: join(site.root, 'typo.json') })).rejects.toThrow('typo.json');
 });

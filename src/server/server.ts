@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { join } from 'node:path';
@@ -41,11 +41,7 @@ function contentHandlers({ appFolder, pack }: ServerOptions): Handler[] {
       `There is no built app in ${appFolder}. Run "npm run build" first.`,
     );
   }
-  if (pack === undefined) return [appFiles(appFolder)];
-  if (!statSync(pack, { throwIfNoEntry: false })?.isFile()) {
-    throw new ServerError('served-pack-unreadable', `There is no pack file at ${pack}.`);
-  }
-  return [packFile(pack), appFiles(appFolder)];
+  return pack === undefined ? [appFiles(appFolder)] : [packFile(pack), appFiles(appFolder)];
 }
 
 async function servePlain(content: Handler[], { host, port }: ServerOptions): Promise<RunningServer> {
