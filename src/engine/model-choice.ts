@@ -1,3 +1,4 @@
+import type { Rule } from '../matching/types';
 import { readChosenModel } from '../store/models';
 import { definePreference } from '../store/preferences';
 import type { ModelManifest } from '../vision/manifest';
@@ -23,4 +24,8 @@ export async function readWantedModel(): Promise<string | undefined> {
 export function isLeatherMatch({ input }: ModelManifest): boolean {
   const unscaled = input.mean.every((value) => value === 0) && input.deviation.every((value) => value === 1);
   return unscaled && input.fit === 'squash' && input.channels === 3;
+}
+
+export function ruleFor(manifest: ModelManifest): Rule {
+  return isLeatherMatch(manifest) ? 'cosine' : 'calibrated';
 }

@@ -16,7 +16,7 @@ import {
 } from '../store/models';
 import { modelIdOf, type ModelManifest } from '../vision/manifest';
 import type { ModelChoices } from '../vision/presets';
-import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel } from './model-choice';
+import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel, ruleFor } from './model-choice';
 import { status } from './status';
 import { LONG_PATIENCE, restart, run, type RunOptions } from './supervisor';
 import type { ModelFacts, ModelTrial } from './worker/own-model';
@@ -94,7 +94,7 @@ export async function switchToModel(manifest: ModelManifest): Promise<void> {
   await chooseModel(id === (await builtInModels.read()).at(-1) ? null : id);
   if (status().state !== 'failed') return;
   // A model that cannot start has no answers to go on giving.
-  await setActiveModel(id);
+  await setActiveModel(id, ruleFor(manifest));
   await restart();
 }
 

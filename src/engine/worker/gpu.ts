@@ -2,6 +2,7 @@ import type { Embedding } from '../../common/embedding';
 import { GrainmatchError } from '../../common/error';
 import type { Embedder, Purpose } from '../../vision/embedder';
 import type { Raster } from '../../vision/raster';
+import type { Backend } from '../../vision/runtime';
 import type { GpuTrial } from '../types';
 import { madeUpPicture, medianTimes } from './measuring';
 import { activeModelId, cosine, embedderFor, LEAST_AGREEMENT, openModel } from './models';
@@ -9,6 +10,8 @@ import { configure, report } from './setup';
 
 /** The GPU must win clearly: it is the less dependable of the two. */
 const CLEAR_WIN = 0.85;
+/** A GPU this many times slower on its first warm run is not timed further. */
+const HOPELESS = 10;
 const TRIAL_ROUNDS = 7;
 
 let gpu: Embedder | undefined;
@@ -37,10 +40,13 @@ export async function tryGpu(threads: number): Promise<GpuTrial | null> {
   );
   if (!pair) return null;
   const picture = madeUpPicture();
-  const onWasm = (): Promise<Embedding> => pair.wasm.embed(picture, 'frame');
-  const onGpu = (): Promise<Embedding> => pair.webgpu.embed(picture, 'frame');
-  const agreement = Math.min(pair.agreement, cosine((await onWasm()).vectors, (await onGpu()).vectors));
-  const times = await medianTimes({ wasm: onWasm, webgpu: onGpu }, TRIAL_ROUNDS);
+  const vectors: Partial<Record<Backend, Float32Array>> = {};
+  const runOn = (backend: Backend) => async () =>
+    (vectors[backend] = (await pair[backend].embed(picture, 'frame')).vectors);
+  const runs = { wasm: runOn('wasm'), webgpu: runOn('webgpu') };
+  const first = await medianTimes(runs, 1);
+  const times = first.webgpu > HOPELESS * first.wasm ? first : await medianTimes(runs, TRIAL_ROUNDS);
+  const agreement = Math.min(pair.agreement, cosine(vectors.wasm!, vectors.webgpu!));
   const speed = times.webgpu < CLEAR_WIN * times.wasm ? 'faster' : 'slower';
   return { outcome: agreement >= LEAST_AGREEMENT ? speed : 'wrong', figures: { ...times, agreement } };
 }

@@ -3,7 +3,7 @@ import { loadEmbedder, type Embedder } from '../../vision/embedder';
 import { modelIdOf, type ModelManifest } from '../../vision/manifest';
 import type { RuntimeOptions } from '../../vision/runtime';
 import { EngineError } from '../errors';
-import { builtInModels } from '../model-choice';
+import { builtInModels, ruleFor } from '../model-choice';
 import { BUILT_IN, builtInBytes, KNOWN_ANSWER } from './built-in-model';
 import { report, wasmRuntime } from './setup';
 
@@ -83,7 +83,7 @@ export async function unloadAllBut(ids: string[]): Promise<void> {
 export async function activeModelId(): Promise<string> {
   const id = await readActiveModel();
   if (id && (loaded.has(id) || (await runnableManifest(id)))) return id;
-  await setActiveModel(BUILT_IN.id);
+  await setActiveModel(BUILT_IN.id, ruleFor(BUILT_IN.manifest));
   return BUILT_IN.id;
 }
 

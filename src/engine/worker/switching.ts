@@ -2,7 +2,7 @@ import { UNNAMED_MODEL } from '../../pack/leathermatch';
 import { adoptEmbeddings, dropEmbeddings, readVectorRevision } from '../../store/embeddings';
 import { deleteModel, setActiveModel } from '../../store/models';
 import { definePreference } from '../../store/preferences';
-import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel } from '../model-choice';
+import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel, ruleFor } from '../model-choice';
 import type { Gap } from '../types';
 import { activeModelId, answeringEmbedder, embedderFor, runnableManifest, unloadAllBut } from './models';
 import { coverageOf, type Coverage } from './re-embedding';
@@ -24,8 +24,8 @@ async function adoptUnnamedVectors(modelId: string): Promise<void> {
 
 async function switchModel(from: string, to: string): Promise<void> {
   // Loading it first means that a model which cannot run here never takes over.
-  await embedderFor(to);
-  await setActiveModel(to);
+  const { manifest } = await embedderFor(to);
+  await setActiveModel(to, ruleFor(manifest));
   await dropEmbeddings(from);
   const builtIn = await builtInModels.read();
   if (!builtIn.slice(0, -1).includes(from)) return;
