@@ -15,7 +15,7 @@ import type { Tone } from '../../ui/types';
 import { ZoomablePhoto } from '../../ui/zoomable-photo';
 import { createAction, offerUndo } from '../common/create-action';
 import { createLive } from '../common/create-live';
-import { VerdictBadge } from '../common/verdict-badge';
+import { text as common } from '../common/messages';
 import { AddReferenceButton } from './add-reference';
 import styles from './corrections.module.css';
 import { patternOf } from './label-thumbnail';
@@ -101,7 +101,7 @@ export function CorrectionCard(props: { correction: Correction }): JSX.Element {
           <ZoomablePhoto picture={photo()} alt={text().scan} />
           <figcaption>
             <span class="muted small">{text().scan}</span>
-            <Show when={scan()}>{(known) => <VerdictBadge verdict={known().verdict} />}</Show>
+            <Show when={scan()}>{(known) => <strong>{common().verdict[known().verdict]}</strong>}</Show>
           </figcaption>
         </figure>
         <PatternFigure

@@ -1,5 +1,6 @@
 import { useSearchParams } from '@solidjs/router';
 import BellRing from 'lucide-solid/icons/bell-ring';
+import Inbox from 'lucide-solid/icons/inbox';
 import { Show, type JSX } from 'solid-js';
 import { formatMilliseconds, formatNumber, formatPercent } from '../../i18n/format';
 import { cutoffsOf } from '../../matching/verdict';
@@ -8,7 +9,7 @@ import type { LogFilter } from '../../store/log';
 import { readSettings } from '../../store/settings';
 import { readStatistics, sum, type Statistics } from '../../store/statistics';
 import { ButtonLink } from '../../ui/button';
-import { Notice, Stat } from '../../ui/notice';
+import { Stat } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { Segments } from '../../ui/segments';
@@ -87,20 +88,24 @@ export default function DashboardPage(): JSX.Element {
     <Page
       title={text().dashboard}
       actions={
-        <Show when={statistics()?.alarms}>
-          <ButtonLink href={logAddress({ ...scope(), alarms: true })} icon={BellRing}>
-            {text().alarms}
-          </ButtonLink>
-        </Show>
+        <>
+          <Show when={waiting()}>
+            {(count) => (
+              <ButtonLink href="/admin/feedback" icon={Inbox}>
+                {text().waiting(count())}
+              </ButtonLink>
+            )}
+          </Show>
+          <Show when={statistics()?.alarms}>
+            {(count) => (
+              <ButtonLink href={logAddress({ ...scope(), alarms: true })} icon={BellRing}>
+                {text().alarmCount(count())}
+              </ButtonLink>
+            )}
+          </Show>
+        </>
       }
     >
-      <Show when={waiting()}>
-        {(count) => (
-          <Notice actions={<ButtonLink href="/admin/feedback">{text().review}</ButtonLink>}>
-            {text().waiting(count())}
-          </Notice>
-        )}
-      </Show>
       <div class={styles.choices}>
         <Segments
           label={text().period}

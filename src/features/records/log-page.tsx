@@ -63,12 +63,10 @@ function Rows(props: { page: LogPage; onTurn: (cursor: LogCursor) => void }): JS
 export default function LogScreen(): JSX.Element {
   const [query, setQuery] = useSearchParams();
   const filter = createMemo(() => filterIn(query));
-  const isFiltered = (): boolean => Object.values(filter()).some(Boolean);
+  const filterCount = (): number => Object.values(filter()).filter(Boolean).length;
   const setFilter = (next: LogFilter): void => setQuery(queryOf(next), { replace: true });
   // On a phone the filters would push the scans off the first screen.
-  const [filtersOpen, setFiltersOpen] = createSignal(
-    isFiltered() || matchMedia('(min-width: 720px)').matches,
-  );
+  const [filtersOpen, setFiltersOpen] = createSignal(matchMedia('(min-width: 720px)').matches);
   const days = createLive(() => retentionDays.read());
   const page = createLive(
     () => ({ filter: filter(), cursor: cursorIn(query) }),
@@ -83,7 +81,7 @@ export default function LogScreen(): JSX.Element {
       actions={
         <>
           <Button icon={Funnel} aria-expanded={filtersOpen()} onClick={() => setFiltersOpen(!filtersOpen())}>
-            {text().filters}
+            {text().filters(filterCount())}
           </Button>
           <Button
             icon={Download}
@@ -99,7 +97,7 @@ export default function LogScreen(): JSX.Element {
       <Show when={filtersOpen()}>
         <Card>
           <LogFilters filter={filter()} onFilter={setFilter} />
-          <Show when={isFiltered()}>
+          <Show when={filterCount() > 0}>
             <Button variant="quiet" onClick={() => setFilter({})}>
               {text().clearFilters}
             </Button>
@@ -113,7 +111,7 @@ export default function LogScreen(): JSX.Element {
         <Match when={page()?.rows[0] && page()}>
           {(shown) => <Rows page={shown()} onTurn={(cursor) => setQuery(queryOf(filter(), cursor))} />}
         </Match>
-        <Match when={isFiltered()}>
+        <Match when={filterCount() > 0}>
           <EmptyState icon={SearchX} title={text().nothingFits} />
         </Match>
       </Switch>

@@ -72,13 +72,12 @@ export function MostScanned(props: PatternChartProps): JSX.Element {
   );
 }
 
-/** Ranked by the number of corrections: one in one is a high rate, but tells little. */
 export function MostCorrected(props: PatternChartProps): JSX.Element {
   const rateOf = ({ corrected, scans }: PatternCount): number => corrected / scans;
+  // Ranked as if each had ten more good scans: one in one is a high rate, but tells little.
+  const weightOf = ({ corrected, scans }: PatternCount): number => corrected / (scans + 10);
   const ranked = createMemo(() =>
-    props.patterns
-      .filter(({ corrected }) => corrected > 0)
-      .sort((a, b) => b.corrected - a.corrected || rateOf(b) - rateOf(a)),
+    props.patterns.filter(({ corrected }) => corrected > 0).sort((a, b) => weightOf(b) - weightOf(a)),
   );
   return (
     <Card title={text().mostCorrected} lead={text().mostCorrectedLead}>

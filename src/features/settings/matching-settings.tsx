@@ -7,7 +7,9 @@ import { Button } from '../../ui/button';
 import { SelectField, Slider, Toggle } from '../../ui/fields';
 import { Card } from '../../ui/page';
 import { createAction, offerUndo } from '../common/create-action';
+import { createLive } from '../common/create-live';
 import { text } from './messages';
+import { compareCutoffs, replayableScans } from './replay';
 import { ReplayCard } from './replay-card';
 import styles from './settings.module.css';
 
@@ -50,6 +52,14 @@ export function MatchingSettingsForm(props: { saved: MatchingSettings }): JSX.El
   const draft = createMemo(() => ({ ...props.saved, ...changes() }));
   const change = (more: Changes): Changes => setChanges({ ...changes(), ...more });
   const isChanged = (): boolean => JSON.stringify(draft()) !== JSON.stringify(props.saved);
+  const recent = createLive(() => props.saved.rule, replayableScans);
+  const changesScores = (): boolean =>
+    draft().rule !== props.saved.rule || draft().colourDecides !== props.saved.colourDecides;
+  const comparison = createMemo(() => {
+    const scans = recent();
+    if (changesScores() || !scans?.length) return undefined;
+    return compareCutoffs(scans, cutoffsOf(props.saved), cutoffsOf(draft()));
+  });
   const apply = createAction(async () => {
     const before = props.saved;
     await writeSettings(changes());
@@ -76,11 +86,17 @@ export function MatchingSettingsForm(props: { saved: MatchingSettings }): JSX.El
             onValue={(rule) => change({ rule, threshold: null, margin: null })}
           />
         </Card>
-        <ReplayCard saved={props.saved} draft={draft()} />
+        <ReplayCard
+          comparison={comparison()}
+          threshold={cutoffsOf(draft()).threshold}
+          otherwise={changesScores() ? text().otherScores : text().noReplay}
+        />
       </div>
       <Show when={isChanged()}>
         <div class={`row ${styles.unapplied}`}>
-          <strong class="grow small">{text().unapplied}</strong>
+          <strong class="small" role="status">
+            {comparison() ? text().changed(comparison()!.changed) : text().unapplied}
+          </strong>
           <Button onClick={() => setChanges({})}>{text().discard}</Button>
           <Button variant="primary" busy={apply.pending()} onClick={() => void apply.run()}>
             {text().apply}

@@ -67,13 +67,13 @@ export const text = defineMessages({
     discard: 'Vazgeç',
     unapplied: 'Henüz uygulanmadı',
     applied: 'Sonraki taramada yeni ayarlar kullanılacak.',
-    accuracyCheck: 'Doğruluk testini çalıştır',
+    accuracyCheck: 'Doğruluk ölçümünü çalıştır',
 
     replay: 'Son taramalara etkisi',
     replayLead: (count) => `Son ${formatNumber(count)} tarama, kayıtlı puanlarıyla yeniden değerlendirildi.`,
     noReplay: 'Kayıtta tarama biriktiğinde, bir değişikliğin onları nasıl etkileyeceği burada görünür.',
     otherScores:
-      'Kural ve renk ayarı puanların kendisini değiştirir; bu yüzden etkileri kayıttan hesaplanamaz. Uyguladıktan sonra doğruluk testiyle görebilirsiniz.',
+      'Kural ve renk ayarı puanların kendisini değiştirir; bu yüzden etkileri kayıttan hesaplanamaz. Uyguladıktan sonra doğruluk ölçümüyle görebilirsiniz.',
     verdict: 'Sonuç',
     now: 'Şimdi',
     after: 'Sonra',

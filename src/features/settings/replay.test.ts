@@ -2,7 +2,7 @@ import { NOON, useFreshDevice } from '../../store/testing/fresh-device';
 import { expect, it } from 'vitest';
 import { writeSettings } from '../../store/settings';
 import { madeUpScan, storeScans } from '../../store/testing/made-up-scans';
-import { replay, replayableScans } from './replay';
+import { compareCutoffs, replayableScans } from './replay';
 
 useFreshDevice();
 
@@ -12,13 +12,12 @@ it('judges logged scores again, and counts the corrected scans that would still 
     madeUpScan({ corrected: true }, [0.82, 0.76]),
     madeUpScan({}, [0.1]),
   ];
-  expect(replay(scans, { threshold: 0.8, margin: 0.05 })).toMatchObject({
-    verdicts: ['match', 'match', 'unknown'],
-    wrongMatches: 1,
-  });
-  expect(replay(scans, { threshold: 0.8, margin: 0.1 })).toMatchObject({
-    verdicts: ['match', 'uncertain', 'unknown'],
-    wrongMatches: 0,
+  expect(
+    compareCutoffs(scans, { threshold: 0.8, margin: 0.05 }, { threshold: 0.8, margin: 0.1 }),
+  ).toMatchObject({
+    now: { verdicts: ['match', 'match', 'unknown'], wrongMatches: 1 },
+    after: { verdicts: ['match', 'uncertain', 'unknown'], wrongMatches: 0 },
+    changed: 1,
   });
 });
 

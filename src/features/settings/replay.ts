@@ -30,7 +30,7 @@ export async function replayableScans(rule: Rule): Promise<ScanRow[]> {
   );
 }
 
-export function replay(scans: ScanRow[], cutoffs: Cutoffs): Replay {
+function replay(scans: ScanRow[], cutoffs: Cutoffs): Replay {
   const bins = Object.fromEntries(
     JUDGED_VERDICTS.map((verdict) => [verdict, Array<number>(SCORE_BINS).fill(0)]),
   );
@@ -44,4 +44,20 @@ export function replay(scans: ScanRow[], cutoffs: Cutoffs): Replay {
     ({ corrected }, place) => corrected && verdicts[place] === 'match',
   ).length;
   return { verdicts, bins, wrongMatches };
+}
+
+export interface Comparison {
+  now: Replay;
+  after: Replay;
+  /** How many scans would get another verdict. */
+  changed: number;
+}
+
+export function compareCutoffs(scans: ScanRow[], saved: Cutoffs, draft: Cutoffs): Comparison {
+  const [now, after] = [replay(scans, saved), replay(scans, draft)];
+  return {
+    now,
+    after,
+    changed: after.verdicts.filter((verdict, place) => verdict !== now.verdicts[place]).length,
+  };
 }
