@@ -1,7 +1,6 @@
 import { expose } from 'comlink';
 import type { OnProgress } from '../common/progress';
 import { requireAdmin } from '../store/access';
-import { explainStoreError } from '../store/errors';
 import { exportPack, type ExportRequest } from '../store/packs/export';
 import { abandonImport, importPack, type ImportRequest } from '../store/packs/import';
 import { previewImport } from '../store/packs/preview';
@@ -10,6 +9,7 @@ import { importUnderWay } from '../store/state';
 import { carryErrorsIntact } from './errors';
 import { holdLifeline } from './lifeline';
 import { refreshFollowedPack } from './pack-follow';
+import { alone } from './pack-lock';
 
 const REPORT_EVERY_MS = 100;
 
@@ -22,15 +22,6 @@ function sparingly(onProgress: OnProgress): OnProgress {
   };
 }
 
-/** One job at a time over all tabs, so that none clears away the pictures that another is bringing in. */
-async function alone<Result>(job: () => Promise<Result>): Promise<Result> {
-  try {
-    return await navigator.locks.request('grainmatch-packs', job);
-  } catch (error) {
-    throw explainStoreError(error);
-  }
-}
-
 const api = {
   holdLifeline,
   export: (request: ExportRequest, onProgress: OnProgress) =>
@@ -40,8 +31,7 @@ const api = {
   import: (request: ImportRequest, onProgress: OnProgress) =>
     alone(() => importPack(request, sparingly(onProgress))),
   undo: () => alone(undoImport),
-  refresh: (base: string, onProgress: OnProgress) =>
-    alone(() => refreshFollowedPack(base, sparingly(onProgress))),
+  refresh: (base: string, onProgress: OnProgress) => refreshFollowedPack(base, sparingly(onProgress)),
   tidy: () =>
     alone(async () => {
       const interrupted = await importUnderWay.read();

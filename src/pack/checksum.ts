@@ -1,4 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
 import { sha256Hex, toHex } from '../common/bytes';
 import { compareText } from './edits';
 
@@ -22,10 +23,7 @@ export class Checksum {
   /** An empty list counts as an absent one. Await each call before the next. */
   async addItem(list: string, canonical: string): Promise<void> {
     const bytes = encoder.encode(canonical);
-    const digest =
-      bytes.length < LARGE_ITEM_BYTES
-        ? sha256(bytes)
-        : new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+    const digest = bytes.length < LARGE_ITEM_BYTES ? sha256(bytes) : hexToBytes(await sha256Hex(bytes));
     this.#lists.set(list, (this.#lists.get(list) ?? sha256.create()).update(digest));
   }
 

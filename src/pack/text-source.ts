@@ -3,7 +3,7 @@ import type { OnProgress } from '../common/progress';
 import { packError } from './errors';
 import { PACK_LIMITS } from './limits';
 
-export type PackSource = Blob | ReadableStream<Uint8Array>;
+export type PackSource = Pick<Blob, 'size' | 'stream'> | ReadableStream<Uint8Array>;
 
 export interface StreamOptions {
   /** In bytes. The total is 0 for a stream. */

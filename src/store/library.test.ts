@@ -106,6 +106,16 @@ test('the demo leaves no record, and is no unsaved work', async () => {
   expect([patterns.length, references.length, pictures.length]).toEqual([1, 1, 1]);
 });
 
+test('a renamed demo pattern outlives the demo', async () => {
+  await updatePattern((await createPattern({ code: 'DEMO-01', demo: true })).id, { code: 'XY-001' });
+  await updatePattern((await createPattern({ code: 'DEMO-02', demo: true })).id, {
+    code: 'DEMO-02',
+    name: 'N',
+  });
+  await removeDemo();
+  expect(await shown()).toEqual({ 'XY-001': [] });
+});
+
 test('work stays unsaved until a file holds all of it', async () => {
   await teach('A', 'a');
   expect((await exportPack({ kind: 'light' })).backupOf).toBeNull();

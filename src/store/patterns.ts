@@ -72,8 +72,12 @@ function checkTexts({ name, notes }: Partial<PatternDetails>): Partial<PatternDe
 }
 
 function editPattern(pattern: ResolvedPattern, changes: Partial<PatternRecord>): Promise<void> {
+  // A demo pattern that gets a code of the factory's is the factory's, and outlives the demo.
+  const adopted = pattern.demo && changes.code !== undefined && changes.code !== pattern.code;
   return editRecords([pattern], ({ patterns }) => ({
-    patterns: patterns.map((record) => edit(record, { ...changes, deleted: false })),
+    patterns: patterns.map((record) =>
+      edit(adopted ? { ...record, demo: false } : record, { ...changes, deleted: false }),
+    ),
   }));
 }
 

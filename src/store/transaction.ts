@@ -6,6 +6,7 @@ export type ConnectionProblem = 'storage-full' | 'storage-lost' | 'storage-outda
 
 const listeners = new Set<(problem: ConnectionProblem) => void>();
 let outdated = false;
+let connection = 0;
 
 function announce(problem: ConnectionProblem): void {
   for (const listener of listeners) listener(problem);
@@ -34,12 +35,22 @@ export function reportFailure(cause: unknown): unknown {
   return error;
 }
 
-/** Safari drops the connection of a page in the background. True when it is worth trying again. */
-export function reconnectAfter(cause: unknown): boolean {
-  const error = explainStoreError(cause);
-  if (outdated || !(error instanceof StoreError) || error.code !== 'storage-lost') return false;
-  db.close({ disableAutoOpen: false });
-  return true;
+/**
+ * Safari drops the connection of a page in the background. Call this before using the database; after a
+ * failure, the function that it returns reconnects and says whether to try again.
+ */
+export function prepareRetry(): (cause: unknown) => boolean {
+  const used = connection;
+  return (cause) => {
+    const error = explainStoreError(cause);
+    if (outdated || !(error instanceof StoreError) || error.code !== 'storage-lost') return false;
+    // Many queries fail together, and only the first may close: the others would cut off its retry.
+    if (used === connection) {
+      connection++;
+      db.close({ disableAutoOpen: false });
+    }
+    return true;
+  };
 }
 
 /**
@@ -49,6 +60,7 @@ export function reconnectAfter(cause: unknown): boolean {
 export async function transact<Result>(tables: Table[], work: () => Promise<Result>): Promise<Result> {
   const attempt = (): Promise<Result> => db.transaction('rw', tables, async () => await work());
   if (Dexie.currentTransaction) return attempt();
+  const reconnectAfter = prepareRetry();
   return attempt()
     .catch((error: unknown) => (reconnectAfter(error) ? attempt() : Promise.reject(error)))
     .catch((error: unknown) => Promise.reject(reportFailure(error)));

@@ -1,5 +1,5 @@
 import { liveQuery } from 'dexie';
-import { reconnectAfter, reportFailure } from './transaction';
+import { prepareRetry, reportFailure } from './transaction';
 
 export interface Watcher<Value> {
   next: (value: Value) => void;
@@ -14,18 +14,19 @@ export function watch<Value>(query: () => Promise<Value>, watcher: Watcher<Value
   function subscribe(): { unsubscribe(): void } {
     // Dexie follows a query across its awaits only when it is handed an async function.
     const outcomes = liveQuery(async () => {
+      const reconnectAfter = prepareRetry();
       try {
         return { value: await query() };
       } catch (error) {
         // Caught here, because liveQuery keeps silent about a closed database.
-        return { error };
+        return { error, mayRetry: () => reconnectAfter(error) };
       }
     });
     return outcomes.subscribe((outcome) => {
       if (!('error' in outcome)) {
         retried = false;
         watcher.next(outcome.value);
-      } else if (!retried && reconnectAfter(outcome.error)) {
+      } else if (!retried && outcome.mayRetry?.()) {
         retried = true;
         subscription.unsubscribe();
         subscription = subscribe();

@@ -8,7 +8,7 @@ import { PatternChecklist } from './pattern-checklist';
 
 const KINDS = ['full', 'light', 'leathermatch'] as const;
 
-export function ExportCard(props: { empty: boolean }): JSX.Element {
+export function ExportCard(): JSX.Element {
   const [kind, setKind] = createSignal<(typeof KINDS)[number]>('full');
   const [choosing, setChoosing] = createSignal(false);
   const [chosen, setChosen] = createSignal<string[]>([]);
@@ -18,25 +18,23 @@ export function ExportCard(props: { empty: boolean }): JSX.Element {
       : fileName([choosing() ? 'patterns' : 'library', kind()], 'json');
   return (
     <Card title={text().exportTitle} lead={text().exportLead}>
-      <Show when={!props.empty} fallback={<p class="muted">{text().nothingYet}</p>}>
-        <SelectField
-          label={text().kind}
-          hint={text().kindHints[kind()]}
-          options={KINDS.map((value) => ({ value, label: text().kinds[value] }))}
-          value={kind()}
-          onValue={setKind}
-        />
-        <Toggle label={text().onlyChosen} value={choosing()} onValue={setChoosing} />
-        <Show when={choosing()}>
-          <PatternChecklist chosen={chosen()} onChosen={setChosen} />
-        </Show>
-        <ExportButton
-          label={choosing() ? text().exportChosen(chosen().length) : text().exportAll}
-          disabled={choosing() && chosen().length === 0}
-          request={() => ({ kind: kind(), patternIds: choosing() ? chosen() : undefined })}
-          name={name}
-        />
+      <SelectField
+        label={text().kind}
+        hint={text().kindHints[kind()]}
+        options={KINDS.map((value) => ({ value, label: text().kinds[value] }))}
+        value={kind()}
+        onValue={setKind}
+      />
+      <Toggle label={text().onlyChosen} value={choosing()} onValue={setChoosing} />
+      <Show when={choosing()}>
+        <PatternChecklist chosen={chosen()} onChosen={setChosen} />
       </Show>
+      <ExportButton
+        label={choosing() ? text().exportChosen(chosen().length) : text().exportAll}
+        disabled={choosing() && chosen().length === 0}
+        request={() => ({ kind: kind(), patternIds: choosing() ? chosen() : undefined })}
+        name={name}
+      />
     </Card>
   );
 }

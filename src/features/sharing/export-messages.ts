@@ -5,7 +5,6 @@ export const text = defineMessages({
   en: {
     exportTitle: 'Export a pack',
     exportLead: 'Patterns and matching settings, for another device.',
-    nothingYet: 'There are no patterns to export yet.',
     kind: 'Kind of file',
     kinds: { full: 'Full pack', light: 'Light pack', leathermatch: 'For LeatherMatch-AI' },
     kindHints: {
@@ -44,7 +43,6 @@ export const text = defineMessages({
   tr: {
     exportTitle: 'Paketi dışa aktar',
     exportLead: 'Başka bir cihaz için desenler ve eşleştirme ayarları.',
-    nothingYet: 'Henüz dışa aktarılacak desen yok.',
     kind: 'Dosya türü',
     kinds: { full: 'Tam paket', light: 'Hafif paket', leathermatch: 'LeatherMatch-AI için' },
     kindHints: {

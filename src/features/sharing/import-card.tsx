@@ -69,7 +69,7 @@ export function ImportCard(props: { empty: boolean }): JSX.Element {
         await packs.import({ file, source: file.name, mode }, options);
       } catch (error) {
         // A worker that was cancelled or died could not clear up after itself.
-        await packs.tidy().catch(() => undefined);
+        if (await packs.tidy().catch(() => null)) showToast(text().stopped);
         throw error;
       }
       showToast(text().done);

@@ -7,8 +7,8 @@ import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { ProgressBar } from '../../ui/progress';
 import { createAction } from '../common/create-action';
+import { text } from '../common/messages';
 import { describeProblem } from '../common/problems';
-import { text } from './messages';
 
 export interface Job {
   /** Never rejects: a failure becomes `problem`. */

@@ -6,7 +6,6 @@ export const text = defineMessages({
     packsLead:
       'A pack is the library as one file: carry it to other devices, and keep a copy somewhere safe.',
     send: 'Send records',
-    cancel: 'Cancel',
     dismiss: 'Dismiss',
     reload: 'Reload',
     newEdition: 'The shared library has been brought up to date.',
@@ -21,7 +20,6 @@ export const text = defineMessages({
     packsLead:
       'Paket, kütüphanenin tek dosyalık hâlidir: başka cihazlara taşıyın, bir kopyasını da güvenli bir yerde saklayın.',
     send: 'Kayıtları gönder',
-    cancel: 'Vazgeç',
     dismiss: 'Kapat',
     reload: 'Yeniden yükle',
     newEdition: 'Ortak kütüphane güncellendi.',

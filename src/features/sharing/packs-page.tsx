@@ -48,10 +48,14 @@ export default function PacksPage(): JSX.Element {
         <div class="columns">
           <div class="stack">
             <ImportCard empty={empty()} />
-            <ExportCard empty={empty()} />
+            <Show when={!empty()}>
+              <ExportCard />
+            </Show>
           </div>
           <div class="stack">
-            <BackupCard />
+            <Show when={!empty()}>
+              <BackupCard />
+            </Show>
             <FollowCard />
           </div>
         </div>

@@ -24,10 +24,14 @@ export const followedPack = definePreference<Following | null>('followed-pack', 
 
 const edition = defineState<Edition | null>('followed-edition', null);
 
+export function isSameFollowing(a: Following, b: Following | null): boolean {
+  return a.address === b?.address && a.mirror === b.mirror;
+}
+
 /** The edition that this device holds of the pack that it follows now. */
 export async function heldEdition(): Promise<Edition | null> {
   const [following, held] = await Promise.all([followedPack.read(), edition.read()]);
-  return held && held.address === following?.address && held.mirror === following.mirror ? held : null;
+  return held && isSameFollowing(held, following) ? held : null;
 }
 
 export async function holdEdition(held: Edition): Promise<void> {
