@@ -15,7 +15,9 @@ import { coach, prepareReference } from './teaching';
 async function start(threads: number, report: Report): Promise<void> {
   configure(threads, report);
   await rememberBuiltInModel();
-  await Promise.all([answeringEmbedder(), activeModelId().then((modelId) => currentIndex(modelId))]);
+  // A library that cannot be indexed fails its scans, with the cause; teaching and mending it must still work.
+  const indexing = currentIndex(await activeModelId()).catch(() => undefined);
+  await Promise.all([answeringEmbedder(), indexing]);
 }
 
 const api = {

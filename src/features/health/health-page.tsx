@@ -6,6 +6,7 @@ import { readiness } from '../../offline/readiness';
 import { APP_VERSION } from '../../offline/version';
 import { lastBackup } from '../../store/backups';
 import { deviceName } from '../../store/device';
+import { heldEdition, type Edition } from '../../store/packs/following';
 import { libraryCounts } from '../../store/patterns';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
@@ -50,14 +51,24 @@ function storageFacts(): Fact[] {
   ];
 }
 
-async function readLibrary(): Promise<{
-  patterns: number;
-  references: number;
-  backup?: number;
-  device: string;
-}> {
-  const [counts, backup, device] = await Promise.all([libraryCounts(), lastBackup(), deviceName.read()]);
-  return { ...counts, backup: backup?.at, device };
+async function readLibrary() {
+  const [counts, backup, device, edition] = await Promise.all([
+    libraryCounts(),
+    lastBackup(),
+    deviceName.read(),
+    heldEdition(),
+  ]);
+  return { ...counts, backup: backup?.at, device, edition };
+}
+
+function editionFacts(edition: Edition | null | undefined): Fact[] {
+  if (!edition) return [];
+  return [
+    [
+      text().edition,
+      `${formatDateTime(new Date(edition.createdAt).getTime())} · ${edition.checksum.slice(0, 8)}`,
+    ],
+  ];
 }
 
 export default function HealthPage(): JSX.Element {
@@ -70,6 +81,7 @@ export default function HealthPage(): JSX.Element {
       [text().patterns, known ? formatNumber(known.patterns) : UNKNOWN],
       [text().references, known ? formatNumber(known.references) : UNKNOWN],
       [text().backup, known ? backup : UNKNOWN],
+      ...editionFacts(known?.edition),
     ];
   };
   const restart = createAction(async () => {

@@ -52,7 +52,7 @@ export const text = defineMessages<Messages>({
     details: 'Ayrıntılar',
     concerns: {
       engineFailed: ['Tarama çalışmıyor'],
-      databaseLost: ['Kitaplığa ulaşılamıyor', 'Hiçbir şey silinmedi. Uygulamayı kapatıp yeniden açın.'],
+      databaseLost: ['Kütüphaneye ulaşılamıyor', 'Hiçbir şey silinmedi. Uygulamayı kapatıp yeniden açın.'],
       storageFull: ['Depolama alanı dolmak üzere', 'Cihazda yer açın; yoksa yeni fotoğraflar kaydedilemez.'],
       patternsMissed: [
         'Bazı desenler tanınamıyor',

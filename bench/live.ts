@@ -1,0 +1,111 @@
+import type { Page } from '@playwright/test';
+import sharp from 'sharp';
+import type { Scene } from '../e2e/support/video';
+import { CAMERA, camera, inBrowser, installApp } from './browser';
+import type { Figures } from './figures';
+import { SAMPLE, type Host } from './site';
+
+declare global {
+  interface Window {
+    live: { frames: number; longestBlock: number; watching: boolean };
+  }
+  interface Performance {
+    measureUserAgentSpecificMemory(): Promise<{ bytes: number }>;
+  }
+}
+
+const SETTLED_AFTER_FRAMES = 200;
+const FRAMES_PER_SECOND = 30;
+const STALLED_AFTER_MILLISECONDS = 30_000;
+const PIECES = [SAMPLE, 'public/demo/samples/stranger.jpg', 'public/demo/samples/DEMO-07.jpg'];
+
+/** Without it, a measurement of memory waits for the next collection. */
+const MEASURE_AT_ONCE = '--enable-blink-features=ForceEagerMeasureMemory';
+
+/** Runs in the page. The browser reports only tasks over 50 ms, so a fast timer's longest gap stands in. */
+function instrument(): void {
+  const live = (window.live = { frames: 0, longestBlock: 0, watching: false as boolean });
+  Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
+    apply(post, worker, args: [{ path?: string[] }]) {
+      if (args[0]?.path?.[0] === 'scanFrame') live.frames++;
+      return Reflect.apply(post, worker, args);
+    },
+  });
+  let last: number | undefined;
+  setInterval(() => {
+    const now = performance.now();
+    if (live.watching && last) live.longestBlock = Math.max(live.longestBlock, now - last);
+    last = live.watching ? now : undefined;
+  }, 4);
+}
+
+/** Runs in the page. The live screen rests between frames; without the rests, the soak takes half as long. */
+function skipRests(): void {
+  window.setTimeout = new Proxy(setTimeout, {
+    apply: (wait, _, [then, milliseconds = 0]) => wait(then, milliseconds < 200 ? 0 : milliseconds),
+  });
+}
+
+/** A second of a piece that drifts, since a picture that stands still costs no inference. */
+function heldByHand(piece: string): Promise<Scene[]> {
+  const steps = FRAMES_PER_SECOND / 2;
+  const scenes = Array.from({ length: steps }, async (_, step) => {
+    const view = { left: 8 * step, top: 8 * step, ...CAMERA };
+    const photo = await sharp(piece)
+      .resize(CAMERA.width + 8 * steps)
+      .extract(view)
+      .jpeg()
+      .toBuffer();
+    return { photo, seconds: 1 / steps };
+  });
+  return Promise.all(scenes);
+}
+
+async function watchUntil(page: Page, frames: number): Promise<void> {
+  await page.evaluate(() => (window.live.watching = true));
+  for (let seen = 0; seen < frames;) {
+    const next = await page.waitForFunction(
+      (count) => window.live.frames > count && window.live.frames,
+      seen,
+      {
+        polling: 500,
+        timeout: STALLED_AFTER_MILLISECONDS,
+      },
+    );
+    seen = (await next.jsonValue()) as number;
+    await next.dispose();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  }
+  await page.evaluate(() => (window.live.watching = false));
+}
+
+/** Of the page and its workers, after a collection. The least of three, as a frame may be in flight. */
+async function megabytesOf(page: Page): Promise<number> {
+  const measure = (): Promise<number> =>
+    page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6);
+  return Math.min(await measure(), await measure(), await measure());
+}
+
+/** The app's own live screen, on a camera that shows one piece after another. */
+export async function measureLive(host: Host, frames: number): Promise<Figures> {
+  const flags = await camera((await Promise.all(PIECES.map(heldByHand))).flat(), FRAMES_PER_SECOND);
+  return inBrowser([...flags, MEASURE_AT_ONCE], async (context) => {
+    const page = await installApp(context, host);
+    await page.addInitScript(instrument);
+    await page.addInitScript(skipRests);
+    await page.goto(`${host.url}match/live`);
+    await page.waitForFunction(() => window.live.frames > 0);
+    await watchUntil(page, Math.min(SETTLED_AFTER_FRAMES, frames / 2));
+    const before = await megabytesOf(page);
+    await watchUntil(page, frames);
+    const after = await megabytesOf(page);
+    const live = await page.evaluate(() => window.live);
+    return {
+      longestBlockMs: live.longestBlock,
+      soakGrowthPercent: 100 * (after / before - 1),
+      soakFrames: live.frames,
+      soakStartMegabytes: before,
+      soakEndMegabytes: after,
+    };
+  });
+}

@@ -1,0 +1,73 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { inBrowser, openBenchPage, PROFILE } from './browser';
+import { asTable, rounded, type Figures } from './figures';
+import { measureLive } from './live';
+import { measureRecognition } from './recognition';
+import { buildSite, startHost, type Host } from './site';
+import { measureInstall, measureStart } from './start';
+
+/** In the order in which they must run: `live` and `start` install the app, and `start` goes offline. */
+const PARTS = ['install', 'recognition', 'live', 'start'] as const;
+type Part = (typeof PARTS)[number];
+
+interface Flags {
+  json?: boolean;
+  only: Part[];
+  rounds: number;
+  frames: number;
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(text);
+}
+
+function parse(argv: string[]): Flags {
+  return new Command('npm run bench --')
+    .option('--json', 'end with one line of JSON')
+    .addOption(new Option('--only <parts...>', 'run these parts alone').choices(PARTS).default(PARTS, 'all'))
+    .option('--rounds <count>', 'frames timed; half as many photos, a sixth as many starts', count, 30)
+    .option('--frames <count>', 'live frames in the soak', count, 3000)
+    .parse(argv)
+    .opts();
+}
+
+function fillLibrary(host: Host, patterns: number): Promise<void> {
+  const photos = [1, 2, 3].map((number) => readFileSync(`public/demo/DEMO-01/${number}.jpg`, 'base64'));
+  return inBrowser([], async (context) => {
+    const page = await openBenchPage(context, host);
+    await page.evaluate((wish) => window.bench.fillLibrary(wish.patterns, wish.photos), { patterns, photos });
+  });
+}
+
+async function step<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+  const started = performance.now();
+  const result = await work();
+  console.error(`${name}: ${Math.round((performance.now() - started) / 1000)} s`);
+  return result;
+}
+
+export async function main(argv: string[]): Promise<void> {
+  const { json, only, rounds, frames } = parse(argv);
+  const needs = (...parts: Part[]): boolean => parts.some((part) => only.includes(part));
+  rmSync(PROFILE, { recursive: true, force: true });
+  await step('build', buildSite);
+  const [small, large] = [await startHost(), await startHost()];
+  const measures: Record<Part, () => Promise<Figures>> = {
+    install: measureInstall,
+    recognition: () => measureRecognition(small, large, rounds),
+    live: () => measureLive(small, frames),
+    start: () => measureStart(small, large, Math.ceil(rounds / 6)),
+  };
+  const figures: Figures = {};
+  try {
+    if (needs('recognition', 'live', 'start')) await step('small library', () => fillLibrary(small, 200));
+    if (needs('recognition', 'start')) await step('large library', () => fillLibrary(large, 2000));
+    for (const part of PARTS) if (needs(part)) Object.assign(figures, await step(part, measures[part]));
+  } finally {
+    await Promise.all([small.close(), large.close()]);
+    // What was measured before a failure is still worth having.
+    console.log(json ? JSON.stringify(rounded(figures)) : asTable(figures));
+  }
+}

@@ -1,0 +1,80 @@
+import { frameGrabber } from '../../src/camera/frames';
+import { engine } from '../../src/engine/bridge';
+import type { Outcome } from '../../src/matching/types';
+import { findPatternByCode, libraryCounts } from '../../src/store/patterns';
+import { loadBaseline, type Baseline } from './baseline';
+import { fillLibrary } from './library';
+
+const video = document.querySelector('video')!;
+const grabFrame = frameGrabber(video);
+
+let photo: Blob;
+let rightPattern: string | undefined;
+let baseline: Promise<Baseline> | undefined;
+let started = 0;
+
+/** Gives the engine's number of threads. */
+async function prepare(): Promise<number> {
+  await engine.start();
+  photo = await (await fetch('large.jpg')).blob();
+  rightPattern = (await findPatternByCode('DEMO-01'))?.id;
+  video.srcObject = await navigator.mediaDevices.getUserMedia({ video: { width: 1280, height: 960 } });
+  await video.play();
+  return engine.status().threads;
+}
+
+function stopCamera(): void {
+  for (const track of (video.srcObject as MediaStream).getTracks()) track.stop();
+}
+
+function warmBaseline(): Promise<Baseline> {
+  return (baseline ??= libraryCounts().then(({ patterns }) =>
+    loadBaseline(patterns, engine.status().threads),
+  ));
+}
+
+function startAtNextFrame(): Promise<void> {
+  return new Promise((resolve) =>
+    video.requestVideoFrameCallback(() => resolve(void (started = performance.now()))),
+  );
+}
+
+/** A fast wrong answer, or a frame turned away as poor, must not count as speed. */
+function check(outcome: Outcome | undefined): void {
+  if (!outcome || outcome.candidates[0]?.patternId !== rightPattern)
+    throw new Error('The scan missed its pattern');
+}
+
+const JOBS = {
+  async frame() {
+    const [, frame] = await Promise.all([startAtNextFrame(), grabFrame()]);
+    const result = await engine.scanFrame(await frame!.bitmap());
+    check(result.usable ? result.outcome : undefined);
+  },
+  async baselineFrame() {
+    const { rank } = await warmBaseline();
+    await startAtNextFrame();
+    await rank(video);
+  },
+  photo: async () => check((await engine.scan(photo)).outcome),
+  baselinePhoto: async () => (await warmBaseline()).rankFile(photo),
+  teach: () => engine.prepareReference(photo),
+};
+
+export type Job = keyof typeof JOBS;
+
+async function time(job: Job): Promise<number> {
+  started = performance.now();
+  await JOBS[job]();
+  return performance.now() - started;
+}
+
+const bench = { fillLibrary, prepare, stopCamera, time };
+
+declare global {
+  interface Window {
+    bench: typeof bench;
+  }
+}
+
+window.bench = bench;

@@ -1,0 +1,41 @@
+import { decodePhoto } from '../../../src/browser/decode-photo';
+import { engine } from '../../../src/engine/bridge';
+import { lastTrial } from '../../../src/engine/gpu-choice';
+import * as choice from '../../../src/engine/model-choice';
+import * as models from '../../../src/engine/models';
+import { BUILT_IN } from '../../../src/engine/worker/built-in-model';
+import * as embeddings from '../../../src/store/embeddings';
+import * as storedModels from '../../../src/store/models';
+import * as patterns from '../../../src/store/patterns';
+import * as references from '../../../src/store/references';
+import { modelIdOf } from '../../../src/vision/manifest';
+
+const store = { ...patterns, ...references, ...embeddings, ...storedModels, ...choice };
+
+const files = () => [...document.querySelector('input').files];
+
+async function teach(code, file) {
+  const pattern = (await store.findPatternByCode(code)) ?? (await store.createPattern({ code }));
+  await store.addReferences(pattern.id, [await engine.prepareReference(file)]);
+}
+
+/** The codes that a scan ranks, best first. */
+async function rank(source) {
+  const { outcome } = await engine.scan(source);
+  return Promise.all(
+    outcome.candidates.map(async ({ patternId }) => (await store.getPattern(patternId)).code),
+  );
+}
+
+window.lab = {
+  engine,
+  models,
+  store,
+  files,
+  teach,
+  rank,
+  decodePhoto,
+  modelIdOf,
+  BUILT_IN,
+  lastTrial,
+};
