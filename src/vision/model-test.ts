@@ -4,9 +4,11 @@ import type { Raster } from './raster';
 
 const SIDE = 256;
 
-function drawn(shade: (x: number, y: number) => number): Raster {
-  const data = new Uint8ClampedArray(SIDE * SIDE * 4).fill(255);
-  for (let i = 0; i < SIDE * SIDE; i++) data.fill(shade(i % SIDE, Math.floor(i / SIDE)), i * 4, i * 4 + 3);
+function drawn(dye: number[], shade: (x: number, y: number) => number): Raster {
+  const data = Uint8ClampedArray.from({ length: SIDE * SIDE * 4 }, (_, i) => {
+    const pixel = i >> 2;
+    return i % 4 === 3 ? 255 : dye[i % 4]! * shade(pixel % SIDE, Math.floor(pixel / SIDE));
+  });
   return { width: SIDE, height: SIDE, data };
 }
 
@@ -23,8 +25,12 @@ const ROUNDING = 1e-3;
  */
 export async function testEmbedder(embedder: Embedder): Promise<{ milliseconds: number }> {
   const { file } = embedder.manifest;
-  const pebbles = drawn((x, y) => 150 + 80 * Math.sin(x / 3 + Math.sin(y / 7)) * Math.sin(y / 3));
-  const ribs = drawn((x, y) => 70 + 50 * Math.sin((x + y / 4) / 5));
+  // They differ in grain, dye and light, since a model may attend to only one of those.
+  const pebbles = drawn(
+    [1, 0.6, 0.3],
+    (x, y) => 150 + 80 * Math.sin(x / 3 + Math.sin(y / 7)) * Math.sin(y / 3),
+  );
+  const ribs = drawn([0.4, 0.6, 1], (x, y) => 60 + y / 2 + 50 * Math.sin((x + y / 4) / 5));
   const first = await embedder.embed(pebbles, 'frame');
   const other = await embedder.embed(ribs, 'frame');
   const started = performance.now();
