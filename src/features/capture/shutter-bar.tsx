@@ -23,6 +23,7 @@ export function Shutter(props: ShutterProps): JSX.Element {
     <button
       type="button"
       class={styles.shutter}
+      data-shutter
       disabled={props.disabled}
       aria-disabled={props.busy}
       onClick={() => !props.busy && props.onPress()}

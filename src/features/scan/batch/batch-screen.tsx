@@ -83,7 +83,7 @@ export function BatchScreen(props: BatchScreenProps): JSX.Element {
         <Suspense>
           <Show when={onlyRow() && onlyScan()}>{(scan) => <ResultView scan={scan()} />}</Show>
         </Suspense>
-        <div class="row">
+        <div class="columns" style={{ '--column': '170px', gap: 'var(--space-2)' }}>
           <Button
             variant={onlyRow() ? 'secondary' : 'primary'}
             icon={Download}

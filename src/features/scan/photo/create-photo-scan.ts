@@ -53,6 +53,7 @@ export function createPhotoScan(): PhotoScan {
     batch(() => {
       setScan(undefined);
       setProblem(error);
+      setAdding(false);
     });
   }
 

@@ -65,14 +65,18 @@ export function createStation(
     const scanning = frame
       .bitmap()
       .then((bitmap) => scanPiece(bitmap, glimpse))
-      .catch((problem: unknown) => raise({ problem, glimpse }))
+      .catch((problem: unknown) => {
+        setScan(undefined);
+        raise({ problem, glimpse });
+      })
       .finally(() => setWaiting((count) => count - 1));
     if (waiting() >= MOST_WAITING) await scanning;
   }
 
   return {
     phase: () => (waiting() > 0 ? 'scanning' : table().phase),
-    scan,
+    // A pass for the last order is no pass for this one.
+    scan: () => (scan()?.expected?.patternId === onOrder()?.id ? scan() : undefined),
     alarm,
     onFrame,
     dismissAlarm: () => setAlarm(undefined),
