@@ -1,4 +1,5 @@
 import { GrainmatchError, isAbort, messageOf } from '../../common/error';
+import { explainStoreError } from '../../store/errors';
 import { showToast } from '../../ui/toast';
 import type { Problems } from './define-problems';
 import { text } from './messages';
@@ -11,7 +12,8 @@ const layers = Object.values(
 );
 
 /** Any failure, in the user's language. */
-export function describeProblem(error: unknown): string {
+export function describeProblem(failure: unknown): string {
+  const error = explainStoreError(failure);
   if (error instanceof GrainmatchError) {
     for (const problems of layers) {
       const describe = problems()[error.code];
