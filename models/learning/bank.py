@@ -35,7 +35,7 @@ class Bank:
         if not (folder / "finishes.npy").exists():
             render_bank(folder, patterns)
         self.patterns = patterns
-        self._fields = np.load(folder / "fields.npy", mmap_mode="r")
+        self._fields = np.load(folder / "fields.npy")
         self._finishes = np.load(folder / "finishes.npy")
 
     def photo(self, pattern: int, hide: int, rng: np.random.Generator, side: int) -> Photo:

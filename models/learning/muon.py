@@ -26,6 +26,8 @@ class Muon(torch.optim.Optimizer):
     def step(self) -> None:
         for group in self.param_groups:
             for parameter in group["params"]:
+                if parameter.grad is None:
+                    continue
                 velocity = self.state[parameter].setdefault("velocity", torch.zeros_like(parameter))
                 velocity.mul_(MOMENTUM).add_(parameter.grad)
                 direction = orthogonalised((parameter.grad + MOMENTUM * velocity).flatten(1))

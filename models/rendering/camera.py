@@ -72,7 +72,7 @@ def radiance(surface: Surface, rng: np.random.Generator, side: int, field_of_vie
     window = int(15 / distance) | 1
     prominence = height - cv2.blur(height, (window, window))
     prominence = (prominence / (1e-6 + prominence[::3, ::3].std())).clip(-3, 1.5)
-    groove_tone = surface.groove_tone * log_uniform(rng, 0.5, 1.6) + rng.normal(0, 0.04)
+    groove_tone = surface.groove_tone * log_uniform(rng, 0.4, 1.6) + rng.normal(0, 0.06)
     tone = tone * log_uniform(rng, 0.7, 1.4) + groove_tone * prominence
     tone += rng.uniform(0, 0.06) * swell(rng, side, int(rng.integers(4, 14)))
     height = height * log_uniform(rng, 0.85, 1.8)
@@ -82,7 +82,7 @@ def radiance(surface: Surface, rng: np.random.Generator, side: int, field_of_vie
     dye = log_uniform(rng, 0.025, 0.7)
     # Light spreads under a pale surface, which softens its shading.
     diffuse = cv2.GaussianBlur(diffuse, (5, 5), 0.3 + dye * rng.uniform(0, 1.2))
-    gloss = surface.gloss * log_uniform(rng, 0.5, 2)
+    gloss = surface.gloss * log_uniform(rng, 0.6, 3)
     return as_field(dye * np.exp(tone) * diffuse + gloss * highlight)
 
 
