@@ -28,8 +28,12 @@ function PatternTile(props: { pattern: PatternSummary; library: string }): JSX.E
   );
 }
 
-/** `library` is the route that the patterns' pages are under. */
-export function PatternGrid(props: { patterns: PatternSummary[]; library: string }): JSX.Element {
+/** `library` is the route that the patterns' pages are under. `children` stand beside the count. */
+export function PatternGrid(props: {
+  patterns: PatternSummary[];
+  library: string;
+  children?: JSX.Element;
+}): JSX.Element {
   const [parameters, setParameters] = useSearchParams<{ q: string }>();
   // The address keeps the search for the way back, but follows too late to drive the field.
   const [query, setQuery] = createSignal(String(parameters.q ?? ''));
@@ -41,9 +45,12 @@ export function PatternGrid(props: { patterns: PatternSummary[]; library: string
   return (
     <>
       <SearchField query={query()} onQuery={search} />
-      <p class="muted small" role="status">
-        {found().length > 0 ? text().patternCount(found().length) : text().nothingFound(query())}
-      </p>
+      <div class="row">
+        <p class="grow muted small" role="status">
+          {found().length > 0 ? text().patternCount(found().length) : text().nothingFound(query())}
+        </p>
+        {props.children}
+      </div>
       <GrowingList
         items={found()}
         keyOf={({ id }) => id}

@@ -47,11 +47,16 @@ export default function PatternsPage(): JSX.Element {
           </EmptyState>
           <DemoOffer />
         </Match>
-        <Match when={patterns()}>{(all) => <PatternGrid patterns={all()} library="/admin/patterns" />}</Match>
+        <Match when={patterns()}>
+          {(all) => (
+            <PatternGrid patterns={all()} library="/admin/patterns">
+              <Show when={all().some(({ demo }) => demo)}>
+                <RemoveDemoButton />
+              </Show>
+            </PatternGrid>
+          )}
+        </Match>
       </Switch>
-      <Show when={patterns()?.some(({ demo }) => demo)}>
-        <RemoveDemoButton />
-      </Show>
       <Show when={creating()}>
         <NewPatternDialog
           onPattern={(id) => navigate(teachingAddress(id))}

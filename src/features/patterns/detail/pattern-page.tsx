@@ -34,7 +34,7 @@ export default function PatternPage(): JSX.Element {
           </Show>
           <Show when={isTeaching()}>
             <TeachingPanel pattern={pattern()}>
-              <ReferenceGallery pattern={pattern()} editable />
+              <ReferenceGallery pattern={pattern()} editable small />
             </TeachingPanel>
           </Show>
         </Page>

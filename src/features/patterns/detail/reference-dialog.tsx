@@ -4,18 +4,18 @@ import FolderOutput from 'lucide-solid/icons/folder-output';
 import Star from 'lucide-solid/icons/star';
 import Trash from 'lucide-solid/icons/trash';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { patternThumbnail, setThumbnail, type PatternSummary } from '../../../store/patterns';
-import { referenceImage, type ReferenceSummary } from '../../../store/references';
+import { setThumbnail, type PatternSummary } from '../../../store/patterns';
+import type { ReferenceSummary } from '../../../store/references';
 import { Button, IconButton } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { showToast } from '../../../ui/toast';
 import { PhotoViewer } from '../../../ui/zoomable-photo';
 import { createAction } from '../../common/create-action';
-import { createLive } from '../../common/create-live';
 import { FindSimilarButton } from '../find-similar';
 import { PatternPicker } from '../pattern-picker';
 import { deleteWithUndo, moveWithUndo } from '../reference-actions';
+import { createPicture } from './create-picture';
 import { text } from './messages';
 import styles from './reference-dialog.module.css';
 
@@ -66,14 +66,10 @@ interface ReferenceDialogProps {
 }
 
 export function ReferenceDialog(props: ReferenceDialogProps): JSX.Element {
-  const { patternId } = props.reference;
-  const picture = createLive(
-    () => props.reference.id,
-    async (id) => (await referenceImage(id, 'photo')) ?? patternThumbnail(patternId),
-  );
+  const picture = createPicture(() => props.reference);
   const actions = (
     <>
-      <FindSimilarButton of={{ referenceId: props.reference.id }} except={patternId} />
+      <FindSimilarButton of={{ referenceId: props.reference.id }} except={props.reference.patternId} />
       <Show when={props.editable}>
         <EditingButtons reference={props.reference} onGone={props.onClose} />
       </Show>

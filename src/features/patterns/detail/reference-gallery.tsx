@@ -1,17 +1,24 @@
+import Star from 'lucide-solid/icons/star';
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import type { PatternSummary } from '../../../store/patterns';
 import { listReferences } from '../../../store/references';
-import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { Photo } from '../../../ui/photo';
 import { createLive } from '../../common/create-live';
-import { PatternThumbnail, ReferenceThumbnail } from '../../common/stored-photos';
 import { GrowingList } from '../growing-list';
 import { text as patternsText } from '../messages';
 import styles from '../tiles.module.css';
+import { createPicture } from './create-picture';
 import { text } from './messages';
 import { ReferenceDialog } from './reference-dialog';
 
-export function ReferenceGallery(props: { pattern: PatternSummary; editable?: boolean }): JSX.Element {
+interface ReferenceGalleryProps {
+  pattern: PatternSummary;
+  editable?: boolean;
+  small?: boolean;
+}
+
+export function ReferenceGallery(props: ReferenceGalleryProps): JSX.Element {
   const stored = createLive(() => props.pattern.id, listReferences);
   const references = createMemo(() => (stored() ?? []).map((reference, index) => ({ ...reference, index })));
   const [openId, setOpenId] = createSignal<string>();
@@ -19,20 +26,28 @@ export function ReferenceGallery(props: { pattern: PatternSummary; editable?: bo
   const count = (): number => props.pattern.referenceCount;
   return (
     <Card title={text().photos} lead={count() > 0 ? patternsText().photoCount(count()) : text().noPhotos}>
-      <GrowingList items={references()} keyOf={({ id }) => id} step={30} onScroll class={styles.smallTiles}>
-        {(reference) => (
-          <button type="button" class={styles.tile} onClick={() => setOpenId(reference().id)}>
-            <span class="visually-hidden">{text().photo(reference().index + 1)}</span>
-            <Show when={reference().hasPhoto} fallback={<PatternThumbnail patternId={props.pattern.id} />}>
-              <ReferenceThumbnail referenceId={reference().id} />
-            </Show>
-            <Show when={props.editable && reference().isThumbnail}>
-              <span class={styles.corner}>
-                <Badge>{text().thumbnail}</Badge>
-              </span>
-            </Show>
-          </button>
-        )}
+      <GrowingList
+        items={references()}
+        keyOf={({ id }) => id}
+        step={30}
+        onScroll
+        class={props.small ? styles.smallTiles : styles.photoTiles}
+      >
+        {(reference) => {
+          const picture = createPicture(reference);
+          return (
+            <button type="button" class={styles.tile} onClick={() => setOpenId(reference().id)}>
+              <span class="visually-hidden">{text().photo(reference().index + 1)}</span>
+              <Photo picture={picture()} alt="" />
+              <Show when={props.editable && reference().isThumbnail}>
+                <span class={styles.star} title={text().thumbnail}>
+                  <Star size={16} fill="currentColor" aria-hidden="true" />
+                  <span class="visually-hidden">{text().thumbnail}</span>
+                </span>
+              </Show>
+            </button>
+          );
+        }}
       </GrowingList>
       <Show when={open()}>
         {(reference) => (

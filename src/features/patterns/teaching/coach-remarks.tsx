@@ -1,13 +1,16 @@
 import { createSignal, For, onMount, Show, type JSX } from 'solid-js';
-import type { Candidate } from '../../../matching/types';
 import { getPattern } from '../../../store/patterns';
+import { listReferences } from '../../../store/references';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Photo } from '../../../ui/photo';
+import { createAction } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { CaptionedPhoto } from '../captioned-photo';
+import { text as detailText } from '../detail/messages';
 import { MergeDialog } from '../merge-dialog';
-import type { Rejection, Teaching } from './create-teaching';
+import { deleteWithUndo } from '../reference-actions';
+import type { LookAlike, Rejection, Teaching } from './create-teaching';
 import { text } from './messages';
 import styles from './teaching.module.css';
 
@@ -34,22 +37,26 @@ function RejectionNotice(props: { rejection: Rejection; onInsist: () => void }):
   );
 }
 
-function LookAlikeNotice(props: { patternId: string; other: Candidate }): JSX.Element {
+function LookAlikeNotice(props: LookAlike & { patternId: string }): JSX.Element {
   const other = createLive(() => props.other.patternId, getPattern);
+  const own = createLive(() => props.patternId, listReferences);
+  const isStillHere = (): boolean => Boolean(own()?.some(({ id }) => id === props.referenceId));
+  const deleting = createAction(() => deleteWithUndo([props.referenceId]));
   const [dismissedId, setDismissedId] = createSignal<string>();
   const [merging, setMerging] = createSignal(false);
   return (
-    <Show when={other()?.id !== dismissedId() && other()}>
+    <Show when={isStillHere() && other()?.id !== dismissedId() && other()}>
       {(pattern) => (
         <InSight>
           <Notice tone="warn" title={text().looksLike(pattern().code)}>
             <p>{text().looksLikeAdvice}</p>
             <div class={`${styles.pair} ${styles.below}`}>
-              <CaptionedPhoto patternId={props.patternId} />
+              <CaptionedPhoto patternId={props.patternId} referenceId={props.referenceId} />
               <CaptionedPhoto patternId={pattern().id} referenceId={props.other.referenceId} />
             </div>
             <div class={`row ${styles.below}`}>
               <Button onClick={() => setMerging(true)}>{text().mergeInto(pattern().code)}</Button>
+              <Button onClick={() => void deleting.run()}>{detailText().deletePhoto}</Button>
               <Button onClick={() => setDismissedId(pattern().id)}>{text().different}</Button>
             </div>
           </Notice>
@@ -80,7 +87,7 @@ export function CoachRemarks(props: { teaching: Teaching; patternId: string }): 
         )}
       </For>
       <Show when={props.teaching.lookAlike()}>
-        {(other) => <LookAlikeNotice patternId={props.patternId} other={other()} />}
+        {(found) => <LookAlikeNotice patternId={props.patternId} {...found()} />}
       </Show>
     </>
   );

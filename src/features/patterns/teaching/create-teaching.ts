@@ -20,6 +20,12 @@ export interface Rejection {
   photo?: TaughtPhoto;
 }
 
+/** A photo that was added, and the other pattern that it resembles. */
+export interface LookAlike {
+  referenceId: string;
+  other: Candidate;
+}
+
 export interface Teaching {
   /** Never rejects. Photos that arrive meanwhile wait their turn. */
   teach(sources: PhotoSource[]): Promise<void>;
@@ -31,7 +37,7 @@ export interface Teaching {
   /** On the last photo that was added. */
   advice: () => Advice | undefined;
   /** Stays once seen: later photos resemble the pattern's own first one, which hides the likeness. */
-  lookAlike: () => Candidate | undefined;
+  lookAlike: () => LookAlike | undefined;
 }
 
 /** Adds photos to a pattern one by one, and keeps what the coach said about them. */
@@ -40,7 +46,7 @@ export function createTeaching(patternId: string): Teaching {
   const [added, setAdded] = createSignal(0);
   const [rejections, setRejections] = createSignal<Rejection[]>([]);
   const [advice, setAdvice] = createSignal<Advice>();
-  const [lookAlike, setLookAlike] = createSignal<Candidate>();
+  const [lookAlike, setLookAlike] = createSignal<LookAlike>();
   let controller = new AbortController();
   let queue = Promise.resolve();
   let onScreen = true;
@@ -58,10 +64,10 @@ export function createTeaching(patternId: string): Teaching {
 
   async function keep(photo: TaughtPhoto, signal: AbortSignal): Promise<void> {
     const next = await engine.coach(patternId, photo.embedding, { signal });
-    await addReferences(patternId, [photo]);
+    const [referenceId] = await addReferences(patternId, [photo]);
     setAdded((count) => count + 1);
     setAdvice(next);
-    setLookAlike((earlier) => next.looksLike ?? earlier);
+    if (referenceId && next.looksLike) setLookAlike({ referenceId, other: next.looksLike });
   }
 
   async function learn(source: PhotoSource, signal: AbortSignal): Promise<void> {

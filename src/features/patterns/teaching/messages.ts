@@ -23,7 +23,7 @@ export const text = defineMessages({
     addAnyway: 'Add anyway',
     looksLike: (code: string) => `This looks like ${code}`,
     looksLikeAdvice:
-      'If it is the same grain, merge the two. If not, add more photos of both, or scans may be unsure between them.',
+      'Same grain? Merge the two. Wrong hide? Delete the photo. Otherwise add more photos of both.',
     mergeInto: (code: string) => `Merge into ${code}`,
     different: 'They are different',
     teach: (count: number): string => (count === 1 ? 'Teach this photo' : 'Teach these photos'),
@@ -52,7 +52,7 @@ export const text = defineMessages({
     addAnyway: 'Yine de ekle',
     looksLike: (code) => `Bu, ${code} desenine benziyor`,
     looksLikeAdvice:
-      'Aynı desense ikisini birleştirin. Değilse ikisine de fotoğraf ekleyin; yoksa taramalar kararsız kalabilir.',
+      'Aynı desense birleştirin. Yanlış deriyse fotoğrafı silin. Değilse ikisine de fotoğraf ekleyin.',
     mergeInto: (code) => `${code} ile birleştir`,
     different: 'Farklı desenler',
     teach: (count) => (count === 1 ? 'Bu fotoğrafı öğret' : 'Bu fotoğrafları öğret'),
