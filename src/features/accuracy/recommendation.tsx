@@ -50,12 +50,11 @@ function Comparison(props: { now: Rates; proposed: Rates }): JSX.Element {
   );
 }
 
-/** Other cutoffs with the same outcome are no improvement. */
+/** Other cutoffs that gain nothing on any count are no improvement. */
 function betterThanCurrent({ current, recommended }: Evaluation): Rates | null {
-  const differs = (['right', 'wrong', 'stranger'] as const).some(
-    (rate) => recommended?.[rate] !== current[rate],
-  );
-  return differs ? recommended : null;
+  if (!recommended) return null;
+  const { right, wrong, stranger } = recommended;
+  return right > current.right || wrong < current.wrong || stranger < current.stranger ? recommended : null;
 }
 
 export function Recommendation(props: {

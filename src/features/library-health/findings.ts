@@ -17,12 +17,18 @@ export function countFindings(health: LibraryHealth): number {
   return Object.values(health).reduce((sum: number, findings: unknown[]) => sum + findings.length, 0);
 }
 
-/** The engine sees only vectors, so it knows nothing of a pattern without photos. */
-export function withEmptyPatterns(health: LibraryHealth, patterns: PatternSummary[]): LibraryHealth {
+/** The check sees only vectors, so it misses a pattern without photos and one that the model cannot use. */
+export function withEmptyPatterns(
+  health: LibraryHealth,
+  patterns: PatternSummary[],
+  unusableIds: string[] = [],
+): LibraryHealth {
+  const unusable = new Set(unusableIds);
   const empty = patterns
-    .filter(({ referenceCount }) => referenceCount === 0)
+    .filter(({ id, referenceCount }) => referenceCount === 0 || unusable.has(id))
     .map(({ id }) => ({ patternId: id, photos: 0, morePhotos: FEWEST_PHOTOS }));
-  return { ...health, thin: [...health.thin, ...empty].sort((a, b) => a.photos - b.photos) };
+  const thin = new Map([...health.thin, ...empty].map((finding) => [finding.patternId, finding]));
+  return { ...health, thin: [...thin.values()].sort((a, b) => a.photos - b.photos) };
 }
 
 export function withoutHidden(health: LibraryHealth, hiddenKeys: string[]): LibraryHealth {

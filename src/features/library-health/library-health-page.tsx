@@ -10,6 +10,7 @@ import { createAction } from '../common/create-action';
 import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
 import { describeProblem } from '../common/problems';
+import { engineStatus } from '../health/engine-status';
 import { text as patternsText } from '../patterns/messages';
 import { createCheckup } from './create-checkup';
 import { FindingSections } from './finding-sections';
@@ -22,10 +23,11 @@ export default function LibraryHealthPage(): JSX.Element {
   const patterns = createLive(listPatterns);
   const hiddenKeys = createLive(hiddenFindings.read);
   const unhiding = createAction(() => hiddenFindings.write([]));
+  const unusableIds = createMemo(() => engineStatus().gap?.patternIds);
   const findings = createMemo(() => {
     const [health, all, hidden] = [checkup.health(), patterns(), hiddenKeys()];
     if (!health || !all || !hidden) return undefined;
-    const found = withEmptyPatterns(health, all);
+    const found = withEmptyPatterns(health, all, unusableIds());
     const shown = withoutHidden(found, hidden);
     return { shown, count: countFindings(shown), hidden: countFindings(found) - countFindings(shown) };
   });
