@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { loneRuntime } from '../../scripts/vite/lone-runtime';
 import { startServer } from '../../src/server/server';
 import { test as base } from './fixtures';
 
@@ -15,7 +16,7 @@ export const test = base.extend({
         configFile: false,
         root: 'e2e/support/lab',
         logLevel: 'error',
-        worker: { format: 'es' },
+        worker: { format: 'es', plugins: () => [loneRuntime()] },
         build: { outDir, minify: false, reportCompressedSize: false },
       });
       const server = await startServer({ appFolder: outDir, port: 0 });

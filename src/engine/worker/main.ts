@@ -9,7 +9,7 @@ import { inspectModel, tryModel } from './own-model';
 import { reEmbed } from './re-embedding';
 import { findSimilar, pictures, scan, scanFrame } from './scanning';
 import { configure, type Report } from './setup';
-import { planUpkeep } from './switching';
+import { planUpkeep, reportKnownGaps } from './switching';
 import { coach, prepareReference } from './teaching';
 
 async function start(threads: number, report: Report): Promise<void> {
@@ -17,7 +17,7 @@ async function start(threads: number, report: Report): Promise<void> {
   await rememberBuiltInModel();
   // A library that cannot be indexed fails its scans, with the cause; teaching and mending it must still work.
   const indexing = currentIndex(await activeModelId()).catch(() => undefined);
-  await Promise.all([answeringEmbedder(), indexing]);
+  await Promise.all([answeringEmbedder(), indexing, reportKnownGaps()]);
 }
 
 const api = {

@@ -6,6 +6,7 @@ import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel, ruleFor 
 import type { Gap } from '../types';
 import { activeModelId, answeringEmbedder, embedderFor, runnableManifest, unloadAllBut } from './models';
 import { coverageOf, type Coverage } from './re-embedding';
+import { report } from './setup';
 
 export interface UpkeepPlan extends Pick<Coverage, 'modelId' | 'pending' | 'total'> {
   gap: Gap | null;
@@ -49,14 +50,29 @@ async function makePlan(active: string, wanted: string): Promise<UpkeepPlan> {
   return planFor(next);
 }
 
+async function readSituation(): Promise<{ active: string; wanted: string; key: string; known?: UpkeepPlan }> {
+  const [active, choice, accepted, last] = await Promise.all([
+    activeModelId(),
+    readWantedModel(),
+    acceptedModel.read(),
+    settled.read(),
+  ]);
+  const wanted = choice && (await runnableManifest(choice)) ? choice : active;
+  const key = [await readVectorRevision(), active, wanted, accepted].join(' ');
+  return { active, wanted, key, known: last?.key === key ? last.plan : undefined };
+}
+
+/** For a start, since upkeep does not get its turn for as long as someone is scanning. */
+export async function reportKnownGaps(): Promise<void> {
+  const { known } = await readSituation();
+  if (known) report({ gap: known.gap, heldUpdate: known.heldUpdate });
+}
+
 /** What is left to re-embed. Once nothing is, the wanted model takes over from the answering one. */
 export async function planUpkeep(): Promise<UpkeepPlan> {
-  const [active, choice] = await Promise.all([activeModelId(), readWantedModel()]);
-  const wanted = choice && (await runnableManifest(choice)) ? choice : active;
-  const key = [await readVectorRevision(), active, wanted, await acceptedModel.read()].join(' ');
-  const known = await settled.read();
-  const plan = known?.key === key ? known.plan : await makePlan(active, wanted);
+  const { active, wanted, key, known } = await readSituation();
+  const plan = known ?? (await makePlan(active, wanted));
   await unloadAllBut([(await answeringEmbedder()).modelId, wanted]);
-  if (known?.key !== key && plan.pending.length === 0) await settled.write({ key, plan });
+  if (!known && plan.pending.length === 0) await settled.write({ key, plan });
   return plan;
 }

@@ -59,7 +59,7 @@ export const text = defineMessages({
     test: 'Modeli sına',
     passed: 'Model çalışıyor',
     passedNote: (numbers, time) =>
-      `Her resim için ${time} içinde ${formatNumber(numbers)} sayı veriyor. Bu sınama desenlerinizi ne kadar iyi ayırdığını göstermez: geçişten sonra doğruluk kontrolünü çalıştırın.`,
+      `Her resim için ${time} içinde ${formatNumber(numbers)} sayı veriyor. Bu sınama desenlerinizi ne kadar iyi ayırdığını göstermez: geçişten sonra doğruluk ölçümünü çalıştırın.`,
     use: 'Bu modeli kullan',
   },
 });

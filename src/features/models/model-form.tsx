@@ -36,7 +36,7 @@ export function ModelForm(props: ModelFormProps): JSX.Element {
     void test.run(draft());
   };
   const channelFields = (field: 'mean' | 'deviation'): JSX.Element => (
-    <div class="columns" style={{ '--column': '70px' }}>
+    <div class="columns" style={{ '--column': '96px' }}>
       <Index each={draft()[field]}>
         {(value, channel) => (
           <TextField
