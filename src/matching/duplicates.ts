@@ -3,7 +3,7 @@ import type { ReferenceEmbedding } from './types';
 import { dot, fuse } from './vectors';
 
 /** Plain cosine from which two photos count as one shot, saved again or taken twice without moving. */
-const SAME_SHOT = 0.99;
+export const SAME_SHOT = 0.99;
 
 export function isSameShot(a: Float32Array, b: Float32Array): boolean {
   return dot(a, b) >= SAME_SHOT;

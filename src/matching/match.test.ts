@@ -101,8 +101,8 @@ test('the cosine rule is the best plain cosine of each pattern', () => {
   expect(ask(references, [embeddingOf([1, 0, 0])], { rule: 'cosine' })).toMatchObject({
     verdict: 'match',
     candidates: [
-      { patternId: 'A', referenceId: 'a2', score: expect.closeTo(0.8, 5) },
-      { patternId: 'B', referenceId: 'b1', score: expect.closeTo(0.6, 5) },
+      { patternId: 'A', referenceId: 'a2', score: expect.closeTo(0.8, 4) },
+      { patternId: 'B', referenceId: 'b1', score: expect.closeTo(0.6, 4) },
     ],
   });
 });

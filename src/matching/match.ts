@@ -17,7 +17,7 @@ export function match(
   settings: MatchingSettings,
   retakeReason: RetakeReason | null = null,
 ): Outcome {
-  const byGrain = rank(index, project(index, shots));
+  const byGrain = rank(index, project(index, shots), { expectTwins: settings.colourDecides });
   const colour = settings.colourDecides ? shots.at(-1)?.colour : null;
   const ranked = colour ? letColourDecide(index, byGrain, colour) : byGrain;
   const candidates = ranked.slice(0, CANDIDATES).map((entry) => toCandidate(index, entry));
@@ -36,12 +36,12 @@ export function match(
 }
 
 export function findSimilar(index: LibraryIndex, embedding: Embedding, count: number): Candidate[] {
-  return rank(index, project(index, [embedding]), count)
+  return rank(index, project(index, [embedding]), { count })
     .slice(0, count)
     .map((entry) => toCandidate(index, entry));
 }
 
 /** Whether `next` shows the same leather as the earlier shots, known to the library or not. */
 export function samePiece(index: LibraryIndex, earlier: Embedding[], next: Embedding): boolean {
-  return earlier.length === 0 || dot(project(index, earlier), project(index, [next])) >= SAME_PIECE;
+  return earlier.length === 0 || dot(project(index, earlier)[0]!, project(index, [next])[0]!) >= SAME_PIECE;
 }

@@ -1,6 +1,7 @@
-import type { LibraryIndex } from './library-index';
+import { scorer } from './calibration';
+import { FULL_SCALE, type LibraryIndex } from './library-index';
 import type { Candidate } from './types';
-import { dot, rowOf } from './vectors';
+import { dot, meanOf, rowOf } from './vectors';
 
 /** A candidate by its positions in the index. */
 export interface Ranked {
@@ -10,39 +11,72 @@ export interface Ranked {
 }
 
 /** Only this many patterns have their references compared, so a scan's cost hardly grows with the library. */
-const SHORTLIST = 16;
+const SHORTLIST = 24;
+/** The rest goes to the nearest single reference, which helps a pattern that covers several articles. */
 const CENTRE_WEIGHT = 0.7;
 
-/** At least `count` patterns for a projected query, best first. */
-export function rank(index: LibraryIndex, query: Float32Array, count = SHORTLIST): Ranked[] {
-  const nearCentre = Float32Array.from(index.patternIds, (_, pattern) =>
-    dot(query, index.centres, pattern * index.dimensions),
-  );
-  const shortlist =
-    index.rule === 'cosine' ? [...nearCentre.keys()] : highest(nearCentre, Math.max(count, SHORTLIST));
-  return shortlist
-    .map((pattern) => {
-      const nearest = nearestReference(index, pattern, query);
-      if (index.rule === 'cosine') return nearest;
-      return {
-        ...nearest,
-        score: CENTRE_WEIGHT * nearCentre[pattern]! + (1 - CENTRE_WEIGHT) * nearest.score,
-      };
-    })
-    .sort((a, b) => b.score - a.score);
+export interface RankOptions {
+  /** At least this many patterns are returned. */
+  count?: number;
+  /** Set where many codes share a grain by design: they are then no sign of a doubtful scan. */
+  expectTwins?: boolean;
 }
 
-function nearestReference(index: LibraryIndex, pattern: number, query: Float32Array): Ranked {
-  const nearest = { pattern, reference: index.firstReference[pattern]!, score: -Infinity };
-  for (let reference = nearest.reference; reference < index.firstReference[pattern + 1]!; reference++) {
-    const score = dot(query, index.references, reference * index.dimensions);
-    if (score > nearest.score) Object.assign(nearest, { reference, score });
+/** Patterns for a projected query, best first. */
+export function rank(
+  index: LibraryIndex,
+  query: Float32Array[],
+  { count = 0, expectTwins }: RankOptions = {},
+): Ranked[] {
+  const compared = shortlist(index, query, Math.max(count, SHORTLIST))
+    .map((pattern) => compare(index, pattern, query))
+    .sort((a, b) => b.score - a.score);
+  if (index.rule === 'cosine') return compared;
+  const rivals = compared
+    .slice(1)
+    .filter(({ pattern }) => !expectTwins || !lookAlike(index, pattern, compared[0]!.pattern));
+  const toScore = scorer(
+    index.spread,
+    rivals.map(({ score }) => score),
+  );
+  return compared.map((entry) => ({ ...entry, score: toScore(entry.score) }));
+}
+
+function shortlist(index: LibraryIndex, query: Float32Array[], count: number): number[] {
+  if (index.rule === 'cosine') return [...index.patternIds.keys()];
+  const mean = meanOf(query);
+  return highest(
+    index.patternIds.map((_, pattern) => dot(mean, index.centres, pattern * index.dimensions)),
+    count,
+  );
+}
+
+/** The cosine with a pattern, at the pair of scales that agree best: the two distances may differ. */
+function compare(index: LibraryIndex, pattern: number, query: Float32Array[]): Ranked {
+  const { scales, dimensions, firstReference } = index;
+  const nearest = { reference: firstReference[pattern]!, cosine: -1 };
+  let centre = -1;
+  for (const vector of query) {
+    for (let scale = 0; scale < scales; scale++) {
+      let sum = 0;
+      for (let reference = firstReference[pattern]!; reference < firstReference[pattern + 1]!; reference++) {
+        const cosine = dot(vector, index.references, (reference * scales + scale) * dimensions) / FULL_SCALE;
+        if (cosine > nearest.cosine) Object.assign(nearest, { reference, cosine });
+        sum += cosine;
+      }
+      centre = Math.max(centre, sum / index.sumLengths[pattern * scales + scale]!);
+    }
   }
-  return nearest;
+  const weight = index.rule === 'cosine' ? 0 : CENTRE_WEIGHT;
+  return {
+    pattern,
+    reference: nearest.reference,
+    score: Math.min(1, weight * centre + (1 - weight) * nearest.cosine),
+  };
 }
 
 /** Positions of the highest values, without sorting them all. */
-function highest(values: Float32Array, count: number): number[] {
+function highest(values: number[], count: number): number[] {
   const best: number[] = [];
   values.forEach((value, position) => {
     if (best.length === count && value <= values[best[count - 1]!]!) return;
@@ -69,6 +103,6 @@ export function toCandidate(index: LibraryIndex, { pattern, reference, score }: 
   return {
     patternId: index.patternIds[pattern]!,
     referenceId: index.referenceIds[reference]!,
-    score: Math.min(score, 1),
+    score: score,
   };
 }

@@ -1,6 +1,6 @@
 import type { Embedding } from '../common/embedding';
 
-type Numbers = Float32Array | Int8Array;
+type Numbers = Float32Array | Int16Array;
 
 /** `vector` with the equally long row of `rows` that starts at `start`. */
 export function dot(vector: Float32Array, rows: Numbers, start = 0): number {

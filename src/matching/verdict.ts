@@ -2,12 +2,12 @@ import type { Confidence, Cutoffs, MatchingSettings, Outcome, Rule } from './typ
 
 /** Our scores are calibrated to the library, so one pair of cutoffs suits every library. */
 export const AUTOMATIC_CUTOFFS: Record<Rule, Cutoffs> = {
-  calibrated: { threshold: 0.7, margin: 0.04 },
+  calibrated: { threshold: 0.7, margin: 0.09 },
   cosine: { threshold: 0.7, margin: 0.03 },
 };
 
 /** A best score up to this far below the threshold earns a second shot; lower is none of ours. */
-const DOUBT = 0.12;
+const DOUBT = 0.08;
 /** This far from the cutoffs, a verdict is sure. */
 const CLEAR = 0.08;
 

@@ -1,7 +1,9 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { meanOf } from './vectors';
 
-const RIDGE = 1;
+const RIDGE = 2;
+/** The cost grows with the square of the width, and a wider model would hold up every change. */
+const WIDEST = 512;
 const MOST_SAMPLES = 3000;
 
 /**
@@ -9,6 +11,7 @@ const MOST_SAMPLES = 3000;
  * as the lower Cholesky factor of their covariance. Null when there is nothing to learn from.
  */
 export function learnWhitening(patterns: Float32Array[][], width: number): Float32Array | null {
+  if (width > WIDEST) return null;
   const samples = patterns.reduce((count, vectors) => count + vectors.length, 0);
   const stride = Math.ceil(samples / MOST_SAMPLES);
   const covariance = Array.from({ length: width }, () => new Float64Array(width));
