@@ -1,5 +1,6 @@
 import { createEffect, createSignal, onCleanup } from 'solid-js';
 import type { Frame } from '../../../camera/frames';
+import type { Embedding } from '../../../common/embedding';
 import type { RetakeReason } from '../../../common/retake';
 import { engine } from '../../../engine/bridge';
 import type { ScanResult } from '../../../engine/types';
@@ -8,7 +9,7 @@ import { stayBusy } from '../../common/busy';
 import { followFrames } from '../follow-frames';
 import { compareGlimpses, GLIMPSE_SIDE, glimpseOf, isUnmoved, type Glimpse } from '../glimpse';
 import { stayAwake } from '../stay-awake';
-import { earlierFrames, NO_EVIDENCE, observe, type Sighting } from './evidence';
+import { earlierFrames, needsFullScan, NO_EVIDENCE, observe, type Sighting } from './evidence';
 
 // Closer frames are near copies, and add nothing to the evidence.
 const INTERVAL_MS = 120;
@@ -58,14 +59,23 @@ export function createLiveScan(preview: Preview, onPiece: (result: ScanResult) =
   let previous: Glimpse | undefined;
   let whenJudged: Glimpse | undefined;
   let readingSince = 0;
+  let fullScans: Embedding[] = [];
+
+  async function read(frame: Frame, signal: AbortSignal): Promise<Sighting> {
+    const before = evidence;
+    const quick = await engine.scanFrame(await frame.bitmap(), { earlier: earlierFrames(before), signal });
+    if (!quick.usable || !needsFullScan(before, quick)) return quick;
+    const full = await engine.scan(await frame.bitmap(), { earlier: fullScans, signal });
+    fullScans = [...fullScans, full.embedding];
+    return { ...quick, fused: full.outcome };
+  }
 
   async function sight(frame: Frame, glimpse: Glimpse, signal: AbortSignal): Promise<Sighting> {
     const before = previous;
     previous = glimpse;
     if (evidence.judged && whenJudged && isUnmoved(compareGlimpses(whenJudged, glimpse))) return 'unmoved';
     if (before && compareGlimpses(before, glimpse).recoloured > PASSING) return 'moving';
-    const earlier = earlierFrames(evidence);
-    return engine.scanFrame(await frame.bitmap(), { earlier, signal });
+    return read(frame, signal);
   }
 
   async function onFrame(frame: Frame, signal: AbortSignal): Promise<void> {
@@ -76,11 +86,14 @@ export function createLiveScan(preview: Preview, onPiece: (result: ScanResult) =
     const sighting = await sight(frame, glimpse, signal);
     if (evidence !== before) return;
     const step = observe(evidence, sighting, now);
-    if (step.evidence.frames.length === 1) readingSince = now;
+    if (step.evidence.frames.length === 1) {
+      readingSince = now;
+      fullScans = [];
+    }
     setHint(hintFor(sighting));
     if (step.decided) {
       const milliseconds = performance.now() - readingSince;
-      const embedding = step.evidence.judged!.frames.at(-1)!;
+      const embedding = fullScans.at(-1) ?? step.evidence.judged!.frames.at(-1)!;
       const pictures = await engine.pictures(await frame.bitmap(), { signal });
       await onPiece({ ...pictures, outcome: step.decided, embedding, milliseconds });
       whenJudged = glimpse;

@@ -4,7 +4,7 @@ import type { FrameResult } from '../../../engine/types';
 import type { Outcome } from '../../../matching/types';
 
 /** A piece is judged once, on this many frames together. More looks would be more chances for luck. */
-export const WINDOW = 5;
+export const WINDOW = 4;
 /** A clear match, on which every frame so far agrees, needs only this many. */
 const QUICK_WINDOW = 2;
 
@@ -55,6 +55,11 @@ export interface Step {
 /** What the next frame is compared and fused with. */
 export function earlierFrames({ frames, judged }: Evidence): Embedding[] {
   return frames.length > 0 ? frames : (judged?.frames ?? []);
+}
+
+/** A frame is seen from one angle, to be quick. Once that has not settled it, the next get every angle. */
+export function needsFullScan({ frames }: Evidence, frame: UsableFrame): boolean {
+  return frames.length >= QUICK_WINDOW && frame.samePiece;
 }
 
 function matchedId({ verdict, candidates }: Outcome): string | null {

@@ -30,7 +30,7 @@ import { isOnShift } from './shift';
 import { StationCamera } from './station-camera';
 import { ShiftDialog, StationOrder, type SettingsProps } from './station-set-up';
 
-const CLOCK_TICK_MS = 5_000;
+const CLOCK_TICK_MS = 1_000;
 
 function createClock(): () => Date {
   const [now, setNow] = createSignal(new Date());
