@@ -33,6 +33,7 @@ const TARGETS: Record<string, [wording: string, met: (value: number) => boolean]
   photoSpeedup: ['3 or more', (value) => value >= 3],
   largeLibrarySlowdown: ['1.2 or less', (value) => value <= 1.2],
   startSlowdown: ['1.5 or less', (value) => value <= 1.5],
+  recordsSlowdown: ['3 or less', (value) => value <= 3],
   installMegabytes: ['8 or less', (value) => value <= 8],
   longestBlockMs: ['under 50', (value) => value < 50],
   soakGrowthPercent: ['under 10', (value) => value < 10],

@@ -4,12 +4,15 @@ import { inBrowser, openBenchPage, PROFILE } from './browser';
 import { asTable, rounded, type Figures } from './figures';
 import { measureLive } from './live';
 import { measureRecognition } from './recognition';
+import { measureRecords } from './records';
 import { buildSite, startHost, type Host } from './site';
 import { measureInstall, measureStart } from './start';
 
-/** In the order in which they must run: `live` and `start` install the app, and `start` goes offline. */
-const PARTS = ['install', 'recognition', 'live', 'start'] as const;
+/** In the order in which they must run: the last three install the app, and `start` goes offline. */
+const PARTS = ['install', 'recognition', 'records', 'live', 'start'] as const;
 type Part = (typeof PARTS)[number];
+/** Writing 110,000 log rows takes minutes, so `records` runs only when asked for. */
+const USUAL_PARTS = PARTS.filter((part) => part !== 'records');
 
 interface Flags {
   json?: boolean;
@@ -26,7 +29,7 @@ function count(text: string): number {
 function parse(argv: string[]): Flags {
   return new Command('npm run bench --')
     .option('--json', 'end with one line of JSON')
-    .addOption(new Option('--only <parts...>', 'run these parts alone').choices(PARTS).default(PARTS, 'all'))
+    .addOption(new Option('--only <parts...>', 'run these parts alone').choices(PARTS).default(USUAL_PARTS))
     .option('--rounds <count>', 'frames timed; half as many photos, a sixth as many starts', count, 30)
     .option('--frames <count>', 'live frames in the soak', count, 3000)
     .parse(argv)
@@ -57,13 +60,15 @@ export async function main(argv: string[]): Promise<void> {
   const measures: Record<Part, () => Promise<Figures>> = {
     install: measureInstall,
     recognition: () => measureRecognition(small, large, rounds),
+    records: () => measureRecords(small, large, Math.ceil(rounds / 6)),
     live: () => measureLive(small, frames),
     start: () => measureStart(small, large, Math.ceil(rounds / 6)),
   };
   const figures: Figures = {};
   try {
-    if (needs('recognition', 'live', 'start')) await step('small library', () => fillLibrary(small, 200));
-    if (needs('recognition', 'start')) await step('large library', () => fillLibrary(large, 2000));
+    if (needs('recognition', 'records', 'live', 'start'))
+      await step('small library', () => fillLibrary(small, 200));
+    if (needs('recognition', 'records', 'start')) await step('large library', () => fillLibrary(large, 2000));
     for (const part of PARTS) if (needs(part)) Object.assign(figures, await step(part, measures[part]));
   } finally {
     await Promise.all([small.close(), large.close()]);

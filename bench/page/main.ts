@@ -4,6 +4,7 @@ import type { Outcome } from '../../src/matching/types';
 import { findPatternByCode, libraryCounts } from '../../src/store/patterns';
 import { loadBaseline, type Baseline } from './baseline';
 import { fillLibrary } from './library';
+import { fillLog } from './log';
 
 const video = document.querySelector('video')!;
 const grabFrame = frameGrabber(video);
@@ -69,7 +70,7 @@ async function time(job: Job): Promise<number> {
   return performance.now() - started;
 }
 
-const bench = { fillLibrary, prepare, stopCamera, time };
+const bench = { fillLibrary, fillLog, prepare, stopCamera, time };
 
 declare global {
   interface Window {
