@@ -41,7 +41,7 @@ export async function submitSignIn(page: Page, account = ADMIN) {
 export async function signIn(page: Page, account = ADMIN) {
   await page.goto('login?next=/more');
   await submitSignIn(page, account);
-  await expect(page).toHaveURL(/\/more$/);
+  await expect(page).toHaveURL(({ pathname }) => pathname.endsWith('/more'));
 }
 
 export async function signOut(page: Page) {
