@@ -5,6 +5,9 @@ import { compareText } from './edits';
 
 const encoder = new TextEncoder();
 
+/** Some editors save Ş as S and a cedilla, which is the same content. */
+const encode = (text: string): Uint8Array<ArrayBuffer> => encoder.encode(text.normalize('NFC'));
+
 /** JSON without spaces and with sorted keys, as in RFC 8785: one text for one content. */
 export function canonicalJson(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
@@ -22,7 +25,7 @@ export class Checksum {
 
   /** An empty list counts as an absent one. Await each call before the next. */
   async addItem(list: string, canonical: string): Promise<void> {
-    const bytes = encoder.encode(canonical);
+    const bytes = encode(canonical);
     const digest = bytes.length < LARGE_ITEM_BYTES ? sha256(bytes) : hexToBytes(await sha256Hex(bytes));
     this.#lists.set(list, (this.#lists.get(list) ?? sha256.create()).update(digest));
   }
@@ -31,6 +34,6 @@ export class Checksum {
   finish(values: Record<string, unknown>): Promise<string> {
     const lists = Array.from(this.#lists, ([list, hash]) => [list, toHex(hash.digest())]);
     const content = Object.entries(values).filter(([key]) => key !== 'checksum');
-    return sha256Hex(encoder.encode(canonicalJson(Object.fromEntries([...content, ...lists]))));
+    return sha256Hex(encode(canonicalJson(Object.fromEntries([...content, ...lists]))));
   }
 }

@@ -15,7 +15,7 @@ export class Content {
     const where = `${list}[${index}]`;
     if (list === 'patterns') {
       claim(this.#patternIds, item.id, where);
-      this.records.patterns.push(item);
+      this.records.patterns.push({ ...item, code: item.code.normalize('NFC') });
     } else if (list === 'references') {
       claim(this.#referenceIds, item.id, where);
       this.records.references.push(item);

@@ -75,6 +75,7 @@ describe('a file saved another way gives the same result', () => {
     'pretty-printed with CRLF': pretty.replaceAll('\n', '\r\n'),
     'keys reordered': JSON.stringify(JSON.parse(text), reversed),
     'escaped letters and slashes': text.replaceAll('Ş', '\\u015e').replaceAll('/', '\\/'),
+    'accents decomposed': text.normalize('NFD'),
     'numbers respelled': text.replace('"version":1', '"version":1.0').replaceAll('10.5', '1.05e1'),
     'an empty list added': changed((pack) => (pack.scans = []), false),
   };

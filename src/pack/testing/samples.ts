@@ -45,7 +45,8 @@ export function sealed(pack) {
     value?.constructor === Object
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
-  const digest = (value) => createHash('sha256').update(JSON.stringify(value, sorted)).digest();
+  const digest = (value) =>
+    createHash('sha256').update(JSON.stringify(value, sorted).normalize('NFC')).digest();
   const members = Object.entries(pack)
     .filter(([key, value]) => key !== 'checksum' && !(Array.isArray(value) && value.length === 0))
     .map(([key, value]) => [key, Array.isArray(value) ? hashOf(Buffer.concat(value.map(digest))) : value]);
