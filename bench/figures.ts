@@ -36,6 +36,10 @@ const TARGETS: Record<string, [wording: string, met: (value: number) => boolean]
   recordsSlowdown: ['3 or less', (value) => value <= 3],
   installMegabytes: ['8 or less', (value) => value <= 8],
   longestBlockMs: ['under 50', (value) => value < 50],
+  packImportGrowth: ['12 or less', (value) => value <= 12],
+  packExportGrowth: ['12 or less', (value) => value <= 12],
+  packHeapMegabytes: ['under 300', (value) => value < 300],
+  largePackHeapMegabytes: ['under 300', (value) => value < 300],
   soakGrowthPercent: ['under 10', (value) => value < 10],
 };
 

@@ -3,22 +3,24 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { inBrowser, openBenchPage, PROFILE } from './browser';
 import { asTable, rounded, type Figures } from './figures';
 import { measureLive } from './live';
+import { measurePacks } from './packs';
 import { measureRecognition } from './recognition';
 import { measureRecords } from './records';
 import { buildSite, startHost, type Host } from './site';
 import { measureInstall, measureStart } from './start';
 
-/** In the order in which they must run: the last three install the app, and `start` goes offline. */
-const PARTS = ['install', 'recognition', 'records', 'live', 'start'] as const;
+/** In the order in which they must run: the last four install the app, and `start` goes offline. */
+const PARTS = ['install', 'recognition', 'packs', 'records', 'live', 'start'] as const;
 type Part = (typeof PARTS)[number];
 /** Writing 110,000 log rows takes minutes, so `records` runs only when asked for. */
-const USUAL_PARTS = PARTS.filter((part) => part !== 'records');
+const USUAL_PARTS = PARTS.filter((part) => part !== 'records' && part !== 'packs');
 
 interface Flags {
   json?: boolean;
   only: Part[];
   rounds: number;
   frames: number;
+  packPatterns: number;
 }
 
 function count(text: string): number {
@@ -32,6 +34,12 @@ function parse(argv: string[]): Flags {
     .addOption(new Option('--only <parts...>', 'run these parts alone').choices(PARTS).default(USUAL_PARTS))
     .option('--rounds <count>', 'frames timed; half as many photos, a sixth as many starts', count, 30)
     .option('--frames <count>', 'live frames in the soak', count, 3000)
+    .option(
+      '--pack-patterns <count>',
+      'patterns in the smaller pack; the larger has ten times as many',
+      count,
+      200,
+    )
     .parse(argv)
     .opts();
 }
@@ -52,7 +60,7 @@ async function step<Result>(name: string, work: () => Promise<Result>): Promise<
 }
 
 export async function main(argv: string[]): Promise<void> {
-  const { json, only, rounds, frames } = parse(argv);
+  const { json, only, rounds, frames, packPatterns } = parse(argv);
   const needs = (...parts: Part[]): boolean => parts.some((part) => only.includes(part));
   rmSync(PROFILE, { recursive: true, force: true });
   await step('build', buildSite);
@@ -61,6 +69,7 @@ export async function main(argv: string[]): Promise<void> {
     install: measureInstall,
     recognition: () => measureRecognition(small, large, rounds),
     records: () => measureRecords(small, large, Math.ceil(rounds / 6)),
+    packs: () => measurePacks(packPatterns),
     live: () => measureLive(small, frames),
     start: () => measureStart(small, large, Math.ceil(rounds / 6)),
   };
