@@ -13,7 +13,7 @@ import { readChosenModel } from './models';
 import { findPatternByCode } from './patterns';
 import { readSettings } from './settings';
 import { signIn } from './sign-in';
-import { parse, storesOf } from './testing/database-file';
+import { parse, serialise } from './testing/database-file';
 
 const upTo = (version) => Array.from({ length: version }, (_, index) => index + 1);
 const databaseFixture = (version) =>
@@ -59,6 +59,6 @@ test.each(upTo(db.verno))('a database of version %i opens', async (version) => {
   expect(await currentUser()).toMatchObject({ role: 'admin' });
 });
 
-test('the tables have not changed without a new version', () => {
-  expect(storesOf(db)).toEqual(databaseFixture(db.verno).stores);
+test('the tables have not changed without a new version', async () => {
+  expect(parse(await serialise(db)).stores).toEqual(databaseFixture(db.verno).stores);
 });

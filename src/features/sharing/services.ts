@@ -1,4 +1,5 @@
 import { createSignal, onCleanup } from 'solid-js';
+import { GrainmatchError } from '../../common/error';
 import type { Progress } from '../../common/progress';
 import { packs } from '../../engine/pack-bridge';
 import { deletionState } from '../../store/deletion';
@@ -9,6 +10,12 @@ import { showToast } from '../../ui/toast';
 import { text } from './messages';
 
 const CHECK_EVERY_MS = 5 * 60_000;
+
+/** An edition that was refused is downloaded whole at each try, so tries are fewer. */
+const PAUSE_AFTER_REFUSAL_MS = 30 * 60_000;
+const NOTHING_DOWNLOADED = ['follow-unreachable', 'follow-missing'];
+
+let refusedAt = 0;
 
 /** The source of an import that a closed tab cut short. */
 export const [interruptedImport, setInterruptedImport] = createSignal<string | null>(null);
@@ -23,8 +30,11 @@ export async function checkFollowedPack(): Promise<void> {
   try {
     if (await packs.refresh({ onProgress: setChecking })) showToast(text().newEdition);
     setFollowProblem(undefined);
+    refusedAt = 0;
   } catch (error) {
     setFollowProblem(() => error);
+    if (!(error instanceof GrainmatchError && NOTHING_DOWNLOADED.includes(error.code)))
+      refusedAt = Date.now();
   } finally {
     setChecking(null);
   }
@@ -37,7 +47,8 @@ async function lookAround(): Promise<void> {
     // A followed pack is simply fetched again.
     if (source && source !== (await followedPack.read())?.address) setInterruptedImport(source);
   }
-  if (await followedPack.read()) await checkFollowedPack();
+  const isPaused = Math.abs(Date.now() - refusedAt) < PAUSE_AFTER_REFUSAL_MS;
+  if (!isPaused && (await followedPack.read())) await checkFollowedPack();
 }
 
 /** Clears up and follows the pack: at the start, on a timer, and when the app or the network returns. */

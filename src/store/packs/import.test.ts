@@ -140,6 +140,14 @@ test("another model's rule stays out", async () => {
   });
 });
 
+test('a pattern_database.json is usable once its model is in use', async () => {
+  const database = new Blob(['{"A": [[1, 2, 3, 4, 5, 6]]}']);
+  expect(await take(database)).toMatchObject({ unusable: 1 });
+  await installModel(OTHER_MODEL);
+  await setActiveModel(OTHER_MODEL.id, 'cosine');
+  expect(await take(database)).toMatchObject({ unusable: 0 });
+});
+
 test('corrections and scans travel back once, and a decision stands', async () => {
   const floor = await newDevice('Cutting room');
   const { id } = await floor(scanAndCorrect);

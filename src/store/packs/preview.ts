@@ -5,6 +5,8 @@ import { supersedes } from '../../pack/activity';
 import { fromBase64 } from '../../pack/base64';
 import { checkDimensions } from '../../pack/content';
 import { packError } from '../../pack/errors';
+import { UNNAMED_MODEL } from '../../pack/leathermatch';
+import type { Library } from '../../pack/library';
 import { isRestoring, planImport, suitedTo, type ImportMode, type ImportPlan } from '../../pack/plan';
 import { readPack, type Pack } from '../../pack/read';
 import { resolvePatterns } from '../../pack/resolve';
@@ -63,6 +65,17 @@ async function checkModels(pack: Pack, { model, modelHash }: Survey): Promise<vo
   }
 }
 
+/** Whether LeatherMatch-AI's own model is in use, and so takes these vectors as its own. */
+async function willBeAdopted(
+  { format, model }: Pack,
+  { settings }: Library,
+  modelId: string,
+): Promise<boolean> {
+  if (format !== 'leathermatch' || settings.rule !== 'cosine') return false;
+  const inUse = (await listModels()).find(({ id }) => id === modelId);
+  return inUse?.manifest.output.dimensions === model?.dimensions;
+}
+
 async function countNewActivity({ scanTimes, corrections }: Survey): Promise<[number, number]> {
   if (scanTimes.size > 0) for (const id of await db.scans.toCollection().primaryKeys()) scanTimes.delete(id);
   const since = keptSince(await retentionDays.read());
@@ -84,7 +97,8 @@ export async function previewImport(file: Blob, onProgress?: OnProgress): Promis
   const modelId =
     (isRestoring(ours, 'merge') && survey.model?.id) || ((await readActiveModel()) ?? pack.model?.id ?? '');
   const embedded = new Set((await embeddingsOf(modelId).primaryKeys()).map(([, hash]) => hash));
-  const lacking = hashes.filter((hash) => !embedded.has(hash) && !survey.embedded.get(modelId)?.has(hash));
+  const brought = survey.embedded.get((await willBeAdopted(pack, ours, modelId)) ? UNNAMED_MODEL : modelId);
+  const lacking = hashes.filter((hash) => !embedded.has(hash) && !brought?.has(hash));
   const photos = new Set(await db.photos.toCollection().primaryKeys());
   const toEmbed = lacking.filter((hash) => photos.has(hash) || survey.photos.has(hash)).length;
   const shown = resolvePatterns(ours).flatMap(({ references }) => references);

@@ -1,7 +1,7 @@
 const ARRAYS = { Uint8Array, Float32Array };
 
 /** Each table's keys and indexes, as Dexie's `stores` takes them. */
-export function storesOf(database) {
+function storesOf(database) {
   return Object.fromEntries(
     database.tables.map(({ name, schema }) => [
       name,
