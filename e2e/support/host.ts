@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { listenerFor } from '../../src/server/answer';
 import { appFiles } from '../../src/server/app-files';
 import { listen } from '../../src/server/listen';
+import { test } from './fixtures';
 
 /** The product's file server on a port of its own, which a test can watch, break and switch off. */
 export async function startHost() {
@@ -25,3 +26,12 @@ export async function startHost() {
   const url = `http://127.0.0.1:${port}/`;
   return Object.assign(host, { url, close });
 }
+
+export const testOnHost = test.extend({
+  host: async ({ browserName: _ }, use) => {
+    const host = await startHost();
+    await use(host);
+    await host.close();
+  },
+  baseURL: ({ host }, use) => use(host.url),
+});

@@ -29,7 +29,7 @@ export async function startNginx(program: string, { path, withHeaders }) {
     join(folder, 'nginx.conf'),
     `daemon off; pid nginx.pid; events {}
     http {
-      include /etc/nginx/mime.types; default_type application/octet-stream; access_log off;
+      include /etc/nginx/mime.types; default_type application/octet-stream; access_log off; log_not_found off;
       ${temporaryPaths.join(' ')}
       server { listen 127.0.0.1:${port}; ${recipe(folder, path, withHeaders)} }
     }`,
