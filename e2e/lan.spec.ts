@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { chromium } from '@playwright/test';
 import { chromiumLaunchOptions } from './support/chromium';
-import { startServeCommand } from './support/command';
+import { BIN } from './support/command-line';
 import { expect, test } from './support/fixtures';
 import { needProgram } from './support/programs';
 import { waitUntilReadyOffline } from './support/ready-offline';
+import { startServeCommand } from './support/serve-command';
 
-const BIN = 'bin/grainmatch.js';
 // The host keeps the server on loopback.
 const LAN = ['--lan', '--host', '127.0.0.1'];
 

@@ -1,12 +1,12 @@
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
-import { startServeCommand } from './support/command';
-import { demoPhoto } from './support/demo';
+import { demoTree, writeTree } from './support/command-line';
 import { needProgram } from './support/programs';
+import { startServeCommand } from './support/serve-command';
 
 const USER_CODE = `
 import { GrainmatchError, loadModel } from 'grainmatch';
@@ -30,15 +30,16 @@ test.afterEach(() => rmSync(project, { recursive: true }));
 
 async function installAndUse(source: string) {
   run(`npm install --prefer-offline --no-audit --no-fund "${source}"`);
-  for (const code of ['DEMO-01', 'DEMO-02'])
-    cpSync(demoPhoto(code), join(project, 'photos', code), { recursive: true });
-  cpSync(demoPhoto('samples/DEMO-02.jpg'), join(project, 'sample.jpg'));
+  writeTree(project, {
+    ...demoTree('photos', ['DEMO-01', 'DEMO-02']),
+    'sample.jpg': { demo: 'samples/DEMO-02.jpg' },
+    'use.ts': USER_CODE,
+  });
 
   run('npx --no grainmatch pack photos --out pack.json');
   const answer = JSON.parse(run('npx --no grainmatch match --pack pack.json --json sample.jpg'));
   expect(answer.candidates[0].code).toBe('DEMO-02');
 
-  writeFileSync(join(project, 'use.ts'), USER_CODE);
   run(`node "${resolve('node_modules/typescript/bin/tsc')}" --strict --module nodenext use.ts`);
   expect(run('node use.js').trim()).toBe('DEMO-02 true true');
 

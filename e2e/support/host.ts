@@ -28,7 +28,8 @@ export async function startHost() {
 }
 
 export const testOnHost = test.extend({
-  host: async ({ browserName: _ }, use) => {
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  host: async ({}, use) => {
     const host = await startHost();
     await use(host);
     await host.close();
