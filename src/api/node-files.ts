@@ -8,7 +8,7 @@ import type { InputFile } from './platform';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
-  ENOTDIR: 'a part of its path is not a folder',
+  ENOTDIR: 'a file is where a folder should be',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EBUSY: 'another program is using it',

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { toHex } from '../common/bytes';
 import { modelError } from './model-error';
 
-export const MAX_INPUT_SIDE = 1024;
+const MAX_INPUT_SIDE = 1024;
 export const MAX_DIMENSIONS = 8192;
 
 /** Raise it when the same photo and manifest would give other pixels to the network. */

@@ -4,16 +4,10 @@ import type { Plane, Raster } from './raster';
 
 export interface Quality {
   retakeReason: RetakeReason | null;
-  /** Fine texture over coarse; about 0.3 to 3 in usable photos. Compare frames of one piece with it. */
-  sharpness: number;
-  /** Mean grey, 0 to 255. */
-  brightness: number;
-  /** The share of the square that is blown out, 0 to 1. */
-  glare: number;
 }
 
 /** Pixels on the short side. */
-export const SMALLEST_SIDE = 96;
+const SMALLEST_SIDE = 96;
 
 /** About the scale at which the model sees the photo. */
 const CELLS = 192;
@@ -92,7 +86,7 @@ function isSmeared({ weakest, evenness }: Texture, brightness: number): boolean 
 /** Judges the central square. It refuses only the hopeless: a doubtful photo gets a doubtful verdict. */
 export function judgeQuality(raster: Raster): Quality {
   const side = Math.min(raster.width, raster.height);
-  if (side < SMALLEST_SIDE) return { retakeReason: 'too-small', sharpness: 0, brightness: 0, glare: 0 };
+  if (side < SMALLEST_SIDE) return { retakeReason: 'too-small' };
   const grid = greyGrid(raster, Math.min(CELLS, side & ~7));
   const cells = grid.data.length;
   let [sum, blown, highlights] = [0, 0, 0];
@@ -116,5 +110,5 @@ export function judgeQuality(raster: Raster): Quality {
     return isDefocused(texture, brightness) || isSmeared(texture, brightness) ? 'blurred' : null;
   }
 
-  return { retakeReason: reason(), sharpness: texture.fine / texture.coarse, brightness, glare };
+  return { retakeReason: reason() };
 }
