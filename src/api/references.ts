@@ -5,7 +5,7 @@ import { fromBase64 } from '../pack/base64';
 import { UNNAMED_MODEL } from '../pack/leathermatch';
 import { loadPack, type LoadedPack } from '../pack/load';
 import { readPack } from '../pack/read';
-import { pairEmbeddings } from '../pack/resolve';
+import { pairEmbeddings, type ResolvedPattern } from '../pack/resolve';
 import { apiError } from './errors';
 import type { LoadedModel } from './load-embedder';
 import type { InputFile, Platform } from './platform';
@@ -16,6 +16,15 @@ export interface References {
   patterns: Map<string, { code: string; name: string }>;
   references: ReferenceEmbedding[];
   settings: MatchingSettings;
+}
+
+export function referencesOf(
+  patterns: ResolvedPattern[],
+  byHash: Map<string, Embedding>,
+  settings: MatchingSettings,
+): References {
+  const labels = new Map(patterns.map(({ id, code, name }) => [id, { code, name }]));
+  return { patterns: labels, references: pairEmbeddings(patterns, byHash), settings };
 }
 
 /** The pack's vectors that this model can use as they are, and the photos that it must embed itself. */
@@ -89,9 +98,5 @@ export async function readReferences(
   const settings = withCutoffs(loaded.settings, options);
   const vectors = sortVectors(loaded, file.name, model);
   if (vectors.toEmbed.size > 0) await embedAgain(platform, model, file, vectors, options.onProgress);
-  return {
-    patterns: new Map(loaded.patterns.map(({ id, code, name }) => [id, { code, name }])),
-    references: pairEmbeddings(loaded.patterns, vectors.ready),
-    settings,
-  };
+  return referencesOf(loaded.patterns, vectors.ready, settings);
 }

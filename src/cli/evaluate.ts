@@ -1,9 +1,12 @@
 import { loadChosenModel, type LoadedModel } from '../api/load-embedder';
 import { locate } from '../api/node-files';
 import { nodePlatform } from '../api/node-platform';
-import { readReferences, withCutoffs, type References } from '../api/references';
+import { readReferences, referencesOf, withCutoffs, type References } from '../api/references';
+import type { Embedding } from '../common/embedding';
 import { evaluate as evaluateReferences } from '../matching/evaluation';
 import { DEFAULT_SETTINGS } from '../matching/types';
+import { DerivedRecords } from '../pack/derived-records';
+import { resolvePatterns } from '../pack/resolve';
 import { reportOf, reportInWords } from './evaluation-report';
 import { modelOptionsOf, type CutoffFlags, type ModelFlags } from './flags';
 import { isFolder } from './folder';
@@ -14,26 +17,20 @@ interface EvaluateFlags extends ModelFlags, CutoffFlags {
   json?: boolean;
 }
 
+/** Through the records of a pack, whose ids set the order of the folds: a folder and its pack score alike. */
 async function embedFolder(
   folder: string,
   { embedder }: LoadedModel,
   cutoffs: CutoffFlags,
 ): Promise<References> {
-  const library: References = {
-    patterns: new Map(),
-    references: [],
-    settings: withCutoffs(DEFAULT_SETTINGS, cutoffs),
-  };
+  const derived = new DerivedRecords();
+  const embeddings = new Map<string, Embedding>();
   for await (const { code, isThumbnail, hash, raster } of photosOfFolder(folder, printFinding)) {
     if (isThumbnail) continue;
-    library.patterns.set(code, { code, name: '' });
-    library.references.push({
-      id: `${code}/${hash}`,
-      patternId: code,
-      embedding: await embedder.embed(raster, 'reference'),
-    });
+    derived.addReference(code, hash);
+    embeddings.set(hash, await embedder.embed(raster, 'reference'));
   }
-  return library;
+  return referencesOf(resolvePatterns(derived.records), embeddings, withCutoffs(DEFAULT_SETTINGS, cutoffs));
 }
 
 export async function evaluate(path: string, flags: EvaluateFlags): Promise<void> {
