@@ -1,0 +1,60 @@
+// Makes the pictures in docs/images from the built app and the demo's generated leather.
+import type { Page } from '@playwright/test';
+import sharp, { type Sharp } from 'sharp';
+import { openWithDemo } from '../../e2e/support/demo';
+import { expect, test } from '../../e2e/support/fixtures';
+import { expectAnswer, film, sample, WITH_CAMERA } from '../../e2e/support/scanning';
+
+const TABLET = { width: 1180, height: 760 };
+const SIDE = 240;
+
+test.use({ ...WITH_CAMERA, viewport: TABLET, deviceScaleFactor: 1.5 });
+
+async function save(page: Page, name: string): Promise<void> {
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(page.getByText('Ready offline')).toHaveCount(0);
+  await sharp(await page.screenshot({ animations: 'disabled' }))
+    .png({ palette: true })
+    .toFile(`docs/images/${name}.png`);
+}
+
+test('the scan screens', async ({ page }) => {
+  await film({ photo: sample('DEMO-03'), seconds: 1 });
+  await openWithDemo(page);
+  await page.getByRole('button', { name: 'Scan', exact: true }).click();
+  await expectAnswer(page, 'Match: DEMO-03');
+  await save(page, 'result');
+
+  await page.setViewportSize({ width: 390, height: 780 });
+  await page.goto('match/live');
+  await expectAnswer(page, 'Match: DEMO-03');
+  await save(page, 'live');
+
+  await page.setViewportSize(TABLET);
+  await film({ seconds: 4 }, { photo: sample('DEMO-01'), seconds: 20 });
+  await page.goto('match/station');
+  await page.getByRole('button', { name: 'Start' }).click();
+  await expectAnswer(page, 'DEMO-01');
+  await save(page, 'station');
+
+  await page.goto('admin/patterns');
+  await expect(page.getByRole('link', { name: /DEMO-01/ }).locator('img')).toBeVisible();
+  await save(page, 'patterns');
+});
+
+test('good and bad photos', async () => {
+  const reflection = Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${SIDE}" height="${SIDE}">
+      <radialGradient id="lamp" r="0.7"><stop offset="0.55" stop-color="white"/><stop offset="1" stop-color="white" stop-opacity="0"/></radialGradient>
+      <rect width="100%" height="100%" fill="url(#lamp)"/>
+    </svg>`,
+  );
+  const faults: Record<string, (photo: Sharp) => Sharp> = {
+    good: (photo) => photo,
+    blurred: (photo) => photo.blur(5),
+    glare: (photo) => photo.composite([{ input: reflection }]),
+    dark: (photo) => photo.linear(0.12),
+  };
+  for (const [name, spoil] of Object.entries(faults))
+    await spoil(sharp(sample('DEMO-03')).resize(SIDE)).toFile(`docs/images/photo-${name}.jpg`);
+});
