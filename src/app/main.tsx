@@ -1,8 +1,10 @@
 import '../ui/base.css';
-import { Navigate, Router, type RouteDefinition } from '@solidjs/router';
+import { Navigate, Router, type RouteDefinition, type RouteSectionProps } from '@solidjs/router';
+import { Suspense } from 'solid-js';
 import { render } from 'solid-js/web';
 import type { Feature } from '../features/common/feature';
 import { FeaturesContext } from '../features/common/features-context';
+import { Loading } from '../ui/progress';
 import { MorePage } from './more-page';
 import { NotFoundPage } from './problem-pages';
 import { Shell } from './shell';
@@ -21,13 +23,27 @@ const routes: RouteDefinition[] = [
   { path: '*', component: NotFoundPage },
 ];
 
+// If the old screen changes while the router waits for a new one's code, Solid loses the new one.
+// With a boundary of its own, a screen is never waited for.
+function withOwnSuspense(route: RouteDefinition): RouteDefinition {
+  const Screen = route.component!;
+  return {
+    ...route,
+    component: (props: RouteSectionProps) => (
+      <Suspense fallback={<Loading />}>
+        <Screen {...props} />
+      </Suspense>
+    ),
+  };
+}
+
 const root = document.getElementById('root')!;
 root.replaceChildren();
 render(
   () => (
     <FeaturesContext.Provider value={features}>
       <Router base={new URL('.', document.baseURI).pathname.replace(/\/$/, '')} root={Shell}>
-        {routes}
+        {routes.map(withOwnSuspense)}
       </Router>
     </FeaturesContext.Provider>
   ),
