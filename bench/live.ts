@@ -3,14 +3,12 @@ import sharp from 'sharp';
 import type { Scene } from '../e2e/support/video';
 import { CAMERA, camera, inBrowser, installApp } from './browser';
 import type { Figures } from './figures';
+import { EXPOSE_COLLECTOR, heapMegabytesOf, megabytesOf } from './memory';
 import { SAMPLE, type Host } from './site';
 
 declare global {
   interface Window {
     live: { frames: number; longestBlock: number; watching: boolean };
-  }
-  interface Performance {
-    measureUserAgentSpecificMemory(): Promise<{ bytes: number }>;
   }
 }
 
@@ -18,9 +16,6 @@ const SETTLED_AFTER_FRAMES = 200;
 const FRAMES_PER_SECOND = 30;
 const STALLED_AFTER_MILLISECONDS = 30_000;
 const PIECES = [SAMPLE, 'public/demo/samples/stranger.jpg', 'public/demo/samples/DEMO-07.jpg'];
-
-/** Without it, a measurement of memory waits for the next collection. */
-const MEASURE_AT_ONCE = '--enable-blink-features=ForceEagerMeasureMemory';
 
 /** Runs in the page. The browser reports only tasks over 50 ms, so a fast timer's longest gap stands in. */
 function instrument(): void {
@@ -79,26 +74,20 @@ async function watchUntil(page: Page, frames: number): Promise<void> {
   await page.evaluate(() => (window.live.watching = false));
 }
 
-/** Of the page and its workers, after a collection. The least of three, as a frame may be in flight. */
-async function megabytesOf(page: Page): Promise<number> {
-  const measure = (): Promise<number> =>
-    page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6);
-  return Math.min(await measure(), await measure(), await measure());
-}
-
 /** The app's own live screen, on a camera that shows one piece after another. */
 export async function measureLive(host: Host, frames: number): Promise<Figures> {
   const flags = await camera((await Promise.all(PIECES.map(heldByHand))).flat(), FRAMES_PER_SECOND);
-  return inBrowser([...flags, MEASURE_AT_ONCE], async (context) => {
-    const page = await installApp(context, host);
+  return inBrowser([...flags, EXPOSE_COLLECTOR], async (context) => {
+    await (await installApp(context, host)).close();
+    const page = await context.newPage();
     await page.addInitScript(instrument);
     await page.addInitScript(skipRests);
     await page.goto(`${host.url}match/live`);
     await page.waitForFunction(() => window.live.frames > 0);
     await watchUntil(page, Math.min(SETTLED_AFTER_FRAMES, frames / 2));
-    const before = await megabytesOf(page);
+    const [before, heapBefore] = [await megabytesOf(page), await heapMegabytesOf(page)];
     await watchUntil(page, frames);
-    const after = await megabytesOf(page);
+    const [after, heapAfter] = [await megabytesOf(page), await heapMegabytesOf(page)];
     const live = await page.evaluate(() => window.live);
     return {
       longestBlockMs: live.longestBlock,
@@ -106,6 +95,8 @@ export async function measureLive(host: Host, frames: number): Promise<Figures> 
       soakFrames: live.frames,
       soakStartMegabytes: before,
       soakEndMegabytes: after,
+      soakStartHeapMegabytes: heapBefore,
+      soakEndHeapMegabytes: heapAfter,
     };
   });
 }

@@ -55,7 +55,7 @@ export const engine = {
     callWith(source, (worker, sent) => worker.scan(sent, earlier), { priority: 'scan', signal }),
 
   scanFrame: (frame: ImageBitmap, { earlier = [], signal }: ScanOptions = {}): Promise<FrameResult> =>
-    callWith<FrameResult>(frame, (worker, sent) => worker.scanFrame(sent, earlier), {
+    callWith<FrameResult>(frame, (worker, sent) => worker.scanFrame(sent as ImageBitmap, earlier), {
       priority: 'scan',
       signal,
     }),

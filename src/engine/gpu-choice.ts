@@ -4,8 +4,21 @@ import { status } from './status';
 import { LONG_PATIENCE, ready, spawnWorker } from './supervisor';
 import type { GpuTrial } from './types';
 
-/** `setting` names all that the result depends on, so that a new browser, GPU or model is tried afresh. */
-export const lastTrial = definePreference<{ setting: string; trial: GpuTrial } | null>('gpu-trial', null);
+interface RememberedTrial {
+  /** All that the result depends on, so that a new browser, GPU or model is tried afresh. */
+  setting: string;
+  trial: GpuTrial;
+  attempts: number;
+}
+
+export const lastTrial = definePreference<RememberedTrial | null>('gpu-trial', null);
+
+/** A trial also counts as failed when the app was closed in the middle of it. */
+const MOST_ATTEMPTS = 3;
+/** The app's own download and the first scans go first. */
+const TRIAL_DELAY_MILLISECONDS = 30_000;
+
+let planned: ReturnType<typeof setTimeout> | undefined;
 
 async function findAdapter(): Promise<GPUAdapter | null> {
   // On iOS the WebGPU build has filled the memory until the page was killed (onnxruntime #26827).
@@ -19,11 +32,11 @@ function settingOf({ info }: GPUAdapter): string {
 }
 
 /** In a worker of its own, so that neither the download nor a hung driver holds up a scan. */
-async function runTrial(adapter: GPUAdapter): Promise<GpuTrial> {
+async function runTrial(adapter: GPUAdapter, attempts = 1): Promise<GpuTrial> {
   const setting = settingOf(adapter);
   const failed: GpuTrial = { outcome: 'failed', figures: null };
-  // Written first: a trial that takes the page down with it is not repeated.
-  await lastTrial.write({ setting, trial: failed });
+  // Written first: a trial that takes the page down with it is not repeated for ever.
+  await lastTrial.write({ setting, trial: failed, attempts });
   const connection = spawnWorker();
   try {
     const trial = await connection.call(
@@ -31,7 +44,7 @@ async function runTrial(adapter: GPUAdapter): Promise<GpuTrial> {
       () => LONG_PATIENCE,
     );
     // Without its runtime, as when offline, the GPU has not had its chance.
-    await lastTrial.write(trial && { setting, trial });
+    await lastTrial.write(trial && { setting, trial, attempts });
     return trial ?? failed;
   } catch {
     return failed;
@@ -55,15 +68,21 @@ async function follow(trial: GpuTrial): Promise<void> {
 export async function chooseBackend(): Promise<void> {
   const adapter = await findAdapter();
   if (!adapter) return;
-  const known = await lastTrial.read();
-  if (known?.setting === settingOf(adapter)) return follow(known.trial);
+  const last = await lastTrial.read();
+  const known = last?.setting === settingOf(adapter) ? last : undefined;
+  if (known && (known.trial.outcome !== 'failed' || known.attempts >= MOST_ATTEMPTS))
+    return follow(known.trial);
   // A GPU emulated in software never wins, so it is not worth the download.
-  if (!adapter.info.isFallbackAdapter) await follow(await runTrial(adapter));
+  if (adapter.info.isFallbackAdapter) return;
+  const tryNow = (): Promise<void> => runTrial(adapter, (known?.attempts ?? 0) + 1).then(follow);
+  clearTimeout(planned);
+  planned = setTimeout(() => tryNow().catch(() => undefined), TRIAL_DELAY_MILLISECONDS);
 }
 
 export async function retryGpu(): Promise<GpuTrial | null> {
   const adapter = await findAdapter();
   if (!adapter) return null;
+  clearTimeout(planned);
   const trial = await runTrial(adapter);
   await follow(trial);
   return trial;

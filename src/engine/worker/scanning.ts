@@ -1,16 +1,26 @@
+import { readFrame } from '../../browser/decode-photo';
 import { encodeJpeg } from '../../browser/encode-jpeg';
+import { quickSquare } from '../../browser/quick-square';
 import type { Embedding } from '../../common/embedding';
 import { findSimilar as nearestPatterns, match, samePiece } from '../../matching/match';
 import type { Candidate } from '../../matching/types';
 import { getEmbedding } from '../../store/embeddings';
+import type { ModelManifest } from '../../vision/manifest';
 import { picturesOf } from '../../vision/pictures';
 import { judgeQuality } from '../../vision/quality';
+import type { Raster } from '../../vision/raster';
 import { EngineError } from '../errors';
 import type { FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo } from '../types';
 import { embedScan } from './gpu';
 import { currentIndex } from './library';
 import { answeringEmbedder } from './models';
 import { readSource } from './reading';
+
+const LEAST_SIDE_TO_JUDGE = 384;
+
+function quickPictures(raster: Raster): Promise<Pictures> {
+  return picturesOf(quickSquare(raster), encodeJpeg);
+}
 
 /** The model can change between two shots, and vectors of two models are never compared. */
 function comparableWith({ modelId }: Embedding, earlier: Embedding[]): Embedding[] {
@@ -22,7 +32,7 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
   const [embedder, { raster }] = await Promise.all([answeringEmbedder(), readSource(source)]);
   const [{ index, settings }, kept, embedding] = await Promise.all([
     currentIndex(embedder.modelId),
-    picturesOf(raster, encodeJpeg),
+    quickPictures(raster),
     embedScan(embedder, raster, 'query'),
   ]);
   const shots = [...comparableWith(embedding, earlier), embedding];
@@ -30,9 +40,16 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
   return { ...kept, outcome, embedding, milliseconds: performance.now() - started };
 }
 
-export async function scanFrame(frame: PhotoSource, earlier: Embedding[]): Promise<FrameResult> {
+/** No picture is kept of a live frame. Halved down to this, it keeps its vector to a cosine of 0.999. */
+function leastFrameSide({ input, views }: ModelManifest): number {
+  const forTheModel = 1.7 * Math.max(input.width, input.height) * views.query[0]![0]!.zoom;
+  return Math.max(forTheModel, LEAST_SIDE_TO_JUDGE);
+}
+
+export async function scanFrame(frame: ImageBitmap, earlier: Embedding[]): Promise<FrameResult> {
   const started = performance.now();
-  const [embedder, { raster }] = await Promise.all([answeringEmbedder(), readSource(frame)]);
+  const embedder = await answeringEmbedder();
+  const raster = readFrame(frame, leastFrameSide(embedder.manifest));
   const { retakeReason } = judgeQuality(raster);
   if (retakeReason) return { usable: false, retakeReason };
   const [{ index, settings }, embedding] = await Promise.all([
@@ -53,7 +70,7 @@ export async function scanFrame(frame: PhotoSource, earlier: Embedding[]): Promi
 }
 
 export async function pictures(source: PhotoSource): Promise<Pictures> {
-  return picturesOf((await readSource(source)).raster, encodeJpeg);
+  return quickPictures((await readSource(source)).raster);
 }
 
 function requireModel(embedding: Embedding | undefined, modelId: string): Embedding {
