@@ -44,16 +44,17 @@ export async function heapMegabytesOf(page: Page): Promise<number> {
   const { targetInfos } = await session.send('Target.getTargets');
   const { targetId } = targetInfos.find(({ url }) => url.includes(ENGINE_SCRIPT))!;
   const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-  const reply = new Promise<string>((resolve) =>
-    session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+  const engineHeap = new Promise<{ usedSize: number }>((resolve, reject) =>
+    session.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const { id, result, error } = JSON.parse(message);
+      if (error) reject(new Error(error.message));
+      else if (id === 1) resolve(result);
+    }),
   );
   await collect(page);
   const message = JSON.stringify({ id: 1, method: 'Runtime.getHeapUsage' });
   await session.send('Target.sendMessageToTarget', { sessionId, message });
-  const heaps: { usedSize: number }[] = [
-    JSON.parse(await reply).result,
-    await session.send('Runtime.getHeapUsage'),
-  ];
+  const heaps = [await engineHeap, await session.send('Runtime.getHeapUsage')];
   await session.detach();
   return heaps.reduce((sum, { usedSize }) => sum + usedSize, 0) / 1e6;
 }
