@@ -4,7 +4,7 @@ import type { Scene } from '../e2e/support/video';
 import { CAMERA, camera, inBrowser, installApp } from './browser';
 import type { Figures } from './figures';
 import { EXPOSE_COLLECTOR, heapMegabytesOf, megabytesOf } from './memory';
-import { SAMPLE, type Host } from './site';
+import { SAMPLE, STRANGER, type Host } from './site';
 
 declare global {
   interface Window {
@@ -15,7 +15,7 @@ declare global {
 const SETTLED_AFTER_FRAMES = 200;
 const FRAMES_PER_SECOND = 30;
 const STALLED_AFTER_MILLISECONDS = 30_000;
-const PIECES = [SAMPLE, 'public/demo/samples/stranger.jpg', 'public/demo/samples/DEMO-07.jpg'];
+const PIECES = [SAMPLE, STRANGER, 'public/demo/samples/DEMO-07.jpg'];
 
 /** Runs in the page. The browser reports only tasks over 50 ms, so a fast timer's longest gap stands in. */
 function instrument(): void {

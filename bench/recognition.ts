@@ -46,6 +46,8 @@ export async function measureRecognition(small: Host, large: Host, rounds: numbe
       {
         baselinePhotoMs: timer(two, 'baselinePhoto'),
         photoMs: timer(two, 'photo'),
+        baselineAllViewsPhotoMs: timer(two, 'baselineStrangerPhoto'),
+        allViewsPhotoMs: timer(two, 'strangerPhoto'),
         oneThreadPhotoMs: timer(one, 'photo'),
         oneThreadBaselinePhotoMs: timer(one, 'baselinePhoto'),
         teachMs: timer(two, 'teach'),
@@ -57,6 +59,7 @@ export async function measureRecognition(small: Host, large: Host, rounds: numbe
     return {
       frameSpeedup: frames.baselineFrameMs / frames.frameMs,
       photoSpeedup: photos.baselinePhotoMs / photos.photoMs,
+      photoSpeedupAllViews: photos.baselineAllViewsPhotoMs / photos.allViewsPhotoMs,
       largeLibrarySlowdown: frames.largeLibraryFrameMs / frames.frameMs,
       ...frames,
       ...photos,

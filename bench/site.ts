@@ -11,6 +11,7 @@ import { listen } from '../src/server/listen';
 export const WORK = resolve('.cache/bench');
 export const SITE = join(WORK, 'site');
 export const SAMPLE = resolve('public/demo/samples/DEMO-01.jpg');
+export const STRANGER = resolve('public/demo/samples/stranger.jpg');
 
 export interface Host {
   url: string;
@@ -31,6 +32,7 @@ export async function buildSite(): Promise<void> {
   viteBuild('--outDir', SITE);
   viteBuild('bench/page', '--outDir', join(SITE, 'bench'));
   await writeFile(join(SITE, 'bench/large.jpg'), await largePhoto(SAMPLE));
+  await writeFile(join(SITE, 'bench/stranger.jpg'), await largePhoto(STRANGER));
 }
 
 /** The product's own file server. Each has its own port, and so its own library in the browser. */

@@ -10,6 +10,7 @@ const video = document.querySelector('video')!;
 const grabFrame = frameGrabber(video);
 
 let photo: Blob;
+let stranger: Blob;
 let rightPattern: string | undefined;
 let baseline: Promise<Baseline> | undefined;
 let started = 0;
@@ -18,6 +19,7 @@ let started = 0;
 async function prepare(): Promise<number> {
   await engine.start();
   photo = await (await fetch('large.jpg')).blob();
+  stranger = await (await fetch('stranger.jpg')).blob();
   rightPattern = (await findPatternByCode('DEMO-01'))?.id;
   video.srcObject = await navigator.mediaDevices.getUserMedia({ video: { width: 1280, height: 960 } });
   await video.play();
@@ -59,6 +61,11 @@ const JOBS = {
   },
   photo: async () => check((await engine.scan(photo)).outcome),
   baselinePhoto: async () => (await warmBaseline()).rankFile(photo),
+  async strangerPhoto() {
+    if ((await engine.scan(stranger)).outcome.verdict === 'match')
+      throw new Error('The stranger was a match');
+  },
+  baselineStrangerPhoto: async () => (await warmBaseline()).rankFile(stranger),
   teach: () => engine.prepareReference(photo),
 };
 

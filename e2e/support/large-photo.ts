@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 
 const [WIDTH, HEIGHT] = [4032, 3024];
+const MARGIN = (WIDTH - HEIGHT) / 2;
 const TILE = 504;
 
 /** Without a sensor's noise, an enlarged picture is much smaller and quicker to decode than a phone's. */
@@ -17,7 +18,8 @@ function sensorNoise(): Buffer {
 /** The picture as a phone held upright would save it: 12 megapixels, on its side, with EXIF. */
 export function largePhoto(path: string): Promise<Buffer> {
   return sharp(path)
-    .resize(WIDTH, HEIGHT)
+    .resize(HEIGHT, HEIGHT)
+    .extend({ left: MARGIN, right: MARGIN, extendWith: 'mirror' })
     .composite([{ input: sensorNoise(), raw: { width: TILE, height: TILE, channels: 4 }, tile: true }])
     .withMetadata({ orientation: 6 })
     .jpeg({ quality: 92, optimiseCoding: false })

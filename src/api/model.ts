@@ -1,3 +1,4 @@
+import { isClearMatch } from '../matching/clear-match';
 import { buildIndex } from '../matching/library-index';
 import { match } from '../matching/match';
 import { fuse } from '../matching/vectors';
@@ -22,7 +23,7 @@ function libraryOf(
     missingCodes: codesThatAre(false),
     async match(photo) {
       const raster = await rasterOf(platform, photo);
-      const shot = await embedder.embed(raster, 'query');
+      const shot = await embedder.embed(raster, 'query', (view) => isClearMatch(index, view, settings));
       const { verdict, confidence, retakeReason, candidates } = match(
         index,
         [shot],

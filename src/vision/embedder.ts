@@ -10,6 +10,9 @@ import { toTensor, viewsOf } from './views';
 /** `frame` is the first query view alone. */
 export type Purpose = 'reference' | 'query' | 'frame';
 
+/** Shown the embedding of the first view alone. True makes that the result, and saves the other views. */
+export type IsEnough = (firstView: Embedding) => boolean;
+
 export interface EmbedderOptions extends RuntimeOptions {
   manifest: ModelManifest;
   modelBytes: Uint8Array<ArrayBuffer>;
@@ -19,7 +22,7 @@ export interface Embedder {
   readonly modelId: string;
   readonly manifest: ModelManifest;
   /** Takes the whole photo: the manifest says whether it is cropped or squashed. */
-  embed(raster: Raster, purpose: Purpose): Promise<Embedding>;
+  embed(raster: Raster, purpose: Purpose, isEnough?: IsEnough): Promise<Embedding>;
   /** The unit vector of a fixed made-up picture, to compare back ends and devices. */
   knownAnswer(): Promise<Float32Array>;
   dispose(): Promise<void>;
@@ -63,15 +66,22 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
     return toUnit(await session.run({ name: input.name, shape: shapeOf(input), data }, output.name));
   }
 
-  async function embed(raster: Raster, purpose: Purpose): Promise<Embedding> {
+  async function embed(raster: Raster, purpose: Purpose, isEnough?: IsEnough): Promise<Embedding> {
     const tensorOf = viewsOf(raster, input);
+    const facts = { modelId, dimensions, colour: colourOf(raster) };
+    const firstView = groups[purpose][0]![0]!;
+    const first = await run(tensorOf(firstView));
+    if (isEnough?.({ ...facts, vectors: first })) return { ...facts, vectors: first };
     const vectors = new Float32Array(groups[purpose].length * dimensions);
     for (const [index, group] of groups[purpose].entries()) {
       const sum = new Float32Array(dimensions);
-      for (const view of group) (await run(tensorOf(view))).forEach((value, i) => (sum[i]! += value));
+      for (const view of group) {
+        const vector = view === firstView ? first : await run(tensorOf(view));
+        vector.forEach((value, i) => (sum[i]! += value));
+      }
       vectors.set(toUnit(sum), index * dimensions);
     }
-    return { modelId, dimensions, vectors, colour: colourOf(raster) };
+    return { ...facts, vectors };
   }
 
   // The runtime does not survive overlapping runs, nor a release in the middle of one.
@@ -87,7 +97,7 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
   return {
     modelId,
     manifest,
-    embed: (raster, purpose) => inTurn(() => embed(raster, purpose)),
+    embed: (raster, purpose, isEnough) => inTurn(() => embed(raster, purpose, isEnough)),
     knownAnswer: () => inTurn(() => run(knownPicture(input))),
     dispose: () => (disposal ??= inTurn(() => session.release())),
   };

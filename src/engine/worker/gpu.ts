@@ -1,6 +1,6 @@
 import type { Embedding } from '../../common/embedding';
 import { GrainmatchError } from '../../common/error';
-import type { Embedder, Purpose } from '../../vision/embedder';
+import type { Embedder, IsEnough, Purpose } from '../../vision/embedder';
 import type { Raster } from '../../vision/raster';
 import type { Backend } from '../../vision/runtime';
 import type { GpuTrial } from '../types';
@@ -65,14 +65,19 @@ export async function useGpu(wanted: boolean): Promise<void> {
 }
 
 /** A scan's vectors: from the GPU if it holds this model, and from WASM if it does not or fails. */
-export async function embedScan(wasm: Embedder, raster: Raster, purpose: Purpose): Promise<Embedding> {
+export async function embedScan(
+  wasm: Embedder,
+  raster: Raster,
+  purpose: Purpose,
+  isEnough?: IsEnough,
+): Promise<Embedding> {
   if (gpu?.modelId === wasm.modelId) {
     try {
-      return await gpu.embed(raster, purpose);
+      return await gpu.embed(raster, purpose, isEnough);
     } catch {
       replaceGpu(undefined);
       report({ gpuLost: true });
     }
   }
-  return wasm.embed(raster, purpose);
+  return wasm.embed(raster, purpose, isEnough);
 }

@@ -2,9 +2,11 @@ import { readFrame } from '../../browser/decode-photo';
 import { encodeJpeg } from '../../browser/encode-jpeg';
 import { quickSquare } from '../../browser/quick-square';
 import type { Embedding } from '../../common/embedding';
+import { isClearMatch } from '../../matching/clear-match';
 import { findSimilar as nearestPatterns, match, samePiece } from '../../matching/match';
 import type { Candidate } from '../../matching/types';
 import { getEmbedding } from '../../store/embeddings';
+import type { IsEnough } from '../../vision/embedder';
 import type { ModelManifest } from '../../vision/manifest';
 import { picturesOf } from '../../vision/pictures';
 import { judgeQuality } from '../../vision/quality';
@@ -19,7 +21,7 @@ import { readSource } from './reading';
 const LEAST_SIDE_TO_JUDGE = 384;
 
 function quickPictures(raster: Raster): Promise<Pictures> {
-  return picturesOf(quickSquare(raster), encodeJpeg);
+  return picturesOf(raster, encodeJpeg, quickSquare);
 }
 
 /** The model can change between two shots, and vectors of two models are never compared. */
@@ -29,11 +31,16 @@ function comparableWith({ modelId }: Embedding, earlier: Embedding[]): Embedding
 
 export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<ScanResult> {
   const started = performance.now();
-  const [embedder, { raster }] = await Promise.all([answeringEmbedder(), readSource(source)]);
-  const [{ index, settings }, kept, embedding] = await Promise.all([
+  const embedder = await answeringEmbedder();
+  const [{ index, settings }, { raster }] = await Promise.all([
     currentIndex(embedder.modelId),
+    readSource(source),
+  ]);
+  // A second shot is taken because the first was in doubt, so it gets every view.
+  const isEnough: IsEnough = (view) => earlier.length === 0 && isClearMatch(index, view, settings);
+  const [kept, embedding] = await Promise.all([
     quickPictures(raster),
-    embedScan(embedder, raster, 'query'),
+    embedScan(embedder, raster, 'query', isEnough),
   ]);
   const shots = [...comparableWith(embedding, earlier), embedding];
   const outcome = match(index, shots, settings, judgeQuality(raster).retakeReason);
