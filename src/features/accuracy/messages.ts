@@ -83,7 +83,7 @@ export const text = defineMessages({
     undecided: 'Eşleşmeyen',
     undecidedHint: '“Emin değil” ya da “Bizde yok”',
     stranger: 'Kabul edilen yabancı',
-    strangerHint: 'Öğretilmemiş doku eşleşti',
+    strangerHint: 'Bizde yok ama eşleşti',
     caveat:
       'Aynı deriden art arda çekilen fotoğraflar gerçek taramalardan kolaydır. Sizinkilerde deri ve ışık değişmiyorsa sahada daha azını bekleyin.',
     recommended: 'Önerilen ayarlar',

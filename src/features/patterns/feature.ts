@@ -1,6 +1,6 @@
 import LayoutGrid from 'lucide-solid/icons/layout-grid';
 import { lazy } from 'solid-js';
-import { mayAdminister } from '../accounts/session';
+import { hasAdmin, mayAdminister } from '../accounts/session';
 import { defineFeature } from '../common/feature';
 import { text } from './messages';
 
@@ -21,6 +21,6 @@ export default defineFeature({
   ],
   menu: [
     { ...item, href: '/admin/patterns', visible: mayAdminister },
-    { ...item, href: '/catalogue', visible: () => !mayAdminister() },
+    { ...item, href: '/catalogue', visible: () => hasAdmin() && !mayAdminister() },
   ],
 });
