@@ -16,6 +16,7 @@ import type { Scan } from '../record-scan';
 import { ResultDialog, ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
 import { batchCells } from './batch-csv';
+import styles from './batch.module.css';
 import { BatchTable } from './batch-table';
 import { createBatch, type Batch, type Row } from './create-batch';
 import { text } from './messages';
@@ -83,7 +84,7 @@ export function BatchScreen(props: BatchScreenProps): JSX.Element {
         <Suspense>
           <Show when={onlyRow() && onlyScan()}>{(scan) => <ResultView scan={scan()} />}</Show>
         </Suspense>
-        <div class="columns" style={{ '--column': '170px', gap: 'var(--space-2)' }}>
+        <div class={`row ${styles.actions}`}>
           <Button
             variant={onlyRow() ? 'secondary' : 'primary'}
             icon={Download}

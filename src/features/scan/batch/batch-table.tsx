@@ -6,7 +6,7 @@ import { Photo } from '../../../ui/photo';
 import { describeProblem } from '../../common/problems';
 import { VerdictBadge } from '../../common/verdict-badge';
 import { namedCodes, wordingOf } from '../result/wording';
-import styles from './batch-table.module.css';
+import styles from './batch.module.css';
 import type { Row } from './create-batch';
 import { text } from './messages';
 
