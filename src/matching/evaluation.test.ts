@@ -89,3 +89,8 @@ test('the recommendation shuts out wrong matches and moves no further than it mu
     stranger: 0,
   });
 });
+
+test('cutoffs that refuse nearly everything are not recommended', () => {
+  const doubtful = Array.from({ length: 20 }, () => trial(true, 'A', 0.7, 0.2));
+  expect(recommend([...trials, ...doubtful], { threshold: 0.7, margin: 0.04 })).toBeNull();
+});

@@ -23,6 +23,8 @@ export interface Rates extends Cutoffs {
 
 export const MOST_WRONG = 0.01;
 export const MOST_STRANGERS = 0.05;
+/** Cutoffs that match fewer are safe only because they refuse nearly everything. */
+const LEAST_RIGHT = 0.2;
 
 export const THRESHOLDS = Array.from({ length: 70 }, (_, step) => (30 + step) / 100);
 const MARGINS = [0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.15];
@@ -51,6 +53,8 @@ export function recommend(trials: Trial[], usual: Cutoffs): Rates | null {
     Math.abs(rates.threshold - usual.threshold) + Math.abs(rates.margin - usual.margin);
   const allowed = THRESHOLDS.flatMap((threshold) =>
     MARGINS.map((margin) => ratesAt(trials, { threshold, margin })),
-  ).filter(({ right, wrong, stranger }) => right > 0 && wrong <= MOST_WRONG && stranger <= MOST_STRANGERS);
+  ).filter(
+    ({ right, wrong, stranger }) => right >= LEAST_RIGHT && wrong <= MOST_WRONG && stranger <= MOST_STRANGERS,
+  );
   return allowed.sort((a, b) => worth(b) - worth(a) || distance(a) - distance(b))[0] ?? null;
 }
