@@ -1,9 +1,9 @@
 import type { Embedding } from '../common/embedding';
-import { groupByShot, isSameShot } from './duplicates';
+import { isCopy } from './duplicates';
+import { connect } from './groups';
 import type { LibraryIndex } from './library-index';
 import { findSimilar } from './match';
 import type { Candidate } from './types';
-import { fuse } from './vectors';
 import { AUTOMATIC_CUTOFFS } from './verdict';
 
 /** Different shots that a pattern needs at least, and the number that is enough. */
@@ -27,9 +27,9 @@ export function coach(index: LibraryIndex, patternId: string, taught: Embedding[
   const other = similar.find((candidate) => candidate !== own);
   const { threshold, margin } = AUTOMATIC_CUTOFFS[index.rule];
   const confusable = other && other.score >= threshold && other.score + margin > (own?.score ?? -Infinity);
-  const photos = groupByShot([...taught, next].map((embedding) => ({ id: '', patternId, embedding }))).length;
+  const photos = connect([...taught, next], isCopy).length;
   return {
-    duplicate: taught.some((embedding) => isSameShot(fuse([embedding]), fuse([next]))),
+    duplicate: taught.some((embedding) => isCopy(embedding, next)),
     looksLike: confusable ? other : null,
     photos,
     morePhotos: Math.max(0, ENOUGH_PHOTOS - photos),

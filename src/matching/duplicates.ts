@@ -1,16 +1,21 @@
+import type { Embedding } from '../common/embedding';
 import { connect } from './groups';
 import type { ReferenceEmbedding } from './types';
 import { dot, fuse } from './vectors';
 
-/** Plain cosine from which two photos count as one shot, saved again or taken twice without moving. */
+/** Plain cosine from which two photos may be one shot. Low, as a missed one would flatter an evaluation. */
 export const SAME_SHOT = 0.99;
+/** Strict, as a copy is offered for deletion: two hides of a machine-made print come close too. */
+const COPY = { cosine: 0.995, colourDistance: 6 };
 
-export function isSameShot(a: Float32Array, b: Float32Array): boolean {
-  return dot(a, b) >= SAME_SHOT;
+/** One photo saved again, or taken twice without moving. */
+export function isCopy(a: Embedding, b: Embedding): boolean {
+  const colourDistance = Math.hypot(...(a.colour ?? []).map((value, i) => value - (b.colour?.[i] ?? value)));
+  return colourDistance <= COPY.colourDistance && dot(fuse([a]), fuse([b])) >= COPY.cosine;
 }
 
 /** The references, with near-duplicates of each other together. */
 export function groupByShot(references: ReferenceEmbedding[]): ReferenceEmbedding[][] {
   const vectors = new Map(references.map((reference) => [reference, fuse([reference.embedding])]));
-  return connect(references, (a, b) => isSameShot(vectors.get(a)!, vectors.get(b)!));
+  return connect(references, (a, b) => dot(vectors.get(a)!, vectors.get(b)!) >= SAME_SHOT);
 }

@@ -70,3 +70,9 @@ test('the coach warns of a look-alike, notices a repeat and says when there are 
     morePhotos: 0,
   });
 });
+
+test('the same print in another dye is no copy', () => {
+  const dyed = (id, colour) => ({ id, patternId: 'P0', embedding: { ...references[0].embedding, colour } });
+  const pair = [dyed('black', [15, 0, 0]), dyed('tan', [55, 15, 35])];
+  expect(checkHealth([...references.slice(1), ...pair], 'calibrated').duplicates).toEqual([]);
+});

@@ -1,12 +1,11 @@
 import { FEWEST_PHOTOS } from './coach';
-import { groupByShot, isSameShot } from './duplicates';
+import { groupByShot, isCopy } from './duplicates';
 import { holdOutShots } from './folds';
-import { groupByPattern } from './groups';
+import { connect, groupByPattern } from './groups';
 import { buildIndex, project, type LibraryIndex } from './library-index';
 import { findSimilar } from './match';
 import { likeness, lookAlike, rank } from './ranking';
 import type { ReferenceEmbedding, Rule } from './types';
-import { fuse } from './vectors';
 import { AUTOMATIC_CUTOFFS } from './verdict';
 
 export interface ReferencePlace {
@@ -30,7 +29,9 @@ const MISFILED_LEAD = 0.15;
 
 export function checkHealth(references: ReferenceEmbedding[], rule: Rule): LibraryHealth {
   const index = buildIndex(references, rule);
-  const shots = groupByPattern(references).map(groupByShot);
+  const shots = groupByPattern(references).map((pattern) =>
+    groupByShot(pattern).flatMap((alike) => connect(alike, (a, b) => isCopy(a.embedding, b.embedding))),
+  );
   return {
     lookAlikes: findLookAlikes(index),
     duplicates: [
@@ -85,10 +86,9 @@ function findCopiesAcrossPatterns(
   const byId = new Map(references.map((reference) => [reference.id, reference]));
   const copies = new Map<string, ReferenceEmbedding[]>();
   for (const reference of shots.map((shot) => shot[0]!)) {
-    const vector = fuse([reference.embedding]);
     for (const nearest of rank(index, project(index, [reference.embedding]))) {
       const other = byId.get(index.referenceIds[nearest.reference]!)!;
-      if (other.patternId !== reference.patternId && isSameShot(vector, fuse([other.embedding])))
+      if (other.patternId !== reference.patternId && isCopy(reference.embedding, other.embedding))
         copies.set([reference.id, other.id].sort().join(), [reference, other]);
     }
   }

@@ -8,7 +8,8 @@ import { dot } from './vectors';
 import { cutoffsOf, decide } from './verdict';
 
 const CANDIDATES = 5;
-const SAME_PIECE = 0.75;
+/** Turned views of one piece stay above 0.8; other materials seldom reach 0.7. */
+const SAME_PIECE = 0.7;
 
 /** Several shots of one piece are fused. A `retakeReason` overrules the verdict and keeps the candidates. */
 export function match(

@@ -87,7 +87,7 @@ function highest(values: number[], count: number): number[] {
   return best;
 }
 
-const SAME_GRAIN = 0.88;
+const SAME_GRAIN = 0.86;
 
 /** How alike two patterns are, up to 1. */
 export function likeness(index: LibraryIndex, a: number, b: number): number {
