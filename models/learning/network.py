@@ -35,11 +35,19 @@ class EvenContrast(nn.Module):
         return detail * self.enlarged(0.5 / (self.slow(detail * detail).sqrt() + floor))
 
 
-def weighted_sum(values: Tensor, weight: Tensor) -> Tensor:
-    """Sums [n, channel, place] over places, in the order that suits the runtime's memory layout."""
+def weighted_moments(values: Tensor, weight: Tensor) -> tuple[Tensor, Tensor]:
+    """Each channel's mean and mean square, in the form that each runtime computes fastest."""
     if torch.onnx.is_in_onnx_export():
-        return (values @ weight.transpose(1, 2)).flatten(1)
-    return (weight @ values.transpose(1, 2)).flatten(1)
+        weighted = values * weight
+        total, first, second = (
+            functional.adaptive_avg_pool2d(part, 1).flatten(1)
+            for part in (weight, weighted, weighted * values)
+        )
+        return first / total, second / total
+    weight, values = weight.flatten(2), values.flatten(2)
+    weight = weight / weight.sum(2, keepdim=True)
+    first, second = (weight @ part.transpose(1, 2) for part in (values, values * values))
+    return first.flatten(1), second.flatten(1)
 
 
 class Pooling(nn.Module):
@@ -52,13 +60,9 @@ class Pooling(nn.Module):
         nn.init.zeros_(self.trust.bias)
 
     def forward(self, narrow: Tensor, wide: Tensor) -> Tensor:
-        weight = torch.sigmoid(0.1 * self.trust(narrow)).flatten(2) + 1e-3
-        weight = weight / weight.sum(2, keepdim=True)
-        values = wide.flatten(2)
-        mean = weighted_sum(values, weight)
+        mean, power = weighted_moments(wide, torch.sigmoid(0.1 * self.trust(narrow)) + 1e-3)
         # A trace of the mean stays in, or rounding would decide the result for a steady channel.
-        variance = weighted_sum(values * values, weight) - 0.99 * mean * mean
-        deviation = (variance + 1e-3).sqrt()
+        deviation = (power - 0.99 * mean * mean + 1e-3).sqrt()
         return (torch.cat([mean, deviation], 1) + 0.01).sqrt()
 
 

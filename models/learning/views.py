@@ -21,7 +21,7 @@ def turned(zoom: float, *angles: float) -> list[View]:
 
 
 REFERENCE_VIEWS = [turned(1, 0, 90, 180, 270), turned(1.42, 45, 135, 225, 315)]
-QUERY_VIEWS = [turned(1, 0, 90, 180, 270)]
+QUERY_VIEWS = [turned(1, 0, 90), turned(1.42, 45, 135)]
 
 
 def cut_view(photo: Photo, view: View, side: int = SIDE) -> Field:
