@@ -23,6 +23,8 @@ TAN, COGNAC, CHESTNUT = (176, 122, 72), (150, 82, 40), (104, 60, 38)
 OXBLOOD, RED, MUSTARD = (112, 36, 42), (164, 44, 44), (190, 144, 56)
 NAVY, TEAL, FOREST = (46, 64, 104), (42, 102, 108), (50, 88, 62)
 CHARCOAL, TAUPE, CREAM = (60, 58, 60), (142, 126, 112), (204, 186, 156)
+SPARE_DYES = [CHARCOAL, NAVY, CHESTNUT, TAUPE, TAN, CREAM]
+"""From dark to pale."""
 
 
 def mixed(*parts: tuple[float, Field]) -> Field:
@@ -140,8 +142,10 @@ def render_demo(folder: Path) -> None:
     for number, grain in enumerate(GRAINS, 1):
         code = f"DEMO-{number:02}"
         references = [f"{code}/{hide}.jpg" for hide in range(1, REFERENCES + 1)]
-        for hide, reference in enumerate(references, 1):
-            grain.photograph(number, hide, grain.reference_dye, folder / reference)
+        # References vary as users are told to vary theirs; the sample's dye is in none of them.
+        others = [dye for dye in SPARE_DYES if dye not in (grain.reference_dye, grain.sample_dye)]
+        for hide, dye in enumerate([grain.reference_dye, others[0], others[-1]], 1):
+            grain.photograph(number, hide, dye, folder / references[hide - 1])
         sample = f"samples/{code}.jpg"
         grain.photograph(number, 0, grain.sample_dye, folder / sample)
         name = {"en": grain.english, "tr": grain.turkish}
