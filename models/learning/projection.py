@@ -1,4 +1,4 @@
-"""The last step of the network: from texture statistics to a short vector."""
+"""Measures texture statistics, and fits the projection that training starts from."""
 
 import numpy as np
 import torch

@@ -2,12 +2,12 @@
 
 PATTERNS = 4000
 BATCH = 64
-STEPS = 5200
+STEPS = 4200
 WARM_UP = 30
 FRONT_STEPS = 700
 """The full-resolution layers cost a third of a step, so they stop learning here."""
-ANNEAL_FROM = 2600
-LARGE_CROPS_FROM = 4500
+ANNEAL_FROM = 2000
+LARGE_CROPS_FROM = 3850
 
 
 def rate_share(step: int) -> float:

@@ -33,7 +33,7 @@ class Learner(nn.Module):
         self.proxies = nn.Parameter(torch.zeros(schedule.PATTERNS, DIMENSIONS))
 
     def imprint(self, bank: Bank) -> None:
-        """Starts head and proxies at the pretrained answer, so early steps don't wreck the trunk."""
+        """Fits head and proxies to the pretrained trunk, so that early steps don't wreck it."""
         statistics = measure_bank(self.trunk, bank, bank.patterns, 2, schedule.crop_side(0))
         centre, projection = fit_projection(statistics, ridge=0.3)
         deviation = statistics.flatten(0, 1).std(0)
@@ -60,7 +60,8 @@ class Learner(nn.Module):
 
 
 def make_optimisers(learner: Learner) -> list[tuple[torch.optim.Optimizer, float]]:
-    matrices, others = [learner.head], []
+    matrices = [learner.head]
+    others: list[nn.Parameter] = []
     for name, parameter in learner.trunk.named_parameters():
         is_matrix = name.endswith(("expand.filters", "project.filters"))
         (matrices if is_matrix else others).append(parameter)
@@ -83,7 +84,8 @@ def draw_batch(bank: Bank, step: int) -> tuple[Tensor, Tensor]:
 
 def train(bank: Bank, checkpoint: Path) -> Learner:
     """Runs or resumes the schedule, and returns the running average of the weights."""
-    learner, average = Learner(), Learner().requires_grad_(False)
+    learner, average = Learner(), Learner()
+    average.requires_grad_(False)
     optimisers = make_optimisers(learner)
     parts = [learner, average, *(optimiser for optimiser, _ in optimisers)]
     done, losses = 0, []
