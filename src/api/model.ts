@@ -23,7 +23,9 @@ function libraryOf(
     missingCodes: codesThatAre(false),
     async match(photo) {
       const raster = await rasterOf(platform, photo);
-      const shot = await embedder.embed(raster, 'query', (view) => isClearMatch(index, view, settings));
+      const shot = await embedder.embed(raster, 'query', {
+        isEnough: (view) => isClearMatch(index, view, settings),
+      });
       const { verdict, confidence, retakeReason, candidates } = match(
         index,
         [shot],

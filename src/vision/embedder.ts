@@ -10,8 +10,12 @@ import { toTensor, viewsOf } from './views';
 /** `frame` is the first query view alone. */
 export type Purpose = 'reference' | 'query' | 'frame';
 
-/** Shown the embedding of the first view alone. True makes that the result, and saves the other views. */
-export type IsEnough = (firstView: Embedding) => boolean;
+export interface EmbedOptions {
+  /** Shown the embedding of the first view alone. True makes that the result, and saves the other views. */
+  isEnough?: (firstView: Embedding) => boolean;
+  /** Turns every view, so that frames of one piece differ. Ignored unless references are turned too. */
+  quarterTurns?: number;
+}
 
 export interface EmbedderOptions extends RuntimeOptions {
   manifest: ModelManifest;
@@ -22,7 +26,7 @@ export interface Embedder {
   readonly modelId: string;
   readonly manifest: ModelManifest;
   /** Takes the whole photo: the manifest says whether it is cropped or squashed. */
-  embed(raster: Raster, purpose: Purpose, isEnough?: IsEnough): Promise<Embedding>;
+  embed(raster: Raster, purpose: Purpose, options?: EmbedOptions): Promise<Embedding>;
   /** The unit vector of a fixed made-up picture, to compare back ends and devices. */
   knownAnswer(): Promise<Float32Array>;
   dispose(): Promise<void>;
@@ -52,6 +56,7 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
   const session = await openSession(modelBytes, file, runtime);
   const modelId = modelIdOf(manifest);
   const groups: Record<Purpose, View[][]> = { ...views, frame: [[views.query[0]![0]!]] };
+  const toleratesTurns = views.reference.flat().some(({ angle }) => angle !== 0);
 
   function toUnit(vector: Float32Array): Float32Array {
     const length = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
@@ -66,8 +71,14 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
     return toUnit(await session.run({ name: input.name, shape: shapeOf(input), data }, output.name));
   }
 
-  async function embed(raster: Raster, purpose: Purpose, isEnough?: IsEnough): Promise<Embedding> {
-    const tensorOf = viewsOf(raster, input);
+  async function embed(
+    raster: Raster,
+    purpose: Purpose,
+    { isEnough, quarterTurns = 0 }: EmbedOptions = {},
+  ): Promise<Embedding> {
+    const turn = toleratesTurns ? 90 * quarterTurns : 0;
+    const render = viewsOf(raster, input);
+    const tensorOf = ({ angle, zoom }: View): Float32Array => render({ angle: (angle + turn) % 360, zoom });
     const facts = { modelId, dimensions, colour: colourOf(raster) };
     const firstView = groups[purpose][0]![0]!;
     const first = await run(tensorOf(firstView));
@@ -97,7 +108,7 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
   return {
     modelId,
     manifest,
-    embed: (raster, purpose, isEnough) => inTurn(() => embed(raster, purpose, isEnough)),
+    embed: (raster, purpose, options) => inTurn(() => embed(raster, purpose, options)),
     knownAnswer: () => inTurn(() => run(knownPicture(input))),
     dispose: () => (disposal ??= inTurn(() => session.release())),
   };

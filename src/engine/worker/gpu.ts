@@ -1,6 +1,6 @@
 import type { Embedding } from '../../common/embedding';
 import { GrainmatchError } from '../../common/error';
-import type { Embedder, IsEnough, Purpose } from '../../vision/embedder';
+import type { Embedder, EmbedOptions, Purpose } from '../../vision/embedder';
 import type { Raster } from '../../vision/raster';
 import type { Backend } from '../../vision/runtime';
 import type { GpuTrial } from '../types';
@@ -69,15 +69,15 @@ export async function embedScan(
   wasm: Embedder,
   raster: Raster,
   purpose: Purpose,
-  isEnough?: IsEnough,
+  options: EmbedOptions,
 ): Promise<Embedding> {
   if (gpu?.modelId === wasm.modelId) {
     try {
-      return await gpu.embed(raster, purpose, isEnough);
+      return await gpu.embed(raster, purpose, options);
     } catch {
       replaceGpu(undefined);
       report({ gpuLost: true });
     }
   }
-  return wasm.embed(raster, purpose, isEnough);
+  return wasm.embed(raster, purpose, options);
 }

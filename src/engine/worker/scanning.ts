@@ -6,7 +6,6 @@ import { isClearMatch } from '../../matching/clear-match';
 import { findSimilar as nearestPatterns, match, samePiece } from '../../matching/match';
 import type { Candidate } from '../../matching/types';
 import { getEmbedding } from '../../store/embeddings';
-import type { IsEnough } from '../../vision/embedder';
 import type { ModelManifest } from '../../vision/manifest';
 import { picturesOf } from '../../vision/pictures';
 import { judgeQuality } from '../../vision/quality';
@@ -37,10 +36,10 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
     readSource(source),
   ]);
   // A second shot is taken because the first was in doubt, so it gets every view.
-  const isEnough: IsEnough = (view) => earlier.length === 0 && isClearMatch(index, view, settings);
+  const isEnough = (view: Embedding): boolean => earlier.length === 0 && isClearMatch(index, view, settings);
   const [kept, embedding] = await Promise.all([
     quickPictures(raster),
-    embedScan(embedder, raster, 'query', isEnough),
+    embedScan(embedder, raster, 'query', { isEnough }),
   ]);
   const shots = [...comparableWith(embedding, earlier), embedding];
   const outcome = match(index, shots, settings, judgeQuality(raster).retakeReason);
@@ -61,7 +60,7 @@ export async function scanFrame(frame: ImageBitmap, earlier: Embedding[]): Promi
   if (retakeReason) return { usable: false, retakeReason };
   const [{ index, settings }, embedding] = await Promise.all([
     currentIndex(embedder.modelId),
-    embedScan(embedder, raster, 'frame'),
+    embedScan(embedder, raster, 'frame', { quarterTurns: earlier.length }),
   ]);
   const outcome = match(index, [embedding], settings);
   const shots = comparableWith(embedding, earlier);
