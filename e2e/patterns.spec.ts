@@ -3,6 +3,7 @@ import { createAdmin, signOut } from './support/accounts';
 import { chromiumLaunchOptions } from './support/chromium';
 import { demoPhoto, openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
+import { importPack } from './support/packs';
 import { asFile, blankPhoto, grain, savedAgain } from './support/photo-zip';
 import { createPattern, pickFiles, teachPattern } from './support/teach';
 import { fakeCameraFlags, writeVideo } from './support/video';
@@ -191,10 +192,7 @@ test('an admin tidies the library, and an operator can only look', async ({ page
 
 test('a library of 2,000 patterns is drawn as it is scrolled, and searched whole', async ({ page }) => {
   const codes = Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`XY-${index + 1}`, [[1, 0]]]));
-  await page.goto('admin/packs');
-  await pickFiles(page, 'Choose a file', asFile('pattern_database.json', Buffer.from(JSON.stringify(codes))));
-  await button(page, 'Import').click();
-  await expect(page.getByRole('dialog')).toBeHidden({ timeout: 60_000 });
+  await importPack(page, asFile('pattern_database.json', Buffer.from(JSON.stringify(codes))));
   await page.getByRole('link', { name: 'Patterns', exact: true }).click();
   await expect(page.getByText('2,000 patterns', { exact: true })).toBeVisible();
   const drawn = await tiles(page).count();
