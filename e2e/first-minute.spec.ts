@@ -1,0 +1,30 @@
+import { openWithDemo } from './support/demo';
+import { expect, test } from './support/fixtures';
+import { expectAnswer } from './support/scanning';
+
+test('the demo recognises a sample in another dye, turns a stranger away, and goes in one tap', async ({
+  page,
+}) => {
+  await openWithDemo(page);
+  await expect(page.getByRole('region', { name: 'Demo samples' })).toContainText('Generated');
+  await page.getByRole('button', { name: 'Scan a sample of DEMO-01' }).click();
+  await expectAnswer(page, 'Match: DEMO-01');
+
+  await page.reload();
+  await page.getByRole('button', { name: 'Scan a stranger' }).click();
+  await expectAnswer(page, 'None of ours');
+
+  await page.reload();
+  await page.getByRole('button', { name: 'Remove the demo' }).click();
+  await expect(page.getByRole('button', { name: 'Try the demo' })).toBeVisible();
+});
+
+test('the language and the look change at once and are remembered', async ({ page }) => {
+  await page.goto('more');
+  await page.getByRole('radio', { name: 'Dark' }).check();
+  await page.getByRole('radio', { name: 'Türkçe' }).check();
+  await expect(page.getByRole('heading', { name: 'Dil ve görünüm' })).toBeVisible();
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'tr');
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(23, 19, 15)');
+});
