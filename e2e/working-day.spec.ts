@@ -68,6 +68,7 @@ test('an operator’s and an admin’s day, offline', async ({ page, context }) 
     await expectNoMarkup();
     const mostCorrected = page.getByRole('region', { name: 'Most corrected patterns' });
     await mostCorrected.getByRole('link', { name: 'DEMO-01 100%' }).click();
+    await expect(rows).toHaveCount(1);
     await page.reload();
     await expect(rows).toContainText([OPERATOR.name]);
     await rows.click();
