@@ -93,7 +93,7 @@ export function MatchingSettingsForm(props: { saved: MatchingSettings }): JSX.El
         />
       </div>
       <Show when={isChanged()}>
-        <div class={`row ${styles.unapplied}`}>
+        <div class={styles.unapplied}>
           <strong class="small" role="status">
             {comparison() ? text().changed(comparison()!.changed) : text().unapplied}
           </strong>
