@@ -116,6 +116,16 @@ test('a renamed demo pattern outlives the demo', async () => {
   expect(await shown()).toEqual({ 'XY-001': [] });
 });
 
+test('a demo pattern that was given a photo outlives the demo', async () => {
+  for (const code of ['DEMO-01', 'DEMO-02', 'DEMO-03'])
+    await addReferences((await createPattern({ code, demo: true })).id, [preparedPhoto(code)]);
+  await addReferences(await idOf('DEMO-01'), [preparedPhoto('taught')]);
+  await moveReference((await teach('A', 'moved'))[0], await idOf('DEMO-02'));
+  await addReferences(await idOf('DEMO-03'), [preparedPhoto('DEMO-03')]);
+  await removeDemo();
+  expect(await shown()).toEqual({ A: [], 'DEMO-01': ['DEMO-01', 'taught'], 'DEMO-02': ['DEMO-02', 'moved'] });
+});
+
 test('work stays unsaved until a file holds all of it', async () => {
   await teach('A', 'a');
   expect((await exportPack({ kind: 'light' })).backupOf).toBeNull();

@@ -62,6 +62,11 @@ export async function referenceImage(id: string, size: 'photo' | 'thumbnail'): P
   return record && (await (size === 'photo' ? db.photos : db.thumbnails).get(record.hash))?.bytes;
 }
 
+/** A demo pattern that gains a photo is the factory's, so that removing the demo cannot take that photo. */
+function adopt(record: PatternRecord): PatternRecord {
+  return record.demo ? { ...record, demo: false } : record;
+}
+
 /** Returns the ids of the new references. A photo that the pattern already has is not added again. */
 export async function addReferences(patternId: string, prepared: PreparedReference[]): Promise<string[]> {
   await requireAdmin();
@@ -75,10 +80,14 @@ export async function addReferences(patternId: string, prepared: PreparedReferen
       db.thumbnails.bulkPut(prepared.map(({ hash, thumbnail }) => ({ id: hash, bytes: thumbnail }))),
       db.embeddings.bulkPut(prepared.map(({ hash, embedding }) => ({ ...embedding, hash }))),
     ]);
-    await editRecords([pattern], ({ references }) => {
+    const gainsPhotos = added.length > 0 && pattern.references.length > 0;
+    await editRecords([pattern], ({ patterns, references }) => {
       const next = references.reduce((highest, { position }) => Math.max(highest, position + 1), 0);
       const records = added.map((fields, index) => newReferenceRecord({ ...fields, position: next + index }));
-      return { references: [...references, ...records] };
+      return {
+        patterns: gainsPhotos ? patterns.map(adopt) : patterns,
+        references: [...references, ...records],
+      };
     });
     await increment(vectorRevision);
     return added.map(({ id }) => id);
@@ -97,7 +106,7 @@ async function takeOut(
   const release = (record: PatternRecord): PatternRecord =>
     edit(record, { deleted: false, thumbnail: record.thumbnail === hash ? null : record.thumbnail });
   await editRecords([pattern, ...receivers], ({ patterns, references }) => ({
-    patterns: patterns.map((record) => (members.includes(record.id) ? release(record) : record)),
+    patterns: patterns.map((record) => (members.includes(record.id) ? release(record) : adopt(record))),
     references: references.map((record) => {
       if (record.hash !== hash || !members.includes(record.patternId) || !isLive(record)) return record;
       referenceIds.push(record.id);
