@@ -12,14 +12,6 @@ export function PatternThumbnail(props: Look & { patternId: string }): JSX.Eleme
   return <Photo picture={picture()} alt={props.alt ?? ''} size={props.size} class={props.class} />;
 }
 
-export function ReferenceThumbnail(props: Look & { referenceId: string }): JSX.Element {
-  const picture = createLive(
-    () => props.referenceId,
-    (id) => referenceImage(id, 'thumbnail'),
-  );
-  return <Photo picture={picture()} alt={props.alt ?? ''} size={props.size} class={props.class} />;
-}
-
 /** Zoomable. A reference from a light pack has no photo, so its pattern's thumbnail stands in. */
 export function ReferencePhoto(props: { referenceId: string; patternId: string; alt: string }): JSX.Element {
   const picture = createLive(

@@ -6,9 +6,11 @@ import { formatPercent } from '../../i18n/format';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { ProgressBar } from '../../ui/progress';
+import { showToast } from '../../ui/toast';
 import { createAction } from '../common/create-action';
 import { text } from '../common/messages';
 import { describeProblem } from '../common/problems';
+import { text as sharingText } from './messages';
 
 export interface Job {
   /** Never rejects: a failure becomes `problem`. */
@@ -34,7 +36,10 @@ export function createJob(): Job {
     (error) => setProblem(() => (isAbort(error) ? undefined : error)),
   );
   const cancel = (): void => controller.abort();
-  onCleanup(cancel);
+  onCleanup(() => {
+    if (pending()) showToast(sharingText().leftEarly);
+    cancel();
+  });
   return { run, cancel, pending, progress, problem };
 }
 

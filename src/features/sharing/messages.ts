@@ -11,6 +11,7 @@ export const text = defineMessages({
     newEdition: 'The shared library has been brought up to date.',
     interrupted: (source: string) =>
       `The import of ${source} was cut short. The library is as it was before; import the file again.`,
+    leftEarly: 'Leaving the screen stopped the work on the pack.',
     reminder: 'Your latest changes to the library are on this device only.',
     backUp: 'Back up',
     tomorrow: 'Remind me tomorrow',
@@ -25,6 +26,7 @@ export const text = defineMessages({
     newEdition: 'Ortak kütüphane güncellendi.',
     interrupted: (source) =>
       `${source} içe aktarılırken işlem yarıda kaldı. Kütüphane eskisi gibi duruyor; dosyayı yeniden içe aktarın.`,
+    leftEarly: 'Ekrandan ayrıldığınız için paket işlemi durduruldu.',
     reminder: 'Kütüphanedeki son değişiklikleriniz yalnızca bu cihazda.',
     backUp: 'Yedekle',
     tomorrow: 'Yarın hatırlat',
