@@ -6,6 +6,7 @@ import { chromium } from '@playwright/test';
 import { chromiumLaunchOptions } from './support/chromium';
 import { BIN } from './support/command-line';
 import { expect, test } from './support/fixtures';
+import { testOnHost } from './support/host';
 import { needProgram } from './support/programs';
 import { waitUntilReadyOffline } from './support/ready-offline';
 import { startServeCommand } from './support/serve-command';
@@ -51,6 +52,21 @@ test('a device goes from the set-up page to an app that is ready offline', async
     }
   } finally {
     await server.close();
+  }
+});
+
+testOnHost('a plain http address is explained', async ({ host }) => {
+  // Browsers trust 127.0.0.1, so it is reached under another name.
+  const browser = await chromium.launch(
+    chromiumLaunchOptions(['--host-resolver-rules=MAP office.test 127.0.0.1', '--no-proxy-server']),
+  );
+  try {
+    const page = await browser.newPage();
+    await page.goto(host.url.replace('127.0.0.1', 'office.test'));
+    await expect(page.getByText('This address is not secure')).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'No patterns yet' })).toBeVisible();
+  } finally {
+    await browser.close();
   }
 });
 
