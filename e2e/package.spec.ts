@@ -15,7 +15,7 @@ const { vector, dimensions } = await model.embed('sample.jpg');
 const { candidates } = await (await model.openPack('pack.json')).match('sample.jpg');
 const refused = await model.embed('pack.json').catch((error) => error instanceof GrainmatchError);
 await model.dispose();
-console.log(candidates[0]?.code, vector.length === dimensions, refused);
+console.log([candidates[0]?.code, vector.length === dimensions, refused].join(" "));
 `;
 
 let project: string;
