@@ -58,7 +58,9 @@ const actions: Record<WorkerRequest, () => Promise<void>> = {
 };
 
 self.addEventListener('install', (event) => event.waitUntil(storeEssentials()));
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+// Not waited for: in Firefox a claim on a page with a running engine may never end, and until
+// activation has ended every request of the app would hang.
+self.addEventListener('activate', () => void self.clients.claim());
 self.addEventListener('message', (event) => event.waitUntil(actions[event.data as WorkerRequest]()));
 self.addEventListener('notificationclick', (event) => event.waitUntil(bringToFront(event.notification)));
 answerRequests(files);
