@@ -126,7 +126,6 @@ export const itemSchemas = {
 };
 
 export type Header = v.InferOutput<typeof headerSchema>;
-export type Scope = Header['scope'];
 export type ListName = keyof typeof itemSchemas;
 export type Item<List extends ListName> = v.InferOutput<(typeof itemSchemas)[List]>;
 
