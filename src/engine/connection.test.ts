@@ -64,3 +64,16 @@ test('an uncaught error in the worker fails the call under way, and every later 
   await expect(underWay).rejects.toThrow('out of memory');
   await expect(ask()).rejects.toMatchObject({ code: 'engine-stopped' });
 });
+
+test('a worker is ended while its page is frozen, and reported only once the page is back', () => {
+  const page = new EventTarget();
+  vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
+  const onClosed = vi.fn();
+  const { worker } = connectTo({}, onClosed);
+  vi.unstubAllGlobals();
+  page.dispatchEvent(Object.assign(new Event('pagehide'), { persisted: true }));
+  expect(worker.terminate).toHaveBeenCalled();
+  expect(onClosed).not.toHaveBeenCalled();
+  page.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true }));
+  expect(onClosed).toHaveBeenCalledOnce();
+});

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { onPageCached } from '../store/frozen-page';
 import { carryErrorsIntact, EngineError } from './errors';
 import { onLifelineCut } from './lifeline';
 
@@ -21,12 +22,14 @@ export interface Connection<Api> {
 export function connect<Api extends Supervised>(worker: Worker, onClosed?: () => void): Connection<Api> {
   const api = wrap<Api>(worker);
   const pending = new Set<(reason: Error) => void>();
+  const listening = new AbortController();
   let closedBy: Error | undefined;
 
   function close(reason: Error = stopped('it was closed')): void {
     if (closedBy) return;
     closedBy = reason;
     worker.terminate();
+    listening.abort();
     onClosed?.();
     for (const reject of pending) reject(reason);
   }
@@ -53,6 +56,9 @@ export function connect<Api extends Supervised>(worker: Worker, onClosed?: () =>
     }
   }
 
+  // WebKit would freeze the worker for the Back button in mid-transaction, locking out every later page.
+  onPageCached('pagehide', () => worker.terminate(), listening.signal);
+  onPageCached('pageshow', () => close(stopped('the page was left')), listening.signal);
   worker.addEventListener('error', ({ message }) => close(stopped(message || 'its script did not load')));
   void (api as Remote<Supervised>)
     .holdLifeline()

@@ -6,6 +6,7 @@ import { randomId } from '../pack/edits';
 import type { PatternRecord, ReferenceRecord } from '../pack/library';
 import type { ResolvedPattern } from '../pack/resolve';
 import type { AccountRow, RetryRow, SessionRow } from './account-rows';
+import { abortWhenFrozen } from './frozen-page';
 import type { ScanRow } from './scan-rows';
 import type { Tally } from './tally';
 
@@ -82,6 +83,8 @@ db.version(1).stores({
   corrections: 'id, at, [status+at], scanId',
   correctionPhotos: 'id',
 });
+
+db.use(abortWhenFrozen());
 
 db.on('populate', (transaction) => {
   const value = `Tablet ${randomId(2).toUpperCase()}`;
