@@ -1,0 +1,77 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { demoPhoto } from './support/demo';
+import { startHost } from './support/host';
+import { type OtherBrowser, startFirefox, startWebKit } from './support/other-browsers';
+
+const button = (name: string) => `//button[normalize-space()='${name}' and not(@disabled)]`;
+const inputOf = (name: string) => `//button[normalize-space()='${name}']/following-sibling::input`;
+const photo = (path: string) => resolve(demoPhoto(path));
+
+function userOf(browser: OtherBrowser) {
+  const sees = (words: string) =>
+    expect.poll(() => browser.evaluate(() => document.body.innerText), { timeout: 60_000 }).toContain(words);
+  return {
+    sees,
+    async teaches(root: string, code: string, grain: string) {
+      await browser.open(`${root}admin/patterns`);
+      await browser.click(button('New pattern'));
+      await browser.type('//dialog//input', code);
+      await browser.click(button('Create'));
+      await browser.pick(
+        inputOf('Gallery'),
+        [1, 2, 3].map((number) => photo(`${grain}/${number}.jpg`)),
+      );
+      await sees('3 photos added');
+    },
+    async scans(root: string, grain: string) {
+      await browser.open(`${root}match`);
+      await browser.pick(inputOf('Gallery'), [photo(`samples/${grain}.jpg`)]);
+    },
+    async exports(root: string): Promise<string> {
+      await browser.open(`${root}admin/packs`);
+      // WebDriver cannot fetch a download, so the file is taken from the link that would start it.
+      await browser.evaluate(() => {
+        HTMLAnchorElement.prototype.click = function () {
+          globalThis.downloaded = this.href;
+        };
+      });
+      await browser.click(button('Export the library'));
+      await sees('Save again');
+      return browser.evaluate(() => fetch(globalThis.downloaded).then((response) => response.text()));
+    },
+    async imports(root: string, pack: string) {
+      await browser.open(`${root}admin/packs`);
+      await browser.pick(inputOf('Choose a file'), [pack]);
+      await browser.click(`//dialog${button('Import')}`);
+      await sees('Undo the import');
+    },
+  };
+}
+
+for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
+  test(`${name} teaches, scans, exports, imports and works offline`, async () => {
+    const browser = await start();
+    // Two addresses have two libraries, as two devices would.
+    const [first, second] = [await startHost(), await startHost()];
+    const user = userOf(browser);
+    const pack = test.info().outputPath('pack.json');
+    try {
+      await user.teaches(first.url, 'Ş-01', 'DEMO-01');
+      await user.teaches(first.url, 'B-2', 'DEMO-05');
+      await user.scans(first.url, 'DEMO-01');
+      await user.sees('Match: Ş-01');
+      writeFileSync(pack, await user.exports(first.url));
+
+      await user.imports(second.url, pack);
+      await browser.open(`${second.url}install`);
+      await user.sees('Ready offline');
+      await second.close();
+      await user.scans(second.url, 'DEMO-05');
+      await user.sees('Match: B-2');
+    } finally {
+      await Promise.all([first.close(), second.close(), browser.close()]);
+    }
+  });
+}
