@@ -21,14 +21,16 @@ async function theirVector(photo) {
   return sums;
 }
 
+const dyed = (name, colour) => sharp(demoPhoto(name)).normalise().tint(colour);
+
 test('a pattern_database.json is matched with its own model, by its own rule', async () => {
   const here = test.info().outputPath();
   const [tan, green] = await Promise.all(
-    ['DEMO-01/1.jpg', 'DEMO-03/1.jpg'].map((name) => theirVector(demoPhoto(name))),
+    [dyed('DEMO-01/1.jpg', '#b06020'), dyed('DEMO-03/1.jpg', '#208040')].map(async (photo) =>
+      theirVector(await photo.toBuffer()),
+    ),
   );
-  const wide = await sharp(demoPhoto('DEMO-01/2.jpg'))
-    .extend({ left: 200, background: '#602010' })
-    .toBuffer();
+  const wide = await dyed('DEMO-01/2.jpg', '#b06020').extend({ left: 200, background: '#602010' }).toBuffer();
   writeTree(here, {
     'leather_model.onnx': theirModel,
     'wrong.onnx': tinyModel(),
@@ -39,7 +41,7 @@ test('a pattern_database.json is matched with its own model, by its own rule', a
       NEW: [],
     }),
     'wide.jpg': wide,
-    'green.jpg': { demo: 'DEMO-03/2.jpg' },
+    'green.jpg': await dyed('DEMO-03/2.jpg', '#208040').toBuffer(),
   });
   const match = (...flags) =>
     grainmatch(here, 'match', '--pack', 'pattern_database.json', '--json', ...flags, 'wide.jpg', 'green.jpg');

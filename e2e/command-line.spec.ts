@@ -8,7 +8,13 @@ import { BIN, demoTree, grainmatch, writeTree } from './support/command-line';
 import { demoPhoto } from './support/demo';
 import { expect, test } from './support/fixtures';
 
-const sample = readFileSync(demoPhoto('samples/DEMO-01.jpg'));
+// Saving a dark blue as CMYK would itself change the picture.
+const TAN = '#b08860';
+const sample = await sharp(demoPhoto('samples/DEMO-01.jpg'))
+  .modulate({ lightness: 25 })
+  .tint(TAN)
+  .jpeg({ quality: 95 })
+  .toBuffer();
 
 test('an untidy folder becomes a pack, which matches photos however they were saved', async () => {
   const here = test.info().outputPath();
@@ -50,7 +56,7 @@ test('an untidy folder becomes a pack, which matches photos however they were sa
     'motion.jpg': motionPhoto(sample),
     '50mp.jpg': await photo()
       .resize(6144)
-      .extend({ left: 1024, right: 1024 })
+      .extend({ left: 1024, right: 1024, background: TAN })
       .jpeg({ optimiseCoding: false })
       .toBuffer(),
   };
