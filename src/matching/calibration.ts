@@ -2,18 +2,18 @@ import { SAME_SHOT } from './duplicates';
 import { dot, meanOf, normalise } from './vectors';
 
 // docs/calibration.md explains the method and where these numbers come from.
-const USUAL_SPREAD = 2.5;
-const [LOOSEST, TIGHTEST] = [1.5, 3];
+const USUAL_SPREAD = 2.2;
+const [LOOSEST, TIGHTEST] = [1.4, 2.8];
 /** The usual spread counts as this many photos, so that a tiny library cannot swing it. */
 const USUAL_SPREAD_PHOTOS = 4;
-const SPREAD_WEIGHT = 0.45;
+const SPREAD_WEIGHT = 0.6;
 
 const CROWD = 4;
 const USUAL_CROWD = 0.5;
-const CROWD_WEIGHT = 0.25;
+const CROWD_WEIGHT = 0.3;
 
 /** The evidence that scores 0.7, and the score's slope below the knee. */
-const ENOUGH_EVIDENCE = 1.82;
+const ENOUGH_EVIDENCE = 1.72;
 const SLOPE = 0.2;
 const KNEE = 0.9;
 

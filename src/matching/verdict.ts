@@ -2,7 +2,7 @@ import type { Confidence, Cutoffs, MatchingSettings, Outcome, Rule } from './typ
 
 /** Our scores are calibrated to the library, so one pair of cutoffs suits every library. */
 export const AUTOMATIC_CUTOFFS: Record<Rule, Cutoffs> = {
-  calibrated: { threshold: 0.7, margin: 0.09 },
+  calibrated: { threshold: 0.7, margin: 0.08 },
   cosine: { threshold: 0.7, margin: 0.03 },
 };
 

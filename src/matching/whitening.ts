@@ -1,7 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { meanOf } from './vectors';
 
-const RIDGE = 2;
+const RIDGE = 4;
 /** The cost grows with the square of the width, and a wider model would hold up every change. */
 const WIDEST = 512;
 const MOST_SAMPLES = 3000;
