@@ -30,6 +30,11 @@ export function spawnWorker(onClosed?: () => void): Connection<WorkerApi> {
   return connect<WorkerApi>(worker, onClosed);
 }
 
+/** Building the index of a large library earns a call more time. */
+function patienceOf(seconds: number): () => number {
+  return () => (seconds = status().indexing ? LONG_PATIENCE : seconds);
+}
+
 async function launch(): Promise<Connection<WorkerApi>> {
   safeMode ??= await lastStartCrashed();
   const threads = safeMode ? 1 : usableThreads();
@@ -43,7 +48,11 @@ async function launch(): Promise<Connection<WorkerApi>> {
   });
   try {
     const start: Task<void> = (worker) => worker.start(threads, proxy(updateStatus));
-    await markWhileStarting(() => connection.call(start, () => LONG_PATIENCE));
+    // A start from the offline copy is quick, so a slow one has hung. The retry in safe mode gets longer.
+    const isQuick = Boolean(navigator.serviceWorker?.controller) && !safeMode;
+    await markWhileStarting(() =>
+      connection.call(start, patienceOf(isQuick ? USUAL_PATIENCE : LONG_PATIENCE)),
+    );
   } catch (error) {
     // The runtime cannot be started twice in one worker.
     connection.close();
@@ -74,18 +83,13 @@ export function ready(): Promise<Connection<WorkerApi>> {
 export function run<Result>(task: Task<Result>, options: RunOptions): Promise<Result> {
   const { priority, signal, patience = USUAL_PATIENCE } = options;
 
-  async function attempt(connection: Connection<WorkerApi>, seconds: number): Promise<Result> {
-    let limit = seconds;
-    return connection.call(task, () => (limit = status().indexing ? LONG_PATIENCE : limit));
-  }
-
   async function attemptTwice(): Promise<Result> {
     const connection = await ready();
     try {
-      return await attempt(connection, patience);
+      return await connection.call(task, patienceOf(patience));
     } catch (error) {
       if (!isEngineStopped(error) || signal?.aborted) throw error;
-      return attempt(await ready(), patience * 3);
+      return (await ready()).call(task, patienceOf(patience * 3));
     }
   }
 

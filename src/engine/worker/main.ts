@@ -5,6 +5,7 @@ import { selfTest, time } from './diagnostics';
 import { tryGpu, useGpu } from './gpu';
 import { currentIndex, saveIndex } from './library';
 import { activeModelId, answeringEmbedder, rememberBuiltInModel } from './models';
+import { fetchFromCacheWhenOffline } from './offline-fetch';
 import { inspectModel, tryModel } from './own-model';
 import { reEmbed } from './re-embedding';
 import { findSimilar, pictures, scan, scanFrame } from './scanning';
@@ -43,4 +44,5 @@ const api = {
 export type WorkerApi = typeof api;
 
 carryErrorsIntact();
+fetchFromCacheWhenOffline();
 expose(api);
