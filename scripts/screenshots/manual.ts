@@ -11,6 +11,7 @@ const SIDE = 240;
 test.use({ ...WITH_CAMERA, viewport: TABLET, deviceScaleFactor: 1.5 });
 
 async function save(page: Page, name: string): Promise<void> {
+  await expect(page.getByRole('banner')).toContainText('Ready');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(page.getByText('Ready offline')).toHaveCount(0);
   await sharp(await page.screenshot({ animations: 'disabled' }))

@@ -24,7 +24,7 @@ export const text = defineMessages({
     pass: 'Uygun',
     fail: 'Uygun değil',
     maybe: (code) => `${code} olabilir`,
-    noneHelp: 'Kitaplıkta bu dokuya sahip bir desen yok.',
+    noneHelp: 'Kütüphanede bu dokuya sahip bir desen yok.',
     looksLike: (codes) => `Benzediği desen: ${codes}`,
     yourScan: 'Taramanız',
     reference: (code) => `Referans ${code}`,
