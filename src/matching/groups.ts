@@ -1,12 +1,11 @@
+import { compareText } from '../common/compare-text';
 import type { ReferenceEmbedding } from './types';
-
-const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** In the order of their ids, so that the order of storage never changes an answer. */
 export function groupByPattern(references: ReferenceEmbedding[]): ReferenceEmbedding[][] {
   const groups = new Map<string, ReferenceEmbedding[]>();
   for (const reference of references.toSorted(
-    (a, b) => compare(a.patternId, b.patternId) || compare(a.id, b.id),
+    (a, b) => compareText(a.patternId, b.patternId) || compareText(a.id, b.id),
   )) {
     const group = groups.get(reference.patternId);
     if (group) group.push(reference);

@@ -1,7 +1,7 @@
+import { compareText } from '../common/compare-text';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { sha256Hex, toHex } from '../common/bytes';
-import { compareText } from './edits';
 
 const encoder = new TextEncoder();
 

@@ -1,4 +1,5 @@
 import { toHex } from '../common/bytes';
+import { compareText } from '../common/compare-text';
 
 /**
  * A field's latest edits, oldest first, such as `2-9f3c01ab`: the count of edits along its line, then a
@@ -18,11 +19,6 @@ export const KEPT_STAMPS = 20;
 
 export function randomId(bytes = 12): string {
   return toHex(crypto.getRandomValues(new Uint8Array(bytes)));
-}
-
-/** The same order on every device, unlike `localeCompare`. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }
 
 function countOf(stamp = '0'): number {

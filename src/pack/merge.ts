@@ -1,4 +1,5 @@
-import { compareStamps, compareText, KEPT_STAMPS, type Edited, type FieldOf } from './edits';
+import { compareText } from '../common/compare-text';
+import { compareStamps, KEPT_STAMPS, type Edited, type FieldOf } from './edits';
 import {
   PATTERN_FIELDS,
   REFERENCE_FIELDS,

@@ -1,7 +1,7 @@
+import { compareText } from '../common/compare-text';
 import type { Embedding } from '../common/embedding';
 import type { ReferenceEmbedding } from '../matching/types';
 import { codeKey } from './code';
-import { compareText } from './edits';
 import { isLive, type PatternRecord, type Records, type ReferenceRecord } from './library';
 
 /** A pattern as users see it. */

@@ -1,6 +1,6 @@
+import { compareText } from '../common/compare-text';
 import type { Verdict } from '../matching/types';
 import { codeKey } from '../pack/code';
-import { compareText } from '../pack/edits';
 import { requireAdmin } from './access';
 import { db } from './database';
 import { startOfDay, type ScanRow } from './scan-rows';

@@ -11,8 +11,6 @@ export interface RuntimeOptions {
   backend?: Backend;
   /** Each build of the runtime keeps the number that its first model asked for. */
   threads?: number;
-  /** Where the build's .wasm file is, if not where the bundler put it. */
-  wasmUrl?: string;
   /** Another build: the browser's cannot start threads in Node. */
   importRuntime?: () => Promise<typeof Ort>;
 }
@@ -37,18 +35,12 @@ function describe(value: Ort.InferenceSession.ValueMetadata): TensorInfo {
   return { name: value.name, type: value.type, shape };
 }
 
-async function startRuntime({
-  backend,
-  threads = 1,
-  wasmUrl,
-  importRuntime,
-}: RuntimeOptions): Promise<typeof Ort> {
+async function startRuntime({ backend, threads = 1, importRuntime }: RuntimeOptions): Promise<typeof Ort> {
   // Its own chunk, because the runtime starts each thread by running its own file again.
   const ort = await (importRuntime?.() ??
     (backend === 'webgpu' ? import('onnxruntime-web/jspi') : import('onnxruntime-web/wasm')));
   ort.env.logLevel = 'fatal';
   ort.env.wasm.numThreads = threads;
-  if (wasmUrl) ort.env.wasm.wasmPaths = { wasm: wasmUrl };
   return ort;
 }
 

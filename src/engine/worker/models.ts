@@ -1,3 +1,4 @@
+import { dot } from '../../matching/vectors';
 import { listModels, readActiveModel, readModelFile, saveModel, setActiveModel } from '../../store/models';
 import { loadEmbedder, type Embedder } from '../../vision/embedder';
 import { modelIdOf, type ModelManifest } from '../../vision/manifest';
@@ -14,8 +15,6 @@ const loaded = new Map<string, Promise<Embedder>>();
 let reported: string | undefined;
 
 export function cosine(a: Float32Array, b: Float32Array): number {
-  const dot = (x: Float32Array, y: Float32Array): number =>
-    x.reduce((sum, value, i) => sum + value * y[i]!, 0);
   return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
 }
 
