@@ -19,7 +19,9 @@ test('WebGPU agrees with WASM, and answers only where it has proved faster', asy
   const embedFrame = async () => {
     await offerFiles(page, [demoPhoto('samples/DEMO-02.jpg')]);
     return page.evaluate(async () => {
-      const { embedding } = await lab.engine.scanFrame(await createImageBitmap(lab.files()[0]));
+      const { embedding } = await lab.engine.scanFrame(
+        await lab.decodePhoto(await lab.files()[0].bytes(), 'frame'),
+      );
       return [...embedding.vectors];
     });
   };

@@ -1,5 +1,6 @@
 import { frameGrabber } from '../../src/camera/frames';
 import { engine } from '../../src/engine/bridge';
+import { glimpseOf } from '../../src/features/scan/glimpse';
 import type { Outcome } from '../../src/matching/types';
 import { findPatternByCode, libraryCounts } from '../../src/store/patterns';
 import { loadBaseline, type Baseline } from './baseline';
@@ -51,7 +52,10 @@ function check(outcome: Outcome | undefined): void {
 const JOBS = {
   async frame() {
     const [, frame] = await Promise.all([startAtNextFrame(), grabFrame()]);
-    const result = await engine.scanFrame(await frame!.bitmap());
+    const pixels = frame!.pixels(engine.status().leastSide);
+    // The live screen first looks for movement.
+    glimpseOf(pixels);
+    const result = await engine.scanFrame(pixels);
     check(result.usable ? result.outcome : undefined);
   },
   async baselineFrame() {

@@ -16,8 +16,8 @@ function sensorNoise(): Buffer {
 }
 
 /** The picture as a phone held upright would save it: 12 megapixels, on its side, with EXIF. */
-export function largePhoto(path: string): Promise<Buffer> {
-  return sharp(path)
+export function largePhoto(picture: string | Buffer): Promise<Buffer> {
+  return sharp(picture)
     .resize(HEIGHT, HEIGHT)
     .extend({ left: MARGIN, right: MARGIN, extendWith: 'mirror' })
     .composite([{ input: sensorNoise(), raw: { width: TILE, height: TILE, channels: 4 }, tile: true }])

@@ -48,9 +48,9 @@ async function decodeWhole(bytes: Bytes, { format }: PhotoHeader): Promise<Raste
 }
 
 /** The pixels of a camera frame, which it closes. */
-export function readFrame(frame: ImageBitmap, leastSide?: number): Raster {
+export function readFrame(frame: ImageBitmap): Raster {
   try {
-    return readPixels({ image: frame, width: frame.width, height: frame.height }, leastSide);
+    return readPixels({ image: frame, width: frame.width, height: frame.height });
   } finally {
     frame.close();
   }

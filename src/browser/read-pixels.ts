@@ -13,12 +13,9 @@ const MOST_CANVAS_PIXELS = 4096 * 4096;
 /** The ends of a longer panorama are left out, so that it fits a canvas. */
 const LONGEST_ASPECT = 8;
 
-/** The largest power of two by which a photo can shrink and keep a short side of `leastSide`. */
-export function reductionFor(
-  { width, height }: { width: number; height: number },
-  leastSide: number = SQUARE_SIDE,
-): number {
-  return 2 ** Math.max(0, Math.floor(Math.log2(Math.min(width, height) / leastSide)));
+/** The largest power of two by which a photo can shrink and keep a short side of `SQUARE_SIDE`. */
+export function reductionFor({ width, height }: { width: number; height: number }): number {
+  return 2 ** Math.max(0, Math.floor(Math.log2(Math.min(width, height) / SQUARE_SIDE)));
 }
 
 function draw(picture: Picture, divisor: number, slot: number): OffscreenCanvasRenderingContext2D {
@@ -35,8 +32,8 @@ function draw(picture: Picture, divisor: number, slot: number): OffscreenCanvasR
  * The pixels of a picture, reduced, with their transparency. It shrinks by halves alone: that averages
  * four pixels in every browser, while other ratios alias the grain in some.
  */
-export function readPixels(picture: Picture, leastSide?: number): Raster {
-  const reduction = reductionFor(picture, leastSide);
+export function readPixels(picture: Picture): Raster {
+  const reduction = reductionFor(picture);
   const halfIsTooLarge = (picture.width * picture.height) / 4 > MOST_CANVAS_PIXELS;
   const first = Math.min(reduction, halfIsTooLarge ? 4 : 2);
   let context = draw(picture, first, 0);

@@ -1,4 +1,8 @@
-import { guideSquare } from './guide';
+import { videoReader } from '../browser/video-pixels';
+import { turnUpright } from '../vision/orientation';
+import type { Raster, Region } from '../vision/raster';
+import { halvedTo } from '../vision/resample';
+import { guideSquare, type Size } from './guide';
 
 const STALL_MS = 6_000;
 
@@ -6,8 +10,8 @@ const STALL_MS = 6_000;
 export interface Frame {
   /** The caller closes it, or hands it to something that does. */
   bitmap: () => Promise<ImageBitmap>;
-  /** RGBA, reduced to `side` pixels each way. */
-  pixels: (side: number) => Uint8ClampedArray;
+  /** Halved for as long as that leaves `leastSide`. */
+  pixels: (leastSide: number) => Raster;
 }
 
 /** False if the picture has frozen, as it does on iOS after the app was in the background. */
@@ -23,32 +27,24 @@ function nextFrame(video: HTMLVideoElement): Promise<boolean> {
   });
 }
 
-function contextOf(
-  canvas: OffscreenCanvas,
-  side: number,
-  willReadFrequently: boolean,
-): OffscreenCanvasRenderingContext2D {
-  if (canvas.width !== side) Object.assign(canvas, { width: side, height: side });
-  return canvas.getContext('2d', { alpha: false, willReadFrequently })!;
+function guideRegion(size: Size): Region {
+  const { left, top, side } = guideSquare(size);
+  return { left, top, width: side, height: side };
 }
 
-/** Each call waits for a fresh frame; null means that none came. Two canvases serve all frames. */
+/** Each call waits for a fresh frame; null means that none came. */
 export function frameGrabber(video: HTMLVideoElement): () => Promise<Frame | null> {
-  const full = new OffscreenCanvas(1, 1);
-  const reduced = new OffscreenCanvas(1, 1);
-  const frame: Frame = {
-    bitmap: () => createImageBitmap(full),
-    pixels(side) {
-      const context = contextOf(reduced, side, true);
-      context.imageSmoothingQuality = 'medium';
-      context.drawImage(full, 0, 0, side, side);
-      return context.getImageData(0, 0, side, side).data;
-    },
-  };
+  const read = videoReader(video, guideRegion);
   return async () => {
     if (!(await nextFrame(video)) || video.videoWidth === 0) return null;
-    const { left, top, side } = guideSquare({ width: video.videoWidth, height: video.videoHeight });
-    contextOf(full, side, false).drawImage(video, left, top, side, side, 0, 0, side, side);
-    return frame;
+    const { raster, orientation } = await read();
+    const pixels = (leastSide: number): Raster => turnUpright(halvedTo(raster, leastSide), orientation);
+    return {
+      pixels,
+      bitmap() {
+        const { data, width, height } = pixels(Infinity);
+        return createImageBitmap(new ImageData(data, width, height));
+      },
+    };
   };
 }

@@ -1,7 +1,9 @@
 import { transfer, type Remote } from 'comlink';
+import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
 import type { Advice } from '../matching/coach';
 import type { Candidate } from '../matching/types';
+import type { Raster } from '../vision/raster';
 import { checkHealth, evaluate } from './analysis';
 import { retryGpu } from './gpu-choice';
 import { status, subscribe } from './status';
@@ -43,6 +45,10 @@ async function callWith<Result>(
   }
 }
 
+function pictures(source: PhotoSource, { signal }: CallOptions = {}): Promise<Pictures> {
+  return callWith(source, (worker, sent) => worker.pictures(sent), { priority: 'scan', signal });
+}
+
 /** The page's one way to the worker. Every call starts it if need be, and sees the library as it is now. */
 export const engine = {
   /** Warms the worker up. It never rejects: a failure shows in `status()`, and the next call tries again. */
@@ -54,14 +60,14 @@ export const engine = {
   scan: (source: PhotoSource, { earlier = [], signal }: ScanOptions = {}): Promise<ScanResult> =>
     callWith(source, (worker, sent) => worker.scan(sent, earlier), { priority: 'scan', signal }),
 
-  scanFrame: (frame: ImageBitmap, { earlier = [], signal }: ScanOptions = {}): Promise<FrameResult> =>
-    callWith<FrameResult>(frame, (worker, sent) => worker.scanFrame(sent as ImageBitmap, earlier), {
-      priority: 'scan',
-      signal,
-    }),
+  /** `frame` is the guide square, best reduced towards `status().leastSide`. */
+  scanFrame: (frame: Raster, { earlier = [], signal }: ScanOptions = {}): Promise<FrameResult> =>
+    call<FrameResult>((worker) => worker.scanFrame(frame, earlier), { priority: 'scan', signal }),
 
-  pictures: (source: PhotoSource, { signal }: CallOptions = {}): Promise<Pictures> =>
-    callWith(source, (worker, sent) => worker.pictures(sent), { priority: 'scan', signal }),
+  pictures,
+
+  photoOf: async ({ photo }: Pick<ScanResult, 'photo'>): Promise<Jpeg> =>
+    photo instanceof Blob ? (await pictures(photo)).photo : photo,
 
   /** Stores nothing: pass the result to `addReferences`. */
   prepareReference: (source: PhotoSource, { signal }: CallOptions = {}): Promise<TaughtPhoto> =>

@@ -1,3 +1,4 @@
+import { SQUARE_SIDE } from '../vision/square';
 import type { EngineStatus } from './types';
 
 const listeners = new Set<(status: EngineStatus) => void>();
@@ -6,6 +7,7 @@ let current: EngineStatus = {
   state: 'stopped',
   error: null,
   model: null,
+  leastSide: SQUARE_SIDE,
   backend: 'wasm',
   gpuLost: false,
   threads: 1,

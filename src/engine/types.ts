@@ -24,7 +24,10 @@ export interface Pictures {
   thumbnail: Jpeg;
 }
 
-export interface ScanResult extends Pictures {
+export interface ScanResult {
+  /** A file stands for itself, so that its verdict need not wait. `engine.photoOf` gives the picture. */
+  photo: Jpeg | Blob;
+  thumbnail: Jpeg;
   outcome: Outcome;
   /** This shot alone. */
   embedding: Embedding;
@@ -78,6 +81,8 @@ export interface EngineStatus {
   error: unknown;
   /** The model that answers. */
   model: ModelSummary | null;
+  /** The short side to which a picture may be reduced for that model to scan it. */
+  leastSide: number;
   /** For scans. References are always embedded on WASM. */
   backend: Backend;
   /** The GPU failed in use, and is left alone until the engine is restarted. */

@@ -1,16 +1,12 @@
 import type { Colour } from '../common/embedding';
 import { centralSquare, GREY, type Raster } from './raster';
+import { toLinear } from './srgb';
 
 const GRID = 40;
 
 /** The brightest pixels show the lamp and the darkest the creases; the dye is in between. */
 const DARKEST_KEPT = 0.15;
 const BRIGHTEST_KEPT = 0.55;
-
-function toLinear(value: number): number {
-  const share = value / 255;
-  return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
-}
 
 function compress(share: number): number {
   return share > 216 / 24389 ? Math.cbrt(share) : ((24389 / 27) * share + 16) / 116;

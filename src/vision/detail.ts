@@ -1,4 +1,6 @@
+import { inWorkspace } from './kernels/workspace';
 import { centralSquare, type Plane, type Raster } from './raster';
+import { boxMeans } from './resample';
 
 /** A cheap grey, (R + 2G + B) / 4, times 4. */
 function greyAt(data: Uint8ClampedArray, at: number): number {
@@ -7,25 +9,7 @@ function greyAt(data: Uint8ClampedArray, at: number): number {
 
 /** The mean grey of the central square in `cells` by `cells` boxes. */
 export function greyGrid(raster: Raster, cells: number): Plane {
-  const { left, top, width: side } = centralSquare(raster);
-  const edges = Int32Array.from({ length: cells + 1 }, (_, i) => Math.floor((i * side) / cells));
-  const pixels = raster.data;
-  const data = new Float32Array(cells * cells);
-  const columns = new Int32Array(side);
-  for (let row = 0; row < cells; row++) {
-    columns.fill(0);
-    for (let y = edges[row]!; y < edges[row + 1]!; y++) {
-      const start = ((top + y) * raster.width + left) * 4;
-      for (let x = 0; x < side; x++) columns[x]! += greyAt(pixels, start + x * 4);
-    }
-    const height = edges[row + 1]! - edges[row]!;
-    for (let cell = 0; cell < cells; cell++) {
-      let sum = 0;
-      for (let x = edges[cell]!; x < edges[cell + 1]!; x++) sum += columns[x]!;
-      data[row * cells + cell] = sum / (4 * height * (edges[cell + 1]! - edges[cell]!));
-    }
-  }
-  return { width: cells, height: cells, data };
+  return boxMeans(raster, centralSquare(raster), [[0.25, 0.5, 0.25]], cells)[0]!;
 }
 
 export function halve({ width, data }: Plane): Plane {
@@ -46,28 +30,42 @@ export function halve({ width, data }: Plane): Plane {
 export function bend({ width, data }: Plane, across: number, down: number): number {
   const step = down * width + across;
   const margin = Math.max(Math.abs(across), down);
-  let [sum, count] = [0, 0];
-  for (let y = margin; y < width - margin; y += 2) {
-    for (let at = y * width + margin, end = (y + 1) * width - margin; at < end; at++, count++) {
-      sum += Math.abs(data[at]! - (data[at - step]! + data[at + step]!) / 2);
-    }
-  }
-  return sum / count;
+  const length = width - 2 * margin;
+  return inWorkspace(({ kernels, put }) => {
+    const plane = put(data);
+    let [sum, count] = [0, 0];
+    for (let y = margin; y < width - margin; y += 2, count += length)
+      sum += kernels.sumBends(plane + 4 * (y * width + margin), length, step);
+    return sum / count;
+  });
 }
 
-/** The same between single pixels, from a sample of them. Sensor noise shows most here. */
-export function pixelBend(raster: Raster): number {
+/** The same between single pixels, or boxes of `box` by `box`, from a sample. Sensor noise shows most here. */
+export function pixelBend(raster: Raster, box = 1): number {
   const { left, top, width: side } = centralSquare(raster);
   const { data } = raster;
   const [line, stride] = [raster.width * 4, Math.ceil(side / 64) | 1];
   let [sum, count] = [0, 0];
-  for (let y = 1; y < side - 1; y += stride) {
-    for (let x = 1; x < side - 1; x += stride, count += 2) {
-      const at = (top + y) * line + (left + x) * 4;
-      const twice = 2 * greyAt(data, at);
-      sum += Math.abs(twice - greyAt(data, at - 4) - greyAt(data, at + 4));
-      sum += Math.abs(twice - greyAt(data, at - line) - greyAt(data, at + line));
+  for (let y = box; y <= side - 2 * box; y += stride) {
+    for (let x = box; x <= side - 2 * box; x += stride, count += 2) {
+      let across = 0;
+      let down = 0;
+      for (let i = 0; i < box * box; i++) {
+        const at = (top + y + ((i / box) | 0)) * line + (left + x + (i % box)) * 4;
+        const twice = 2 * greyAt(data, at);
+        across += twice - greyAt(data, at - 4 * box) - greyAt(data, at + 4 * box);
+        down += twice - greyAt(data, at - line * box) - greyAt(data, at + line * box);
+      }
+      sum += Math.abs(across) + Math.abs(down);
     }
   }
-  return sum / (8 * count);
+  return sum / (8 * count * box * box);
+}
+
+/** Most grains measure 0.6 to 1.1, and the weaves that show moiré 1.4 to 5. */
+const FINEST_HELD = 1.4;
+
+/** Whether a picture of box means has texture so near to single pixels that some of it is moiré. */
+export function risksMoire(raster: Raster): boolean {
+  return pixelBend(raster) > FINEST_HELD * pixelBend(raster, 2);
 }

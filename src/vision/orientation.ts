@@ -9,12 +9,11 @@ export function turnUpright(raster: Raster, orientation: number): Raster {
   const [width, height] = swaps ? [raster.height, raster.width] : [raster.width, raster.height];
   const from = new Uint32Array(raster.data.buffer, raster.data.byteOffset, width * height);
   const to = new Uint32Array(width * height);
-  for (let y = 0; y < raster.height; y++) {
-    const row = flipsRows ? raster.height - 1 - y : y;
-    for (let x = 0; x < raster.width; x++) {
-      const column = flipsColumns ? raster.width - 1 - x : x;
-      to[swaps ? column * width + row : row * width + column] = from[y * raster.width + x]!;
-    }
-  }
+  const [across, down] = swaps ? [width, 1] : [1, width];
+  const corner =
+    (flipsColumns ? (raster.width - 1) * across : 0) + (flipsRows ? (raster.height - 1) * down : 0);
+  const [stepX, stepY] = [flipsColumns ? -across : across, flipsRows ? -down : down];
+  for (let y = 0, next = 0; y < raster.height; y++)
+    for (let x = 0, at = corner + y * stepY; x < raster.width; x++, at += stepX) to[at] = from[next++]!;
   return { width, height, data: new Uint8ClampedArray(to.buffer) };
 }

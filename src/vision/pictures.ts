@@ -11,20 +11,15 @@ const THUMBNAIL_QUALITY = 0.75;
 /** `quality` is 0 to 1. */
 export type JpegEncoder = (raster: Raster, quality: number) => Promise<Jpeg>;
 
-/** The two pictures that are kept of a photo. One that is only looked at may use a quicker `crop`. */
+/** The two pictures that are kept of a photo. */
 export async function picturesOf(
   raster: Raster,
   encode: JpegEncoder,
-  crop: typeof cropSquare = cropSquare,
 ): Promise<{ photo: Jpeg; thumbnail: Jpeg }> {
-  const square = crop(raster);
-  return { photo: await encode(square, PHOTO_QUALITY), thumbnail: await thumbnailOf(square, encode, crop) };
+  const square = cropSquare(raster);
+  return { photo: await encode(square, PHOTO_QUALITY), thumbnail: await thumbnailOf(square, encode) };
 }
 
-export function thumbnailOf(
-  raster: Raster,
-  encode: JpegEncoder,
-  crop: typeof cropSquare = cropSquare,
-): Promise<Jpeg> {
-  return encode(crop(raster, THUMBNAIL_SIDE), THUMBNAIL_QUALITY);
+export function thumbnailOf(raster: Raster, encode: JpegEncoder): Promise<Jpeg> {
+  return encode(cropSquare(raster, THUMBNAIL_SIDE), THUMBNAIL_QUALITY);
 }

@@ -36,19 +36,6 @@ export const RED_GREEN_BLUE: readonly Mix[] = [
   [0, 0, 1],
 ];
 
-export function planeOf(raster: Raster, { left, top, width, height }: Region, mix: Mix): Plane {
-  const [red, green, blue] = mix;
-  const pixels = raster.data;
-  const data = new Float32Array(width * height);
-  for (let y = 0, to = 0; y < height; y++) {
-    let from = ((top + y) * raster.width + left) * 4;
-    for (let x = 0; x < width; x++, from += 4) {
-      data[to++] = red * pixels[from]! + green * pixels[from + 1]! + blue * pixels[from + 2]!;
-    }
-  }
-  return { width, height, data };
-}
-
 /** Below this opacity a canvas has rounded the colour away. */
 const LEAST_OPACITY = 32;
 

@@ -1,4 +1,5 @@
-import type { Plane, Region } from './raster';
+import { inWorkspace } from './kernels/workspace';
+import type { Mix, Plane, Raster, Region } from './raster';
 
 /** Catmull-Rom: keeps fine grain that a linear filter would soften. */
 export function cubic(distance: number): number {
@@ -14,16 +15,18 @@ interface Filter {
   weights: Float32Array;
 }
 
-function filterFor(available: number, start: number, length: number, outputs: number): Filter {
-  const step = length / outputs;
+/** For the central 1/`zoom` of the inputs, whose edges may fall between two. */
+function cubicFilter(inputs: number, outputs: number, zoom: number): Filter {
+  const start = (inputs * (1 - 1 / zoom)) / 2;
+  const step = inputs / zoom / outputs;
   // Widening the kernel with the reduction is what prevents aliasing.
   const spread = Math.max(1, step);
-  const count = Math.min(available, Math.ceil(4 * spread));
+  const count = Math.min(inputs, Math.ceil(4 * spread));
   const firsts = new Int32Array(outputs);
   const weights = new Float32Array(outputs * count);
   for (let i = 0; i < outputs; i++) {
     const centre = start + (i + 0.5) * step - 0.5;
-    const first = Math.max(0, Math.min(available - count, Math.floor(centre - 2 * spread) + 1));
+    const first = Math.max(0, Math.min(inputs - count, Math.floor(centre - 2 * spread) + 1));
     let sum = 0;
     for (let k = 0; k < count; k++) sum += weights[i * count + k] = cubic((first + k - centre) / spread);
     for (let k = 0; k < count; k++) weights[i * count + k]! /= sum;
@@ -32,51 +35,75 @@ function filterFor(available: number, start: number, length: number, outputs: nu
   return { count, firsts, weights };
 }
 
-/**
- * Filters along the rows and writes them as columns, so that the same loop serves both directions.
- * Four rows share each weight that is read, which about halves the time.
- */
-function filterAndTranspose(source: Plane, top: number, rows: number, filter: Filter): Plane {
-  const { count, firsts, weights } = filter;
-  const { data: input, width } = source;
-  const output = new Float32Array(firsts.length * rows);
-  for (let y = 0; y < rows; y += 4) {
-    const [y1, y2, y3] = [Math.min(y + 1, rows - 1), Math.min(y + 2, rows - 1), Math.min(y + 3, rows - 1)];
-    const [down1, down2, down3] = [(y1 - y) * width, (y2 - y) * width, (y3 - y) * width];
-    for (let i = 0; i < firsts.length; i++) {
-      let from = (top + y) * width + firsts[i]!;
-      let sum0 = 0;
-      let sum1 = 0;
-      let sum2 = 0;
-      let sum3 = 0;
-      for (let k = i * count, end = k + count; k < end; k++, from++) {
-        const weight = weights[k]!;
-        sum0 += weight * input[from]!;
-        sum1 += weight * input[from + down1]!;
-        sum2 += weight * input[from + down2]!;
-        sum3 += weight * input[from + down3]!;
-      }
-      output[i * rows + y] = sum0;
-      output[i * rows + y1] = sum1;
-      output[i * rows + y2] = sum2;
-      output[i * rows + y3] = sum3;
-    }
+/** Means of whole inputs, each in one box. */
+function boxFilter(inputs: number, outputs: number): Filter {
+  const count = Math.ceil(inputs / outputs);
+  const firsts = new Int32Array(outputs);
+  const weights = new Float32Array(outputs * count);
+  for (let i = 0; i < outputs; i++) {
+    const start = Math.floor((i * inputs) / outputs);
+    const length = Math.max(1, Math.floor(((i + 1) * inputs) / outputs) - start);
+    firsts[i] = Math.min(start, inputs - count);
+    const at = i * count + start - firsts[i]!;
+    for (let k = 0; k < length; k++) weights[at + k] = 1 / length;
   }
-  return { width: rows, height: firsts.length, data: output };
+  return { count, firsts, weights };
 }
 
-/** Scales `region`, whose edges may fall between pixels. Browsers each scale differently, so we do it. */
-export function resample(source: Plane, region: Region, width: number, height: number): Plane {
-  const across = filterFor(source.width, region.left, region.width, width);
-  const down = filterFor(source.height, region.top, region.height, height);
-  const top = down.firsts[0]!;
-  const rows = down.firsts[height - 1]! + down.count - top;
-  const turned = filterAndTranspose(source, top, rows, across);
-  return filterAndTranspose(turned, 0, width, { ...down, firsts: down.firsts.map((first) => first - top) });
+function filtered(
+  raster: Raster,
+  region: Region,
+  mixes: readonly Mix[],
+  across: Filter,
+  down: Filter,
+): Plane[] {
+  const [width, height] = [across.firsts.length, down.firsts.length];
+  const first = region.top * raster.width + region.left;
+  return inWorkspace(({ kernels, put, reserve, take }) => {
+    const pixels = put(raster.data.subarray(4 * first, 4 * (first + region.height * raster.width)));
+    const plane = reserve(4 * region.width * region.height);
+    // The kernel writes four rows at a time.
+    const [turned, result] = [reserve(4 * (region.width + 3) * height), reserve(4 * (height + 3) * width)];
+    const [downward, sideways] = [down, across].map(({ count, firsts, weights }) => [
+      put(firsts),
+      put(weights),
+      count,
+      firsts.length,
+    ]);
+    return mixes.map((mix) => {
+      kernels.mixChannels(pixels, raster.width, region.width, region.height, ...mix, plane);
+      kernels.filterAndTranspose(plane, region.width, ...downward!, turned);
+      kernels.filterAndTranspose(turned, height, ...sideways!, result);
+      return { width, height, data: new Float32Array(take(result, 4 * width * height)) };
+    });
+  });
 }
 
-/** The central 1/`zoom` of a plane. */
-export function middleOf({ width, height }: Plane, zoom = 1): Region {
-  const margin = (1 - 1 / zoom) / 2;
-  return { left: width * margin, top: height * margin, width: width / zoom, height: height / zoom };
+/** A plane for each mix, of the central 1/`zoom` of `region`. Browsers each scale differently, so we do it. */
+export function resample(
+  raster: Raster,
+  region: Region,
+  mixes: readonly Mix[],
+  { width, height, zoom = 1 }: { width: number; height: number; zoom?: number },
+): Plane[] {
+  const [across, down] = [cubicFilter(region.width, width, zoom), cubicFilter(region.height, height, zoom)];
+  return filtered(raster, region, mixes, across, down);
+}
+
+/** A plane for each mix, of the means of a square in `cells` by `cells` boxes. */
+export function boxMeans(raster: Raster, square: Region, mixes: readonly Mix[], cells: number): Plane[] {
+  const filter = boxFilter(square.width, cells);
+  return filtered(raster, square, mixes, filter, filter);
+}
+
+/** Halved for as long as that leaves a short side of `leastSide`. Each pixel is the mean of four. */
+export function halvedTo(raster: Raster, leastSide: number): Raster {
+  const [width, height] = [raster.width >> 1, raster.height >> 1];
+  if (Math.min(width, height) < leastSide) return raster;
+  const half = inWorkspace(({ kernels, put, reserve, take }) => {
+    const to = reserve(4 * width * height);
+    kernels.halve(put(raster.data), raster.width, raster.height, to);
+    return take(to, 4 * width * height);
+  });
+  return halvedTo({ width, height, data: new Uint8ClampedArray(half) }, leastSide);
 }

@@ -1,5 +1,5 @@
-import { centralSquare, planeOf, RED_GREEN_BLUE, type Raster } from './raster';
-import { middleOf, resample } from './resample';
+import { centralSquare, RED_GREEN_BLUE, type Raster } from './raster';
+import { resample } from './resample';
 
 /** The side of a stored reference photo. Decoders keep at least this much of a photo's short side. */
 export const SQUARE_SIDE = 640;
@@ -15,10 +15,8 @@ export function cropSquare(raster: Raster, side: number = SQUARE_SIDE): Raster {
       data.set(raster.data.subarray(from, from + width * 4), y * width * 4);
     }
   } else {
-    RED_GREEN_BLUE.forEach((mix, channel) => {
-      const plane = planeOf(raster, square, mix);
-      const reduced = resample(plane, middleOf(plane), width, width).data;
-      for (let i = 0; i < reduced.length; i++) data[i * 4 + channel] = reduced[i]!;
+    resample(raster, square, RED_GREEN_BLUE, { width, height: width }).forEach(({ data: plane }, channel) => {
+      for (let i = 0; i < plane.length; i++) data[i * 4 + channel] = plane[i]!;
     });
   }
   return { width, height: width, data };

@@ -51,6 +51,7 @@ test('scaling agrees with libvips', async () => {
 test.each([
   [90, 1],
   [180, 2],
+  [270, 1],
   [45, 1.5],
   [-30, 2],
 ])('a view at %i degrees and zoom %d shows that part of the photo', (angle, zoom) => {

@@ -1,6 +1,6 @@
-import type { ModelInput, View } from './manifest';
-import { centralSquare, GREY, planeOf, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
-import { cubic, middleOf, resample } from './resample';
+import type { ModelInput, ModelManifest, View } from './manifest';
+import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
+import { cubic, resample } from './resample';
 
 const PHASES = 64;
 
@@ -15,9 +15,20 @@ function mirrored(length: number, reach: number): Int32Array {
   });
 }
 
+/** A square turned by whole quarters needs no filter. */
+function turnByQuarters({ width: side, data: input }: Plane, cos: number, sin: number): Plane {
+  const data = new Float32Array(side * side);
+  const [across, down] = [cos + sin * side, cos * side - sin];
+  const corner = (side * side - 1 - (side - 1) * (across + down)) / 2;
+  for (let y = 0, to = 0; y < side; y++)
+    for (let x = 0, from = corner + y * down; x < side; x++, from += across) data[to++] = input[from]!;
+  return { width: side, height: side, data };
+}
+
 /** Turns a plane anticlockwise about its centre, without scaling. Corners outside it are mirrored in. */
 function turn(source: Plane, degrees: number, width: number, height: number): Plane {
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  if (degrees % 90 === 0 && width === height) return turnByQuarters(source, Math.round(cos), Math.round(sin));
   const reach = Math.max(width, height) + 2;
   const columns = mirrored(source.width, reach);
   const rows = mirrored(source.height, reach).map((row) => row * source.width);
@@ -65,18 +76,28 @@ export function toTensor(planes: Float32Array[], input: ModelInput): Float32Arra
   return tensor;
 }
 
+/** The quality check needs about this much. It is also under an eighth of a 12 MP photo's 3,000. */
+const LEAST_SIDE_TO_JUDGE = 370;
+
+/** The short side down to which means of boxes may stand for a photo: docs/photos.md has the figures. */
+export function leastSideFor({ input, views }: ModelManifest): number {
+  const side = Math.max(input.width, input.height);
+  const closest = Math.max(...views.query.flat().map(({ zoom }) => zoom));
+  return Math.max(1.65 * side * views.query[0]![0]!.zoom, 1.15 * side * closest, LEAST_SIDE_TO_JUDGE);
+}
+
 /** Gives a function from a view of this photo to the model's input. Views of one zoom share their scaling. */
 export function viewsOf(raster: Raster, input: ModelInput): (view: View) => Float32Array {
   const { width, height } = input;
   const whole = { left: 0, top: 0, width: raster.width, height: raster.height };
   const region = input.fit === 'crop' ? centralSquare(raster) : whole;
-  const planes = (input.channels === 1 ? [GREY] : RED_GREEN_BLUE).map((mix) => planeOf(raster, region, mix));
+  const mixes = input.channels === 1 ? [GREY] : RED_GREEN_BLUE;
   const scaled = new Map<string, Plane[]>();
 
   function scale(zoom: number, toWidth: number, toHeight: number): Plane[] {
     const key = `${zoom} ${toWidth} ${toHeight}`;
     const result =
-      scaled.get(key) ?? planes.map((plane) => resample(plane, middleOf(plane, zoom), toWidth, toHeight));
+      scaled.get(key) ?? resample(raster, region, mixes, { width: toWidth, height: toHeight, zoom });
     scaled.set(key, result);
     return result;
   }

@@ -1,4 +1,5 @@
 import { decodePhoto } from '../../../src/browser/decode-photo';
+import { frameGrabber } from '../../../src/camera/frames';
 import { engine } from '../../../src/engine/bridge';
 import { lastTrial } from '../../../src/engine/gpu-choice';
 import * as choice from '../../../src/engine/model-choice';
@@ -35,6 +36,7 @@ window.lab = {
   teach,
   rank,
   decodePhoto,
+  frameGrabber,
   modelIdOf,
   BUILT_IN,
   lastTrial,

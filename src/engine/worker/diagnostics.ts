@@ -4,6 +4,8 @@ import { listPatterns } from '../../store/patterns';
 import { listReferences, referenceImage } from '../../store/references';
 import { getEmbedding } from '../../store/embeddings';
 import { testEmbedder } from '../../vision/model-test';
+import { halvedTo } from '../../vision/resample';
+import { leastSideFor } from '../../vision/views';
 import type { SelfTest, SelfTestCheck, Timings } from '../types';
 import { madeUpPicture, medianTimes } from './measuring';
 import { answeringEmbedder, checkKnownAnswer } from './models';
@@ -56,11 +58,13 @@ export async function selfTest(): Promise<SelfTest> {
 }
 
 export async function time(): Promise<Timings> {
-  const { data, width, height } = madeUpPicture();
+  const picture = madeUpPicture();
+  const { data, width, height } = picture;
+  const leastSide = leastSideFor((await answeringEmbedder()).manifest);
   const frame = (): Promise<ImageBitmap> => createImageBitmap(new ImageData(data, width, height));
   return medianTimes(
     {
-      frame: async () => scanFrame(await frame(), []),
+      frame: () => scanFrame(halvedTo(picture, leastSide), []),
       scan: async () => scan(await frame(), []),
       teaching: async () => prepareReference(await frame()),
     },

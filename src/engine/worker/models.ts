@@ -3,6 +3,7 @@ import { listModels, readActiveModel, readModelFile, saveModel, setActiveModel }
 import { loadEmbedder, type Embedder } from '../../vision/embedder';
 import { modelIdOf, type ModelManifest } from '../../vision/manifest';
 import type { RuntimeOptions } from '../../vision/runtime';
+import { leastSideFor } from '../../vision/views';
 import { EngineError } from '../errors';
 import { builtInModels, ruleFor } from '../model-choice';
 import { BUILT_IN, builtInBytes, KNOWN_ANSWER } from './built-in-model';
@@ -94,6 +95,7 @@ export async function answeringEmbedder(): Promise<Embedder> {
     const builtIn = id === BUILT_IN.id || (await builtInModels.read()).includes(id);
     report({
       model: { id, name: manifest.name, dimensions: manifest.output.dimensions, builtIn },
+      leastSide: leastSideFor(manifest),
       backend: 'wasm',
     });
   }

@@ -1,26 +1,26 @@
-import { readFrame } from '../../browser/decode-photo';
 import { encodeJpeg } from '../../browser/encode-jpeg';
-import { quickSquare } from '../../browser/quick-square';
 import type { Embedding } from '../../common/embedding';
 import { isClearMatch } from '../../matching/clear-match';
 import { findSimilar as nearestPatterns, match, samePiece } from '../../matching/match';
 import type { Candidate } from '../../matching/types';
 import { getEmbedding } from '../../store/embeddings';
-import type { ModelManifest } from '../../vision/manifest';
-import { picturesOf } from '../../vision/pictures';
+import { picturesOf, thumbnailOf } from '../../vision/pictures';
 import { judgeQuality } from '../../vision/quality';
 import type { Raster } from '../../vision/raster';
+import { leastSideFor } from '../../vision/views';
 import { EngineError } from '../errors';
 import type { FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo } from '../types';
 import { embedScan } from './gpu';
 import { currentIndex } from './library';
 import { answeringEmbedder } from './models';
-import { readSource } from './reading';
+import { readSource, readToScan } from './reading';
 
-const LEAST_SIDE_TO_JUDGE = 384;
-
-function quickPictures(raster: Raster): Promise<Pictures> {
-  return picturesOf(raster, encodeJpeg, quickSquare);
+async function picturesOfScan(
+  source: PhotoSource,
+  raster: Raster,
+): Promise<Pick<ScanResult, keyof Pictures>> {
+  if (!(source instanceof Blob)) return picturesOf(raster, encodeJpeg);
+  return { photo: source, thumbnail: await thumbnailOf(raster, encodeJpeg) };
 }
 
 /** The model can change between two shots, and vectors of two models are never compared. */
@@ -30,33 +30,32 @@ function comparableWith({ modelId }: Embedding, earlier: Embedding[]): Embedding
 
 export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<ScanResult> {
   const started = performance.now();
-  const embedder = await answeringEmbedder();
-  const [{ index, settings }, { raster }] = await Promise.all([
-    currentIndex(embedder.modelId),
-    readSource(source),
+  const answering = answeringEmbedder();
+  const [embedder, { index, settings }, { raster, retakeReason }] = await Promise.all([
+    answering,
+    answering.then(({ modelId }) => currentIndex(modelId)),
+    readToScan(
+      source,
+      answering.then(({ manifest }) => leastSideFor(manifest)),
+    ),
   ]);
   // A second shot is taken because the first was in doubt, so it gets every view.
   const isEnough = (view: Embedding): boolean => earlier.length === 0 && isClearMatch(index, view, settings);
   const [kept, embedding] = await Promise.all([
-    quickPictures(raster),
+    picturesOfScan(source, raster),
     embedScan(embedder, raster, 'query', { isEnough }),
   ]);
   const shots = [...comparableWith(embedding, earlier), embedding];
-  const outcome = match(index, shots, settings, judgeQuality(raster).retakeReason);
+  const outcome = match(index, shots, settings, retakeReason);
   return { ...kept, outcome, embedding, milliseconds: performance.now() - started };
 }
 
-/** No picture is kept of a live frame. Halved down to this, it keeps its vector to a cosine of 0.999. */
-function leastFrameSide({ input, views }: ModelManifest): number {
-  const forTheModel = 1.7 * Math.max(input.width, input.height) * views.query[0]![0]!.zoom;
-  return Math.max(forTheModel, LEAST_SIDE_TO_JUDGE);
-}
-
-export async function scanFrame(frame: ImageBitmap, earlier: Embedding[]): Promise<FrameResult> {
+export async function scanFrame(raster: Raster, earlier: Embedding[]): Promise<FrameResult> {
   const started = performance.now();
-  const embedder = await answeringEmbedder();
-  const raster = readFrame(frame, leastFrameSide(embedder.manifest));
+  // Asked for first, so that the database answers while the frame is judged.
+  const answering = answeringEmbedder();
   const { retakeReason } = judgeQuality(raster);
+  const embedder = await answering;
   if (retakeReason) return { usable: false, retakeReason };
   const [{ index, settings }, embedding] = await Promise.all([
     currentIndex(embedder.modelId),
@@ -76,7 +75,7 @@ export async function scanFrame(frame: ImageBitmap, earlier: Embedding[]): Promi
 }
 
 export async function pictures(source: PhotoSource): Promise<Pictures> {
-  return quickPictures((await readSource(source)).raster);
+  return picturesOf((await readSource(source)).raster, encodeJpeg);
 }
 
 function requireModel(embedding: Embedding | undefined, modelId: string): Embedding {

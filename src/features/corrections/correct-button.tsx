@@ -21,8 +21,8 @@ interface Subject {
   photo: Jpeg;
 }
 
-/** Lets an operator name the right pattern for a result. */
-export function CorrectButton(props: Subject & { class?: string }): JSX.Element {
+/** Lets an operator name the right pattern for a result, once its photo is there. */
+export function CorrectButton(props: { scan: ScanRecord; photo?: Jpeg; class?: string }): JSX.Element {
   // Held from the tap on, because a live result may move on while the dialog is open.
   const [subject, setSubject] = createSignal<Subject>();
   const [sentFor, setSentFor] = createSignal<string>();
@@ -32,8 +32,8 @@ export function CorrectButton(props: Subject & { class?: string }): JSX.Element 
       <Button
         class={props.class}
         icon={isSent() ? Check : PencilLine}
-        disabled={isSent()}
-        onClick={() => setSubject({ scan: props.scan, photo: props.photo })}
+        disabled={isSent() || !props.photo}
+        onClick={() => setSubject({ scan: props.scan, photo: props.photo! })}
       >
         {isSent() ? text().sent : text().correct}
       </Button>

@@ -1,5 +1,11 @@
+import { greyGrid } from '../../vision/detail';
+import { centralSquare, RED_GREEN_BLUE, type Raster } from '../../vision/raster';
+import { boxMeans } from '../../vision/resample';
+
 /** A glimpse is a frame reduced to this many pixels each way: cheap to compare, and the grain still shows. */
 export const GLIMPSE_SIDE = 96;
+/** The side of a frame to take it from: with several pixels to each box, their uneven sizes matter little. */
+export const GLIMPSED_SIDE = 4 * GLIMPSE_SIDE;
 const BLOCK = 16;
 const BLOCKS_ACROSS = GLIMPSE_SIDE / BLOCK;
 
@@ -32,24 +38,26 @@ function meanProduct(a: Float32Array, b: Float32Array): number {
   return sum / a.length;
 }
 
-function blockAt(rgba: Uint8ClampedArray, left: number, top: number): Block {
-  const grey = (at: number): number => (rgba[at]! + 2 * rgba[at + 1]! + rgba[at + 2]!) / 4;
+function blockAt(grey: Float32Array, left: number, top: number, colour: number[]): Block {
   const inner = BLOCK - 1;
   const detail = new Float32Array(inner * inner);
-  const colour = [0, 0, 0];
-  for (let y = 0; y < inner; y++) {
-    for (let x = 0; x < inner; x++) {
-      const at = ((top + y) * GLIMPSE_SIDE + left + x) * 4;
-      detail[y * inner + x] = grey(at) - (grey(at + 4) + grey(at + GLIMPSE_SIDE * 4)) / 2;
-      for (let channel = 0; channel < 3; channel++) colour[channel]! += rgba[at + channel]! / detail.length;
-    }
+  for (let y = 0, to = 0; y < inner; y++) {
+    for (let x = 0, at = (top + y) * GLIMPSE_SIDE + left; x < inner; x++, at++)
+      detail[to++] = grey[at]! - (grey[at + 1]! + grey[at + GLIMPSE_SIDE]!) / 2;
   }
   return { colour, detail, energy: meanProduct(detail, detail) };
 }
 
-export function glimpseOf(rgba: Uint8ClampedArray): Glimpse {
+export function glimpseOf(frame: Raster): Glimpse {
+  const grey = greyGrid(frame, GLIMPSE_SIDE).data;
+  const channels = boxMeans(frame, centralSquare(frame), RED_GREEN_BLUE, BLOCKS_ACROSS);
   return Array.from({ length: BLOCKS_ACROSS ** 2 }, (_, i) =>
-    blockAt(rgba, (i % BLOCKS_ACROSS) * BLOCK, Math.floor(i / BLOCKS_ACROSS) * BLOCK),
+    blockAt(
+      grey,
+      (i % BLOCKS_ACROSS) * BLOCK,
+      Math.floor(i / BLOCKS_ACROSS) * BLOCK,
+      channels.map(({ data }) => data[i]!),
+    ),
   );
 }
 

@@ -1,3 +1,4 @@
+import { engine } from '../../engine/bridge';
 import type { ScanResult } from '../../engine/types';
 import type { Candidate } from '../../matching/types';
 import type { PatternLabel, ScanMode, ScanRecord } from '../../pack/activity';
@@ -32,7 +33,7 @@ export async function recordScan(
   const expected = onOrder && { patternId: onOrder.id, code: onOrder.code };
   const grade = gradeOf(outcome, onOrder?.id);
   const alarm = mode === 'station' && grade === 'fail';
-  const photo = alarm ? result.photo : undefined;
+  const photo = alarm ? await engine.photoOf(result) : undefined;
   const { modelId } = result.embedding;
   const [candidates, record] = await Promise.all([
     Promise.all(outcome.candidates.map(withName)),

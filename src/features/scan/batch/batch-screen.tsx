@@ -1,18 +1,15 @@
 import Download from 'lucide-solid/icons/download';
 import Images from 'lucide-solid/icons/images';
-import { createMemo, createResource, createSignal, Show, Suspense, type JSX } from 'solid-js';
-import { engine } from '../../../engine/bridge';
+import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { Button } from '../../../ui/button';
 import { FileButton } from '../../../ui/file-button';
 import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { ProgressBar } from '../../../ui/progress';
 import { PhotoDrop } from '../../capture/photo-drop';
-import { createAction } from '../../common/create-action';
 import { toCsv } from '../../common/csv';
 import { fileName, saveFile } from '../../common/save-file';
 import { TeachPhotosButton } from '../../patterns/teach-photos';
-import type { Scan } from '../record-scan';
 import { ResultDialog, ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
 import { batchCells } from './batch-csv';
@@ -26,10 +23,6 @@ interface BatchScreenProps {
   /** Scanned at once. */
   files: File[];
   empty: { title: string; help: string };
-}
-
-async function withPhoto({ file, scan }: Row): Promise<Scan> {
-  return { ...scan!, ...(await engine.pictures(file)) };
 }
 
 function Progress(props: { batch: Batch }): JSX.Element {
@@ -51,15 +44,11 @@ function Progress(props: { batch: Batch }): JSX.Element {
 export function BatchScreen(props: BatchScreenProps): JSX.Element {
   const batch = createBatch();
   batch.add(props.files);
-  const [opened, setOpened] = createSignal<{ name: string; scan: Scan }>();
-  const open = createAction(async (row: Row) =>
-    setOpened({ name: row.file.name, scan: await withPhoto(row) }),
-  );
+  const [opened, setOpened] = createSignal<Row>();
   // One photo needs no table.
   const onlyRow = createMemo(() =>
     batch.files().length === 1 && batch.rows()[0]?.scan ? batch.rows()[0] : undefined,
   );
-  const [onlyScan] = createResource(onlyRow, withPhoto);
   const Pick = (pick: { first?: boolean }): JSX.Element => (
     <FileButton
       variant={pick.first ? 'primary' : 'secondary'}
@@ -81,9 +70,7 @@ export function BatchScreen(props: BatchScreenProps): JSX.Element {
           </EmptyState>
         }
       >
-        <Suspense>
-          <Show when={onlyRow() && onlyScan()}>{(scan) => <ResultView scan={scan()} />}</Show>
-        </Suspense>
+        <Show when={onlyRow()?.scan}>{(scan) => <ResultView scan={scan()} />}</Show>
         <div class={`row ${styles.actions}`}>
           <Button
             variant={onlyRow() ? 'secondary' : 'primary'}
@@ -99,11 +86,13 @@ export function BatchScreen(props: BatchScreenProps): JSX.Element {
         </div>
         <Progress batch={batch} />
         <Show when={!onlyRow() && batch.rows().length > 0}>
-          <BatchTable rows={batch.rows()} onOpen={open.run} />
+          <BatchTable rows={batch.rows()} onOpen={setOpened} />
         </Show>
       </Show>
       <Show when={opened()} keyed>
-        {({ name, scan }) => <ResultDialog title={name} scan={scan} onClose={() => setOpened(undefined)} />}
+        {({ file, scan }) => (
+          <ResultDialog title={file.name} scan={scan!} onClose={() => setOpened(undefined)} />
+        )}
       </Show>
       <Announcer scan={onlyRow()?.scan} />
       <PhotoDrop onFiles={batch.add} />

@@ -8,10 +8,10 @@ import { text } from './messages';
 
 const MOST_PHOTOS = 2_000;
 
-/** A row keeps the file and a thumbnail. The large photo is made again when it is opened. */
+/** A row keeps the file and a thumbnail. The large photo is made when it is opened. */
 export interface Row {
   file: File;
-  scan?: Omit<Scan, 'photo'>;
+  scan?: Scan;
   problem?: unknown;
 }
 
@@ -28,8 +28,7 @@ export interface Batch {
 /** Undefined if it was stopped. */
 async function scanRow(file: File, signal: AbortSignal): Promise<Row | undefined> {
   try {
-    const { photo: _, ...scan } = await recordScan('batch', await engine.scan(file, { signal }));
-    return { file, scan };
+    return { file, scan: await recordScan('batch', await engine.scan(file, { signal })) };
   } catch (problem) {
     return signal.aborted ? undefined : { file, problem };
   }

@@ -4,10 +4,11 @@ import type { Embedding } from '../../../common/embedding';
 import type { RetakeReason } from '../../../common/retake';
 import { engine } from '../../../engine/bridge';
 import type { ScanResult } from '../../../engine/types';
+import type { Raster } from '../../../vision/raster';
 import type { Preview } from '../../capture/create-preview';
 import { stayBusy } from '../../common/busy';
 import { followFrames } from '../follow-frames';
-import { compareGlimpses, GLIMPSE_SIDE, glimpseOf, isUnmoved, type Glimpse } from '../glimpse';
+import { compareGlimpses, glimpseOf, isUnmoved, type Glimpse } from '../glimpse';
 import { stayAwake } from '../stay-awake';
 import { earlierFrames, needsFullScan, NO_EVIDENCE, observe, type Sighting } from './evidence';
 
@@ -61,29 +62,30 @@ export function createLiveScan(preview: Preview, onPiece: (result: ScanResult) =
   let readingSince = 0;
   let fullScans: Embedding[] = [];
 
-  async function read(frame: Frame, signal: AbortSignal): Promise<Sighting> {
+  async function read(frame: Frame, pixels: Raster, signal: AbortSignal): Promise<Sighting> {
     const before = evidence;
-    const quick = await engine.scanFrame(await frame.bitmap(), { earlier: earlierFrames(before), signal });
+    const quick = await engine.scanFrame(pixels, { earlier: earlierFrames(before), signal });
     if (!quick.usable || !needsFullScan(before, quick)) return quick;
     const full = await engine.scan(await frame.bitmap(), { earlier: fullScans, signal });
     fullScans = [...fullScans, full.embedding];
     return { ...quick, fused: full.outcome };
   }
 
-  async function sight(frame: Frame, glimpse: Glimpse, signal: AbortSignal): Promise<Sighting> {
+  /** Undefined when only reading the frame can tell. */
+  function atSight(glimpse: Glimpse): Sighting | undefined {
     const before = previous;
     previous = glimpse;
     if (evidence.judged && whenJudged && isUnmoved(compareGlimpses(whenJudged, glimpse))) return 'unmoved';
-    if (before && compareGlimpses(before, glimpse).recoloured > PASSING) return 'moving';
-    return read(frame, signal);
+    return before && compareGlimpses(before, glimpse).recoloured > PASSING ? 'moving' : undefined;
   }
 
   async function onFrame(frame: Frame, signal: AbortSignal): Promise<void> {
     // A new answer would replace the one that is being corrected or enlarged.
     if (document.querySelector('dialog[open]')) return;
     const [before, now] = [evidence, performance.now()];
-    const glimpse = glimpseOf(frame.pixels(GLIMPSE_SIDE));
-    const sighting = await sight(frame, glimpse, signal);
+    const pixels = frame.pixels(engine.status().leastSide);
+    const glimpse = glimpseOf(pixels);
+    const sighting = atSight(glimpse) ?? (await read(frame, pixels, signal));
     if (evidence !== before) return;
     const step = observe(evidence, sighting, now);
     if (step.evidence.frames.length === 1) {

@@ -9,6 +9,7 @@ import { PatternThumbnail, ReferencePhoto } from '../../common/stored-photos';
 import { CorrectButton } from '../../corrections/correct-button';
 import { FindSimilarButton } from '../../patterns/find-similar';
 import type { NamedCandidate, Scan } from '../record-scan';
+import { createScanPhoto } from './create-scan-photo';
 import { text } from './messages';
 import styles from './result-view.module.css';
 import { shareResult } from './share-result';
@@ -47,6 +48,7 @@ export function ResultView(props: ResultProps): JSX.Element {
   const [chosen, setChosen] = createSignal<NamedCandidate>();
   const compared = (): NamedCandidate | undefined =>
     props.scan.candidates.find((candidate) => candidate === chosen()) ?? props.scan.candidates[0];
+  const photo = createScanPhoto(() => props.scan);
   let pair!: HTMLDivElement;
   const compare = (candidate: NamedCandidate): void => {
     setChosen(candidate);
@@ -58,7 +60,7 @@ export function ResultView(props: ResultProps): JSX.Element {
       {props.children}
       <div ref={pair} class={styles.pair}>
         <figure>
-          <ZoomablePhoto picture={props.scan.photo} alt={text().yourScan} />
+          <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />
           <figcaption class="truncate">{text().yourScan}</figcaption>
         </figure>
         <Show when={compared()}>
@@ -75,11 +77,13 @@ export function ResultView(props: ResultProps): JSX.Element {
         </Show>
       </div>
       <div class={styles.actions}>
-        <Show when={props.scan.record}>
-          {(record) => <CorrectButton scan={record()} photo={props.scan.photo} />}
-        </Show>
+        <Show when={props.scan.record}>{(record) => <CorrectButton scan={record()} photo={photo()} />}</Show>
         <FindSimilarButton of={{ embedding: props.scan.embedding }} />
-        <Button icon={Share} onClick={() => shareResult(props.scan).catch(reportProblem)}>
+        <Button
+          icon={Share}
+          disabled={!photo()}
+          onClick={() => shareResult(props.scan, photo()!).catch(reportProblem)}
+        >
           {text().share}
         </Button>
       </div>

@@ -1,3 +1,4 @@
+import type { Jpeg } from '../../../common/bytes';
 import { showToast } from '../../../ui/toast';
 import { fileName, saveFile } from '../../common/save-file';
 import type { Scan } from '../record-scan';
@@ -5,9 +6,9 @@ import { text } from './messages';
 import { namedCodes, sentenceOf } from './wording';
 
 /** Opens the share sheet with the photo and the verdict. Without one, saves the first and copies the second. */
-export async function shareResult(scan: Scan): Promise<void> {
+export async function shareResult(scan: Scan, picture: Jpeg): Promise<void> {
   const name = fileName(scan.outcome.verdict === 'match' ? namedCodes(scan) : [scan.outcome.verdict], 'jpg');
-  const photo = new File([scan.photo], name, { type: 'image/jpeg' });
+  const photo = new File([picture], name, { type: 'image/jpeg' });
   const message = { text: sentenceOf(scan), files: [photo] };
   if (navigator.canShare?.(message)) return navigator.share(message);
   const copying = navigator.clipboard?.writeText(message.text);

@@ -2,7 +2,7 @@ import { createSignal } from 'solid-js';
 import type { Frame } from '../../../camera/frames';
 import { engine } from '../../../engine/bridge';
 import type { PatternSummary } from '../../../store/patterns';
-import { GLIMPSE_SIDE, glimpseOf, type Glimpse } from '../glimpse';
+import { GLIMPSED_SIDE, glimpseOf, type Glimpse } from '../glimpse';
 import type { Grade } from '../grade';
 import { recordScan, type Scan } from '../record-scan';
 import { giveSignal } from '../signals';
@@ -56,7 +56,7 @@ export function createStation(
   }
 
   async function onFrame(frame: Frame): Promise<void> {
-    const glimpse = glimpseOf(frame.pixels(GLIMPSE_SIDE));
+    const glimpse = glimpseOf(frame.pixels(GLIMPSED_SIDE));
     const look = lookAt(table(), glimpse, performance.now());
     if (look.scan) setWaiting((count) => count + 1);
     setTable(look.table);

@@ -29,7 +29,7 @@ function film(surface, frame) {
     const [x, y] = [i % GLIMPSE_SIDE, Math.floor(i / GLIMPSE_SIDE)];
     rgba.fill(surface(x, y) + 1.5 * speckle(x, y, 100 + frame), i * 4, i * 4 + 3);
   }
-  return glimpseOf(rgba);
+  return glimpseOf({ width: GLIMPSE_SIDE, height: GLIMPSE_SIDE, data: rgba });
 }
 
 function watch(scenes, table = UNSEEN_TABLE) {

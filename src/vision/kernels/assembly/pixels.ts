@@ -1,0 +1,85 @@
+// These work on four pixels at a time, so each may touch up to three past the end of a row.
+
+function channel(pixels: v128, shift: i32, weight: f32): v128 {
+  const levels = v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255));
+  return f32x4.mul(f32x4.convert_i32x4_s(levels), f32x4.splat(weight));
+}
+
+/** RGBA, with `stride` pixels from row to row, to a plane of floats. */
+export function mixChannels(
+  from: usize,
+  stride: i32,
+  width: i32,
+  height: i32,
+  red: f32,
+  green: f32,
+  blue: f32,
+  to: usize,
+): void {
+  for (let y = 0; y < height; y++, from += stride * 4, to += width * 4) {
+    for (let x = 0; x < width * 4; x += 16) {
+      const pixels = v128.load(from + x);
+      const sum = f32x4.add(channel(pixels, 0, red), channel(pixels, 8, green));
+      v128.store(to + x, f32x4.add(sum, channel(pixels, 16, blue)));
+    }
+  }
+}
+
+/** Filters down the columns and writes them as rows, so that the same loop serves both directions. */
+export function filterAndTranspose(
+  from: usize,
+  width: i32,
+  firsts: usize,
+  weights: usize,
+  count: i32,
+  outputs: i32,
+  to: usize,
+): void {
+  const line = outputs * 4;
+  for (let i = 0; i < outputs; i++, weights += count * 4) {
+    const top = from + load<i32>(firsts + i * 4) * width * 4;
+    for (let x = 0; x < width; x += 4) {
+      let sum = f32x4.splat(0);
+      for (let k = 0, at = top + x * 4; k < count; k++, at += width * 4)
+        sum = f32x4.add(sum, f32x4.mul(v128.load(at), v128.load32_splat(weights + k * 4)));
+      const target = to + x * line + i * 4;
+      v128.store32_lane(target, sum, 0);
+      v128.store32_lane(target + line, sum, 1);
+      v128.store32_lane(target + 2 * line, sum, 2);
+      v128.store32_lane(target + 3 * line, sum, 3);
+    }
+  }
+}
+
+/** The two pixels that four, over four more, halve to; 16 bits a channel. */
+function meansOfFour(at: usize, line: i32): v128 {
+  const upper = v128.load(at);
+  const lower = v128.load(at + line);
+  const left = i16x8.add(i16x8.extend_low_i8x16_u(upper), i16x8.extend_low_i8x16_u(lower));
+  const right = i16x8.add(i16x8.extend_high_i8x16_u(upper), i16x8.extend_high_i8x16_u(lower));
+  const sums = i16x8.add(i64x2.shuffle(left, right, 0, 2), i64x2.shuffle(left, right, 1, 3));
+  return i16x8.shr_u(i16x8.add(sums, i16x8.splat(2)), 2);
+}
+
+export function halve(from: usize, width: i32, height: i32, to: usize): void {
+  const line = width * 4;
+  const halfLine = (width >> 1) * 4;
+  for (let y = 0; y < height >> 1; y++, from += 2 * line, to += halfLine) {
+    for (let x = 0; x < halfLine; x += 16) {
+      const at = from + 2 * x;
+      v128.store(to + x, i8x16.narrow_i16x8_u(meansOfFour(at, line), meansOfFour(at + 16, line)));
+    }
+  }
+}
+
+/** Over `count` floats in a row: how far each lies from the middle of those `step` before and after it. */
+export function sumBends(at: usize, count: i32, step: i32): f32 {
+  let sums = f32x4.splat(0);
+  for (; count > 0; count -= 4, at += 16) {
+    const ends = f32x4.add(v128.load(at - step * 4), v128.load(at + step * 4));
+    const bends = f32x4.abs(f32x4.sub(v128.load(at), f32x4.mul(ends, f32x4.splat(0.5))));
+    sums = f32x4.add(sums, v128.and(bends, i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count))));
+  }
+  const pairs = f32x4.add(sums, f32x4.shuffle(sums, sums, 2, 3, 0, 1));
+  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+}

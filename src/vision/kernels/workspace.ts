@@ -1,0 +1,64 @@
+import { COMPILED } from './compiled';
+
+/** The arguments are numbers and addresses; `assembly/` says which. A truth comes back as 0 or 1. */
+type Kernel = (...values: number[]) => number;
+type KernelName =
+  | 'buildHuffman'
+  | 'filterAndTranspose'
+  | 'halve'
+  | 'mixChannels'
+  | 'paintMeans'
+  | 'readMeans'
+  | 'sumBends'
+  | 'unstuff';
+type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory; HUFFMAN_BYTES: WebAssembly.Global };
+
+export interface Workspace {
+  kernels: Kernels;
+  /** Gives an address. What it holds is left over from earlier work. */
+  reserve: (bytes: number) => number;
+  put: (values: ArrayBufferView) => number;
+  /** A copy. */
+  take: (address: number, bytes: number) => ArrayBuffer;
+}
+
+/** On each side of a reservation, as kernels overrun: by a vector, or by one damaged JPEG block. */
+const SLACK = 512;
+const PAGE = 65_536;
+/** WASM memory cannot shrink, so after an unusually large picture it is let go. */
+const MOST_KEPT = 48_000_000;
+
+let kept: Kernels | undefined;
+
+function instantiate(): Kernels {
+  const bytes = Uint8Array.from(atob(COMPILED), (letter) => letter.charCodeAt(0));
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Kernels;
+}
+
+/** Lends the loops that run in WASM, and their memory, until `work` returns. */
+export function inWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
+  const kernels = kept ?? instantiate();
+  const { memory } = kernels;
+  let next = SLACK;
+
+  function reserve(bytes: number): number {
+    const address = next;
+    next += Math.ceil(bytes / 16) * 16 + SLACK;
+    if (next > memory.buffer.byteLength) memory.grow(Math.ceil((next - memory.buffer.byteLength) / PAGE));
+    return address;
+  }
+
+  function put({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
+    const address = reserve(byteLength);
+    new Uint8Array(memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+    return address;
+  }
+
+  // A call from within `work` gets memory of its own.
+  kept = undefined;
+  try {
+    return work({ kernels, reserve, put, take: (at, bytes) => memory.buffer.slice(at, at + bytes) });
+  } finally {
+    kept = memory.buffer.byteLength <= MOST_KEPT ? kernels : undefined;
+  }
+}
