@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { demoPhoto } from './support/demo';
 import { startHost } from './support/host';
+import { largePhoto } from './support/large-photo';
 import { type OtherBrowser, startFirefox, startWebKit } from './support/other-browsers';
 
 const button = (name: string) => `//button[normalize-space()='${name}' and not(@disabled)]`;
@@ -25,9 +26,21 @@ function userOf(browser: OtherBrowser) {
       );
       await sees('3 photos added');
     },
-    async scans(root: string, grain: string) {
+    async scans(root: string, file: string) {
       await browser.open(`${root}match`);
-      await browser.pick(inputOf('Gallery'), [photo(`samples/${grain}.jpg`)]);
+      await browser.pick(inputOf('Gallery'), [file]);
+    },
+    /** Live mode, with a canvas that shows DEMO-05 as the camera. */
+    async films(root: string) {
+      await browser.open(`${root}install`);
+      await browser.evaluate(async () => {
+        const picture = await createImageBitmap(await (await fetch('/demo/samples/DEMO-05.jpg')).blob());
+        const canvas = Object.assign(document.createElement('canvas'), { width: 960, height: 960 });
+        setInterval(() => canvas.getContext('2d').drawImage(picture, 67, 67, 826, 826), 100);
+        MediaDevices.prototype.getUserMedia = async () => canvas.captureStream();
+        history.pushState(null, '', '/match/live');
+        dispatchEvent(new PopStateEvent('popstate'));
+      });
     },
     async exports(root: string): Promise<string> {
       await browser.open(`${root}admin/packs`);
@@ -57,18 +70,25 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     const [first, second] = [await startHost(), await startHost()];
     const user = userOf(browser);
     const pack = test.info().outputPath('pack.json');
+    const large = test.info().outputPath('large.jpg');
+    writeFileSync(large, await largePhoto(photo('samples/DEMO-01.jpg')));
     try {
       await user.teaches(first.url, 'Ş-01', 'DEMO-01');
       await user.teaches(first.url, 'B-2', 'DEMO-05');
-      await user.scans(first.url, 'DEMO-01');
+      await user.scans(first.url, large);
       await user.sees('Match: Ş-01');
+      // In this set-up WebKitGTK plays no frames of a canvas.
+      if (name === 'Firefox') {
+        await user.films(first.url);
+        await user.sees('Match: B-2');
+      }
       writeFileSync(pack, await user.exports(first.url));
 
       await user.imports(second.url, pack);
       await browser.open(`${second.url}install`);
       await user.sees('Ready offline');
       await second.close();
-      await user.scans(second.url, 'DEMO-05');
+      await user.scans(second.url, photo('samples/DEMO-05.jpg'));
       await user.sees('Match: B-2');
     } finally {
       await Promise.all([first.close(), second.close(), browser.close()]);

@@ -79,7 +79,7 @@ export function toTensor(planes: Float32Array[], input: ModelInput): Float32Arra
 /** The quality check needs about this much. It is also under an eighth of a 12 MP photo's 3,000. */
 const LEAST_SIDE_TO_JUDGE = 370;
 
-/** The short side down to which means of boxes may stand for a photo: docs/photos.md has the figures. */
+/** The short side down to which means of boxes may stand for a photo, by docs/photos.md. */
 export function leastSideFor({ input, views }: ModelManifest): number {
   const side = Math.max(input.width, input.height);
   const closest = Math.max(...views.query.flat().map(({ zoom }) => zoom));
