@@ -46,6 +46,7 @@ export async function measureRecognition(small: Host, large: Host, rounds: numbe
       {
         baselinePhotoMs: timer(two, 'baselinePhoto'),
         photoMs: timer(two, 'photo'),
+        photoWithPictureMs: timer(two, 'photoWithPicture'),
         baselineAllViewsPhotoMs: timer(two, 'baselineStrangerPhoto'),
         allViewsPhotoMs: timer(two, 'strangerPhoto'),
         oneThreadPhotoMs: timer(one, 'photo'),

@@ -64,6 +64,7 @@ const JOBS = {
     await rank(video);
   },
   photo: async () => check((await engine.scan(photo)).outcome),
+  photoWithPicture: async () => engine.photoOf(await engine.scan(photo)),
   baselinePhoto: async () => (await warmBaseline()).rankFile(photo),
   async strangerPhoto() {
     if ((await engine.scan(stranger)).outcome.verdict === 'match')

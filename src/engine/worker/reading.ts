@@ -10,6 +10,9 @@ import type { PhotoSource } from '../types';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
+/** Reading an eighth holds the file three times over. */
+const MOST_BYTES_FOR_AN_EIGHTH = 30_000_000;
+
 export async function readBytes(blob: Blob, file: string): Promise<Bytes> {
   try {
     return new Uint8Array(await blob.arrayBuffer());
@@ -35,6 +38,7 @@ export async function readSource(source: PhotoSource): Promise<{ raster: Raster;
 }
 
 async function readEighth(photo: Blob, leastSide: Promise<number>): Promise<Raster | null> {
+  if (photo.size > MOST_BYTES_FOR_AN_EIGHTH) return null;
   const reading = borrowBytes(photo).then((bytes) => bytes ?? readPhotoBytes(photo));
   return decodeEighth(...(await Promise.all([reading, leastSide])));
 }
