@@ -1,11 +1,11 @@
-// Compiles src/vision/kernels/assembly into compiled.ts, which is committed. `--check` only compares.
+// Compiles src/common/kernels/assembly into compiled.ts, which is committed. `--check` only compares.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const FOLDER = fileURLToPath(new URL('../src/vision/kernels', import.meta.url));
+const FOLDER = fileURLToPath(new URL('../src/common/kernels', import.meta.url));
 const TARGET = join(FOLDER, 'compiled.ts');
 
 let binary;
@@ -33,6 +33,6 @@ export const COMPILED: string =
 
 if (!process.argv.includes('--check')) writeFileSync(TARGET, text);
 else if (readFileSync(TARGET, 'utf8').replaceAll('\r', '') !== text) {
-  console.error('src/vision/kernels/compiled.ts is out of date. Run `npm run kernels`.');
+  console.error('src/common/kernels/compiled.ts is out of date. Run `npm run kernels`.');
   process.exitCode = 1;
 }

@@ -45,6 +45,12 @@ async function callWith<Result>(
   }
 }
 
+/** One copy, where sending would make two. The original stays for a second attempt. */
+function handedOver(raster: Raster): Raster {
+  const data = raster.data.slice();
+  return transfer({ width: raster.width, height: raster.height, data }, [data.buffer]);
+}
+
 function pictures(source: PhotoSource, { signal }: CallOptions = {}): Promise<Pictures> {
   return callWith(source, (worker, sent) => worker.pictures(sent), { priority: 'scan', signal });
 }
@@ -62,7 +68,7 @@ export const engine = {
 
   /** `frame` is the guide square, best reduced towards `status().leastSide`. */
   scanFrame: (frame: Raster, { earlier = [], signal }: ScanOptions = {}): Promise<FrameResult> =>
-    call<FrameResult>((worker) => worker.scanFrame(frame, earlier), { priority: 'scan', signal }),
+    call<FrameResult>((worker) => worker.scanFrame(handedOver(frame), earlier), { priority: 'scan', signal }),
 
   pictures,
 

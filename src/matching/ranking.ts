@@ -1,7 +1,7 @@
 import { scorer } from './calibration';
 import { FULL_SCALE, type LibraryIndex } from './library-index';
 import type { Candidate } from './types';
-import { dot, meanOf, rowOf } from './vectors';
+import { dot, dotsWithRows, meanOf, rowOf } from './vectors';
 
 /** A candidate by its positions in the index. */
 export interface Ranked {
@@ -44,23 +44,22 @@ export function rank(
 
 function shortlist(index: LibraryIndex, query: Float32Array[], count: number): number[] {
   if (index.rule === 'cosine') return [...index.patternIds.keys()];
-  const mean = meanOf(query);
-  return highest(
-    index.patternIds.map((_, pattern) => dot(mean, index.centres, pattern * index.dimensions)),
-    count,
-  );
+  return highest(dotsWithRows(meanOf(query), index.centres), count);
 }
 
 /** The cosine with a pattern, at the pair of scales that agree best: the two distances may differ. */
 function compare(index: LibraryIndex, pattern: number, query: Float32Array[]): Ranked {
   const { scales, dimensions, firstReference } = index;
-  const nearest = { reference: firstReference[pattern]!, cosine: -1 };
+  const [first, end] = [firstReference[pattern]!, firstReference[pattern + 1]!];
+  const rows = index.references.subarray(first * scales * dimensions, end * scales * dimensions);
+  const nearest = { reference: first, cosine: -1 };
   let centre = -1;
   for (const vector of query) {
+    const dots = dotsWithRows(vector, rows);
     for (let scale = 0; scale < scales; scale++) {
       let sum = 0;
-      for (let reference = firstReference[pattern]!; reference < firstReference[pattern + 1]!; reference++) {
-        const cosine = dot(vector, index.references, (reference * scales + scale) * dimensions) / FULL_SCALE;
+      for (let reference = first; reference < end; reference++) {
+        const cosine = dots[(reference - first) * scales + scale]! / FULL_SCALE;
         if (cosine > nearest.cosine) Object.assign(nearest, { reference, cosine });
         sum += cosine;
       }
@@ -76,7 +75,7 @@ function compare(index: LibraryIndex, pattern: number, query: Float32Array[]): R
 }
 
 /** Positions of the highest values, without sorting them all. */
-function highest(values: number[], count: number): number[] {
+function highest(values: Float32Array, count: number): number[] {
   const best: number[] = [];
   values.forEach((value, position) => {
     if (best.length === count && value <= values[best[count - 1]!]!) return;

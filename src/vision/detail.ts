@@ -1,4 +1,4 @@
-import { inWorkspace } from './kernels/workspace';
+import { inWorkspace } from '../common/kernels/workspace';
 import { centralSquare, type Plane, type Raster } from './raster';
 import { boxMeans } from './resample';
 

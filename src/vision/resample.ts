@@ -1,4 +1,4 @@
-import { inWorkspace } from './kernels/workspace';
+import { inWorkspace } from '../common/kernels/workspace';
 import type { Mix, Plane, Raster, Region } from './raster';
 
 /** Catmull-Rom: keeps fine grain that a linear filter would soften. */

@@ -1,4 +1,4 @@
-import { inWorkspace, type Workspace } from '../kernels/workspace';
+import { inWorkspace, type Workspace } from '../../common/kernels/workspace';
 import type { Raster } from '../raster';
 import type { Layout } from './layout';
 

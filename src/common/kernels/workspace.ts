@@ -4,6 +4,7 @@ import { COMPILED } from './compiled';
 type Kernel = (...values: number[]) => number;
 type KernelName =
   | 'buildHuffman'
+  | 'dotRows'
   | 'filterAndTranspose'
   | 'halve'
   | 'mixChannels'
