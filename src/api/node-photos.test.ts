@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { GrainmatchError } from '../common/error';
 import { turnUpright } from '../vision/orientation';
 import { checkPhotoSize, inspectPhoto, MAX_PHOTO_BYTES } from '../vision/photo-header';
-import { GREY, planeOf } from '../vision/raster';
+import { GREY } from '../vision/raster';
+import { resample } from '../vision/resample';
 import { cosine } from '../vision/testing/rasters';
 import { decodePhoto } from './node-photos';
 import { claimingSize, HEIC, motionPhoto } from './testing/odd-photos';
@@ -23,7 +24,7 @@ const original = await decodePhoto(clean, 'clean');
 function likeness(a, b) {
   expect([a.width, a.height]).toEqual([b.width, b.height]);
   const [left, right] = [a, b].map((raster) => {
-    const { data } = planeOf(raster, { left: 0, top: 0, ...raster }, GREY);
+    const [{ data }] = resample(raster, { left: 0, top: 0, ...raster }, [GREY], raster);
     const mean = data.reduce((sum, value) => sum + value) / data.length;
     return data.map((value) => value - mean);
   });
