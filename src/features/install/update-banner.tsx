@@ -4,6 +4,7 @@ import { advanceUpdate, updateStage } from '../../offline/updates';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { isBusy } from '../common/busy';
+import { engineStatus } from '../health/engine-status';
 import { text } from './messages';
 
 const ASK_AGAIN_MILLISECONDS = 4 * 60 * 60 * 1000;
@@ -16,7 +17,8 @@ export function UpdateBanner(): JSX.Element {
     setTimeout(() => setPostponed(false), ASK_AGAIN_MILLISECONDS);
   };
   // Work may begin between the tap and the reload, which then waits for it.
-  createEffect(() => accepted() && !isBusy() && advanceUpdate());
+  // A starting engine fetches, and in Chromium a fetch at the handover can stall it for minutes.
+  createEffect(() => accepted() && !isBusy() && engineStatus().state !== 'starting' && advanceUpdate());
 
   return (
     <Show when={updateStage() !== 'none' && !postponed()}>
