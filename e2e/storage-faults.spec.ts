@@ -14,14 +14,16 @@ test.beforeAll(async () => {
   await writeMadeUpPack(large, ['NEW-1', 'NEW-2'], 50);
 });
 
-function countPhotos(page) {
-  return page.evaluate(async () => {
+/** Counts again and again until there are `least`. */
+function countPhotos(page, least = 0) {
+  return page.evaluate(async (wanted) => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await done(indexedDB.open('grainmatch'));
-    const count = await done(database.transaction('photos').objectStore('photos').count());
+    let count = -1;
+    while (count < wanted) count = await done(database.transaction('photos').objectStore('photos').count());
     database.close();
     return count;
-  });
+  }, least);
 }
 
 test('a full disk stops an import and leaves the library whole', async ({ page, context, baseURL }) => {
@@ -57,8 +59,10 @@ test('a tab closed in mid-import leaves the library as it was, and the next star
     const hold = () => (table.count().onsuccess = hold);
     hold();
   });
+  // Without a pause, since a count that comes after the last photo queues behind the waiting records.
+  const stored = countPhotos(other, 2);
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
-  await expect.poll(() => countPhotos(other)).toBeGreaterThan(1);
+  await stored;
   await page.close();
 
   await other.goto('admin/packs');
