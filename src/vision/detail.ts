@@ -23,20 +23,23 @@ export function halve({ width, data }: Plane): Plane {
   return { width: side, height: side, data: half };
 }
 
+type Step = readonly [across: number, down: number];
+
 /**
- * How far a cell lies, on average, from the middle of its two neighbours `across` and `down` away.
+ * For each step, how far a cell lies on average from the middle of its two neighbours that far away.
  * Even light and smooth shading give 0, so this is the texture at one scale and direction.
  */
-export function bend({ width, data }: Plane, across: number, down: number): number {
-  const step = down * width + across;
-  const margin = Math.max(Math.abs(across), down);
-  const length = width - 2 * margin;
+export function bends({ width, data }: Plane, steps: readonly Step[]): number[] {
   return inWorkspace(({ kernels, put }) => {
     const plane = put(data);
-    let [sum, count] = [0, 0];
-    for (let y = margin; y < width - margin; y += 2, count += length)
-      sum += kernels.sumBends(plane + 4 * (y * width + margin), length, step);
-    return sum / count;
+    return steps.map(([across, down]) => {
+      const margin = Math.max(Math.abs(across), down);
+      const length = width - 2 * margin;
+      let [sum, count] = [0, 0];
+      for (let y = margin; y < width - margin; y += 2, count += length)
+        sum += kernels.sumBends(plane + 4 * (y * width + margin), length, down * width + across);
+      return sum / count;
+    });
   });
 }
 

@@ -1,5 +1,5 @@
 import type { RetakeReason } from '../common/retake';
-import { bend, greyGrid, halve, pixelBend } from './detail';
+import { bends, greyGrid, halve, pixelBend } from './detail';
 import type { Plane, Raster } from './raster';
 
 export interface Quality {
@@ -19,6 +19,10 @@ const MOST_GLARE = 0.45;
 const HIGHLIGHT = 28;
 const FEWEST_HIGHLIGHTS = 0.05;
 
+const NEIGHBOURS = [
+  [1, 0],
+  [0, 1],
+] as const;
 const DIRECTIONS = [
   [2, 0],
   [2, 1],
@@ -41,11 +45,15 @@ interface Texture {
   evenness: number;
 }
 
+function level(plane: Plane): number {
+  const [across, down] = bends(plane, NEIGHBOURS);
+  return (across! + down!) / 2 + 1e-6;
+}
+
 function textureOf(grid: Plane): Texture {
-  const level = (plane: Plane): number => (bend(plane, 1, 0) + bend(plane, 0, 1)) / 2 + 1e-6;
   const half = halve(grid);
   const quarter = halve(half);
-  const byDirection = DIRECTIONS.map(([across, down]) => bend(grid, across, down));
+  const byDirection = bends(grid, DIRECTIONS);
   const weakest = Math.min(...byDirection);
   return {
     fine: level(grid),
@@ -83,24 +91,31 @@ function isSmeared({ weakest, evenness }: Texture, brightness: number): boolean 
   return evenness < 0.36 && weakest < Math.min(2, 0.5 + 0.016 * brightness);
 }
 
+/** The mean grey, and two shares of the cells. */
+function exposureOf(greys: Float32Array): { brightness: number; glare: number; highlights: number } {
+  const cells = greys.length;
+  let sum = 0;
+  let blown = 0;
+  let highlights = 0;
+  for (let i = 0; i < cells; i++) {
+    const grey = greys[i]!;
+    sum += grey;
+    if (grey >= BLOWN_OUT) blown++;
+    if (grey >= HIGHLIGHT) highlights++;
+  }
+  return { brightness: sum / cells, glare: blown / cells, highlights: highlights / cells };
+}
+
 /** Judges the central square. It refuses only the hopeless: a doubtful photo gets a doubtful verdict. */
 export function judgeQuality(raster: Raster): Quality {
   const side = Math.min(raster.width, raster.height);
   if (side < SMALLEST_SIDE) return { retakeReason: 'too-small' };
   const grid = greyGrid(raster, Math.min(CELLS, side & ~7));
-  const cells = grid.data.length;
-  let [sum, blown, highlights] = [0, 0, 0];
-  for (let i = 0; i < cells; i++) {
-    const grey = grid.data[i]!;
-    sum += grey;
-    if (grey >= BLOWN_OUT) blown++;
-    if (grey >= HIGHLIGHT) highlights++;
-  }
-  const [brightness, glare] = [sum / cells, blown / cells];
+  const { brightness, glare, highlights } = exposureOf(grid.data);
   const texture = textureOf(grid);
 
   function reason(): RetakeReason | null {
-    if (highlights / cells < FEWEST_HIGHLIGHTS) return 'dark';
+    if (highlights < FEWEST_HIGHLIGHTS) return 'dark';
     if (glare > MOST_GLARE) return 'glare';
     if (isNoise(texture, raster, side / grid.width)) return 'blank';
     if (isFaint(texture, side, brightness)) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bend, risksMoire } from './detail';
+import { bends, risksMoire } from './detail';
 import { centralSquare, RED_GREEN_BLUE } from './raster';
 import { boxMeans, halvedTo } from './resample';
 import { painted } from './testing/rasters';
@@ -54,8 +54,12 @@ test.each([9, 10, 11, 12])('the bend of a plane %i wide is that of its inside al
     { length: width * width },
     (_, i) => 3 * (i % width) ** 2 + Math.floor(i / width) ** 2,
   );
-  const bends = [bend({ width, data }, 1, 0), bend({ width, data }, 0, 1), bend({ width, data }, -2, 1)];
-  expect(bends).toEqual([3, 1, 13]);
+  const measured = bends({ width, data }, [
+    [1, 0],
+    [0, 1],
+    [-2, 1],
+  ]);
+  expect(measured).toEqual([3, 1, 13]);
 });
 
 test('only a weave near the size of the pixels risks moiré', () => {

@@ -50,6 +50,16 @@ function boxFilter(inputs: number, outputs: number): Filter {
   return { count, firsts, weights };
 }
 
+const MOST_REMEMBERED = 32;
+const filters = new Map<string, Filter>();
+
+/** Every frame of a camera needs the same few filters. */
+function remembered(key: string, make: () => Filter): Filter {
+  if (filters.size >= MOST_REMEMBERED) filters.clear();
+  if (!filters.has(key)) filters.set(key, make());
+  return filters.get(key)!;
+}
+
 function filtered(
   raster: Raster,
   region: Region,
@@ -62,8 +72,8 @@ function filtered(
   return inWorkspace(({ kernels, put, reserve, take }) => {
     const pixels = put(raster.data.subarray(4 * first, 4 * (first + region.height * raster.width)));
     const plane = reserve(4 * region.width * region.height);
-    // The kernel writes four rows at a time.
-    const [turned, result] = [reserve(4 * (region.width + 3) * height), reserve(4 * (height + 3) * width)];
+    // The kernel writes sixteen rows at a time.
+    const [turned, result] = [reserve(4 * (region.width + 15) * height), reserve(4 * (height + 15) * width)];
     const [downward, sideways] = [down, across].map(({ count, firsts, weights }) => [
       put(firsts),
       put(weights),
@@ -86,13 +96,14 @@ export function resample(
   mixes: readonly Mix[],
   { width, height, zoom = 1 }: { width: number; height: number; zoom?: number },
 ): Plane[] {
-  const [across, down] = [cubicFilter(region.width, width, zoom), cubicFilter(region.height, height, zoom)];
-  return filtered(raster, region, mixes, across, down);
+  const filter = (inputs: number, outputs: number): Filter =>
+    remembered(`cubic ${inputs} ${outputs} ${zoom}`, () => cubicFilter(inputs, outputs, zoom));
+  return filtered(raster, region, mixes, filter(region.width, width), filter(region.height, height));
 }
 
 /** A plane for each mix, of the means of a square in `cells` by `cells` boxes. */
 export function boxMeans(raster: Raster, square: Region, mixes: readonly Mix[], cells: number): Plane[] {
-  const filter = boxFilter(square.width, cells);
+  const filter = remembered(`box ${square.width} ${cells}`, () => boxFilter(square.width, cells));
   return filtered(raster, square, mixes, filter, filter);
 }
 

@@ -1,4 +1,4 @@
-// These work on four pixels at a time, so each may touch up to three past the end of a row.
+// These work on several pixels at a time, so each may touch a few past the end of a row.
 
 function channel(pixels: v128, shift: i32, weight: f32): v128 {
   const levels = v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255));
@@ -25,7 +25,17 @@ export function mixChannels(
   }
 }
 
-/** Filters down the columns and writes them as rows, so that the same loop serves both directions. */
+function storeDown(to: usize, line: i32, values: v128): void {
+  v128.store32_lane(to, values, 0);
+  v128.store32_lane(to + line, values, 1);
+  v128.store32_lane(to + 2 * line, values, 2);
+  v128.store32_lane(to + 3 * line, values, 3);
+}
+
+/**
+ * Filters down the columns and writes them as rows, so that the same loop serves both directions.
+ * It takes sixteen at a time, since a single sum would wait on each addition.
+ */
 export function filterAndTranspose(
   from: usize,
   width: i32,
@@ -38,15 +48,23 @@ export function filterAndTranspose(
   const line = outputs * 4;
   for (let i = 0; i < outputs; i++, weights += count * 4) {
     const top = from + load<i32>(firsts + i * 4) * width * 4;
-    for (let x = 0; x < width; x += 4) {
-      let sum = f32x4.splat(0);
-      for (let k = 0, at = top + x * 4; k < count; k++, at += width * 4)
-        sum = f32x4.add(sum, f32x4.mul(v128.load(at), v128.load32_splat(weights + k * 4)));
+    for (let x = 0; x < width; x += 16) {
+      let a = f32x4.splat(0);
+      let b = a;
+      let c = a;
+      let d = a;
+      for (let k = 0, at = top + x * 4; k < count; k++, at += width * 4) {
+        const weight = v128.load32_splat(weights + k * 4);
+        a = f32x4.add(a, f32x4.mul(v128.load(at), weight));
+        b = f32x4.add(b, f32x4.mul(v128.load(at, 16), weight));
+        c = f32x4.add(c, f32x4.mul(v128.load(at, 32), weight));
+        d = f32x4.add(d, f32x4.mul(v128.load(at, 48), weight));
+      }
       const target = to + x * line + i * 4;
-      v128.store32_lane(target, sum, 0);
-      v128.store32_lane(target + line, sum, 1);
-      v128.store32_lane(target + 2 * line, sum, 2);
-      v128.store32_lane(target + 3 * line, sum, 3);
+      storeDown(target, line, a);
+      storeDown(target + 4 * line, line, b);
+      storeDown(target + 8 * line, line, c);
+      storeDown(target + 12 * line, line, d);
     }
   }
 }
