@@ -32,7 +32,7 @@ function parse(argv: string[]): Flags {
   return new Command('npm run bench --')
     .option('--json', 'end with one line of JSON')
     .addOption(new Option('--only <parts...>', 'run these parts alone').choices(PARTS).default(USUAL_PARTS))
-    .option('--rounds <count>', 'frames timed; half as many photos, a sixth as many starts', count, 30)
+    .option('--rounds <count>', 'half as many turns at frames and photos, a sixth as many starts', count, 30)
     .option('--frames <count>', 'live frames in the soak', count, 3000)
     .option(
       '--pack-patterns <count>',

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { baselineModel } from './baseline-model';
 import { camera, inBrowser, openBenchPage } from './browser';
-import { alternate, type Figures } from './figures';
+import { alternate, median, type Figures } from './figures';
 import type { Job } from './page/main';
 import { SAMPLE, SITE, type Host } from './site';
 
-const WARM_UPS = 3;
+const WARM_UPS = 1;
 /** Slow, so that playing the video takes little from what is measured. */
 const FRAMES_PER_SECOND = 8;
 
@@ -18,9 +18,18 @@ function timer(page: Page, job: Job): () => Promise<number> {
   };
 }
 
+/** One page films at a time. Pages that share a camera get each frame in turn, and the first pays for the rest. */
+function frameTimer(page: Page, job: Job): () => Promise<number> {
+  return async () => {
+    await page.bringToFront();
+    return median(await page.evaluate((name) => window.bench.timeFrames(name), job));
+  };
+}
+
 /** Frames, photos and teaching: ours against the baseline, on two threads and one, in both libraries. */
 export async function measureRecognition(small: Host, large: Host, rounds: number): Promise<Figures> {
   copyFileSync(baselineModel(), join(SITE, 'bench/baseline.onnx'));
+  const turns = Math.ceil(rounds / 2);
   const flags = await camera([{ photo: SAMPLE, seconds: 1 }], FRAMES_PER_SECOND);
   return inBrowser(flags, async (context) => {
     async function open(host: Host, cores: number): Promise<Page> {
@@ -32,16 +41,15 @@ export async function measureRecognition(small: Host, large: Host, rounds: numbe
     const [two, one, inLarge] = [await open(small, 2), await open(small, 1), await open(large, 2)];
     const frames = await alternate(
       {
-        baselineFrameMs: timer(two, 'baselineFrame'),
-        frameMs: timer(two, 'frame'),
-        largeLibraryFrameMs: timer(inLarge, 'frame'),
-        oneThreadFrameMs: timer(one, 'frame'),
-        oneThreadBaselineFrameMs: timer(one, 'baselineFrame'),
+        baselineFrameMs: frameTimer(two, 'baselineFrame'),
+        frameMs: frameTimer(two, 'frame'),
+        largeLibraryFrameMs: frameTimer(inLarge, 'frame'),
+        oneThreadFrameMs: frameTimer(one, 'frame'),
+        oneThreadBaselineFrameMs: frameTimer(one, 'baselineFrame'),
       },
-      rounds,
+      turns,
       WARM_UPS,
     );
-    await Promise.all([two, one, inLarge].map((page) => page.evaluate(() => window.bench.stopCamera())));
     const photos = await alternate(
       {
         baselinePhotoMs: timer(two, 'baselinePhoto'),
@@ -54,8 +62,8 @@ export async function measureRecognition(small: Host, large: Host, rounds: numbe
         teachMs: timer(two, 'teach'),
         oneThreadTeachMs: timer(one, 'teach'),
       },
-      Math.ceil(rounds / 2),
-      1,
+      turns,
+      WARM_UPS,
     );
     return {
       frameSpeedup: frames.baselineFrameMs / frames.frameMs,

@@ -7,6 +7,9 @@ import { loadBaseline, type Baseline } from './baseline';
 import { fillLibrary } from './library';
 import { fillLog } from './log';
 
+const SETTLING_FRAMES = 2;
+const FRAMES_A_TURN = 5;
+
 const video = document.querySelector('video')!;
 const grabFrame = frameGrabber(video);
 
@@ -22,9 +25,13 @@ async function prepare(): Promise<number> {
   photo = await (await fetch('large.jpg')).blob();
   stranger = await (await fetch('stranger.jpg')).blob();
   rightPattern = (await findPatternByCode('DEMO-01'))?.id;
+  return engine.status().threads;
+}
+
+async function startCamera(): Promise<void> {
   video.srcObject = await navigator.mediaDevices.getUserMedia({ video: { width: 1280, height: 960 } });
   await video.play();
-  return engine.status().threads;
+  for (let frame = 0; frame < SETTLING_FRAMES; frame++) await startAtNextFrame();
 }
 
 function stopCamera(): void {
@@ -82,7 +89,16 @@ async function time(job: Job): Promise<number> {
   return performance.now() - started;
 }
 
-const bench = { fillLibrary, fillLog, prepare, stopCamera, time };
+/** Several in a row, because the camera takes long to start and a single frame's time scatters widely. */
+async function timeFrames(job: Job): Promise<number[]> {
+  await startCamera();
+  const times = [];
+  while (times.length < FRAMES_A_TURN) times.push(await time(job));
+  stopCamera();
+  return times;
+}
+
+const bench = { fillLibrary, fillLog, prepare, time, timeFrames };
 
 declare global {
   interface Window {
