@@ -1,62 +1,7 @@
 import type { ModelInput, ModelManifest, View } from './manifest';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
-import { cubic, resample } from './resample';
-
-const PHASES = 64;
-
-/** The four cubic weights for each of `PHASES` positions between two pixels. */
-const WEIGHTS = Float32Array.from({ length: PHASES * 4 }, (_, i) => cubic((i & 3) - 1 - (i >> 2) / PHASES));
-
-/** For each position from `-reach` on, the pixel that a mirror at each edge puts there. */
-function mirrored(length: number, reach: number): Int32Array {
-  return Int32Array.from({ length: length + 2 * reach }, (_, i) => {
-    const at = (i + 2 * length * reach - reach) % (2 * length);
-    return at < length ? at : 2 * length - 1 - at;
-  });
-}
-
-/** A square turned by whole quarters needs no filter. */
-function turnByQuarters({ width: side, data: input }: Plane, cos: number, sin: number): Plane {
-  const data = new Float32Array(side * side);
-  const [across, down] = [cos + sin * side, cos * side - sin];
-  const corner = (side * side - 1 - (side - 1) * (across + down)) / 2;
-  for (let y = 0, to = 0; y < side; y++)
-    for (let x = 0, from = corner + y * down; x < side; x++, from += across) data[to++] = input[from]!;
-  return { width: side, height: side, data };
-}
-
-/** Turns a plane anticlockwise about its centre, without scaling. Corners outside it are mirrored in. */
-function turn(source: Plane, degrees: number, width: number, height: number): Plane {
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-  if (degrees % 90 === 0 && width === height) return turnByQuarters(source, Math.round(cos), Math.round(sin));
-  const reach = Math.max(width, height) + 2;
-  const columns = mirrored(source.width, reach);
-  const rows = mirrored(source.height, reach).map((row) => row * source.width);
-  const input = source.data;
-  const data = new Float32Array(width * height);
-  for (let y = 0, to = 0; y < height; y++) {
-    const dy = y - (height - 1) / 2;
-    for (let x = 0; x < width; x++) {
-      const dx = x - (width - 1) / 2;
-      const u = ((reach + (source.width - 3) / 2 + cos * dx - sin * dy) * PHASES + 0.5) | 0;
-      const v = ((reach + (source.height - 3) / 2 + sin * dx + cos * dy) * PHASES + 0.5) | 0;
-      const column = (u / PHASES) | 0;
-      const across = (u % PHASES) * 4;
-      let sum = 0;
-      for (let k = 0; k < 4; k++) {
-        const row = rows[((v / PHASES) | 0) + k]!;
-        sum +=
-          WEIGHTS[(v % PHASES) * 4 + k]! *
-          (WEIGHTS[across]! * input[row + columns[column]!]! +
-            WEIGHTS[across + 1]! * input[row + columns[column + 1]!]! +
-            WEIGHTS[across + 2]! * input[row + columns[column + 2]!]! +
-            WEIGHTS[across + 3]! * input[row + columns[column + 3]!]!);
-      }
-      data[to++] = sum;
-    }
-  }
-  return { width, height, data };
-}
+import { resample } from './resample';
+import { turn } from './turn';
 
 /** Planes of 0 to 255, one for each of the model's channels, as its input tensor. */
 export function toTensor(planes: Float32Array[], input: ModelInput): Float32Array {

@@ -10,6 +10,7 @@ type KernelName =
   | 'mixChannels'
   | 'paintMeans'
   | 'readMeans'
+  | 'sampleTurned'
   | 'sumBends'
   | 'unstuff';
 type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory; HUFFMAN_BYTES: WebAssembly.Global };

@@ -6,3 +6,4 @@ export { buildHuffman, HUFFMAN_BYTES } from './huffman';
 export { paintMeans } from './paint';
 export { filterAndTranspose, halve, mixChannels, sumBends } from './pixels';
 export { unstuff } from './unstuff';
+export { sampleTurned } from './turn';
