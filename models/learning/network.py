@@ -4,7 +4,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from learning.pretrained import Block, FoldedConvolution, load_imagenet
+from learning.pretrained import load_blocks
 
 DIMENSIONS = 256
 TAPS = (2, 4, 7)
@@ -71,27 +71,33 @@ class Trunk(nn.Module):
 
     def __init__(self) -> None:
         super().__init__()
-        source = load_imagenet()
         self.even_contrast = EvenContrast()
-        self.stem = FoldedConvolution(source._conv_stem, source._bn0, grey=True)
-        self.blocks = nn.ModuleList(map(Block, source._blocks[: TAPS[-1] + 1]))
+        self.blocks = nn.ModuleList(load_blocks(grey=True)[: TAPS[-1] + 1])
         self.blocks[-1].project = nn.Identity()
-        shapes = {tap: self.blocks[tap].expand.filters.shape for tap in TAPS}
-        self.poolings = nn.ModuleDict({str(tap): Pooling(shapes[tap][1]) for tap in TAPS})
-        self.width = 2 * sum(shape[0] for shape in shapes.values())
+        inputs = {tap: self.blocks[tap].expand.filters.shape[1] for tap in TAPS}
+        self.poolings = nn.ModuleDict({str(tap): Pooling(inputs[tap]) for tap in TAPS})
 
-    def forward(self, image: Tensor) -> Tensor:
-        x = functional.relu6(self.stem(self.even_contrast(image)), inplace=True)
+    @property
+    def width(self) -> int:
+        return 2 * sum(int(self.blocks[tap].width) for tap in TAPS)
+
+    def trace(self, image: Tensor) -> tuple[Tensor, list[Tensor]]:
+        """The statistics, and what each block was given."""
+        x = self.even_contrast(image)
         if not torch.onnx.is_in_onnx_export():
-            x = x.contiguous(memory_format=torch.channels_last)
-        statistics = []
+            x = x.clone(memory_format=torch.channels_last)
+        statistics, inputs = [], []
         for index, block in enumerate(self.blocks):
+            inputs.append(x)
             wide = block.widen(x)
             if index in TAPS:
                 statistics.append(self.poolings[str(index)](x, wide))
             if index < TAPS[-1]:
                 x = block.narrow(x, wide)
-        return torch.cat(statistics, 1)
+        return torch.cat(statistics, 1), inputs
+
+    def forward(self, image: Tensor) -> Tensor:
+        return self.trace(image)[0]
 
 
 class GrainNetwork(nn.Module):

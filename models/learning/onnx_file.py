@@ -6,9 +6,12 @@ import numpy as np
 import onnx
 import onnxruntime
 import torch
+from onnx import helper, numpy_helper
 from torch import nn
 
 TOLERANCE = 1e-3
+LEAST_PACKED = 6000
+"""Smaller layers would save little, and are the ones that rounding harms."""
 
 
 def open_session(path: Path) -> onnxruntime.InferenceSession:
@@ -26,6 +29,25 @@ def fold_constants(path: Path) -> None:
     model = onnx.load(path)
     del model.opset_import[:]
     model.opset_import.append(onnx.helper.make_opsetid("", 17))
+    onnx.checker.check_model(model, full_check=True)
+    onnx.save(model, path)
+
+
+def pack_weights(path: Path) -> None:
+    """Stores large layers as bytes with a scale for each row. A runtime unpacks them on loading."""
+    model = onnx.load(path)
+    for stored in list(model.graph.initializer):
+        name, weight = stored.name, numpy_helper.to_array(stored)
+        if weight.ndim < 2 or weight.size < LEAST_PACKED:
+            continue
+        scale = np.abs(weight).max(tuple(range(1, weight.ndim)), keepdims=True) / 127 + 1e-20
+        levels = (weight / scale).round().astype(np.int8)
+        stored.CopyFrom(numpy_helper.from_array(levels, f"{name}.levels"))
+        model.graph.initializer.append(numpy_helper.from_array(scale, f"{name}.scale"))
+        # DequantizeLinear would run for every picture; these two are folded away.
+        cast = helper.make_node("Cast", [stored.name], [f"{name}.cast"], to=onnx.TensorProto.FLOAT)
+        model.graph.node.insert(0, helper.make_node("Mul", [*cast.output, f"{name}.scale"], [name]))
+        model.graph.node.insert(0, cast)
     onnx.checker.check_model(model, full_check=True)
     onnx.save(model, path)
 

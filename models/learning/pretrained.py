@@ -33,17 +33,19 @@ class FoldedConvolution(nn.Module):
 class Block(nn.Module):
     """An inverted residual block, in two halves so that its wide middle can be pooled."""
 
-    def __init__(self, source: nn.Module) -> None:
+    def __init__(self, source: nn.Module, expand: FoldedConvolution | None = None) -> None:
         super().__init__()
-        expands = hasattr(source, "_expand_conv")
-        self.expand = FoldedConvolution(source._expand_conv, source._bn0) if expands else None
+        self.expand = expand or FoldedConvolution(source._expand_conv, source._bn0)
         self.depthwise = FoldedConvolution(source._depthwise_conv, source._bn1)
         self.project = FoldedConvolution(source._project_conv, source._bn2)
         self.residual = source._block_args.input_filters == source._block_args.output_filters
 
+    @property
+    def width(self) -> int:
+        return len(self.expand.filters)
+
     def widen(self, x: Tensor) -> Tensor:
-        if self.expand is not None:
-            x = functional.relu6(self.expand(x), inplace=True)
+        x = functional.relu6(self.expand(x), inplace=True)
         return functional.relu6(self.depthwise(x), inplace=True)
 
     def narrow(self, x: Tensor, wide: Tensor) -> Tensor:
@@ -60,16 +62,22 @@ def load_imagenet() -> nn.Module:
     return network.eval()
 
 
+def load_blocks(*, grey: bool = False) -> list[Block]:
+    """The first block has no expansion of its own, so the stem serves as one."""
+    source = load_imagenet()
+    stem = FoldedConvolution(source._conv_stem, source._bn0, grey=grey)
+    return [Block(source._blocks[0], stem), *map(Block, source._blocks[1:])]
+
+
 class Baseline(nn.Module):
     """The usual recipe: the whole network on RGB / 255, with its last layer pooled."""
 
     def __init__(self) -> None:
         super().__init__()
         source = load_imagenet()
-        self.stem = FoldedConvolution(source._conv_stem, source._bn0)
-        self.blocks = nn.Sequential(*map(Block, source._blocks))
+        self.blocks = nn.Sequential(*load_blocks())
         self.head = FoldedConvolution(source._conv_head, source._bn1)
 
     def forward(self, image: Tensor) -> Tensor:
-        features = self.head(self.blocks(functional.relu6(self.stem(image))))
+        features = self.head(self.blocks(image))
         return functional.adaptive_avg_pool2d(functional.relu6(features), 1).flatten(1)

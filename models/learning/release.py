@@ -1,4 +1,4 @@
-"""Writes the files that the app reads: the model, its manifest and its known answer."""
+"""Writes the files that the app reads: the models, their manifest and their known answers."""
 
 import hashlib
 import json
@@ -8,10 +8,10 @@ import torch
 from torch import Tensor
 
 from learning.network import DIMENSIONS, GrainNetwork
-from learning.onnx_file import write_onnx
+from learning.onnx_file import pack_weights, open_session, write_onnx
 from learning.views import QUERY_VIEWS, REFERENCE_VIEWS, SIDE
 
-MODEL_FILE = "grain.onnx"
+MODEL_FILE, QUICK_FILE = "grain.onnx", "quick.onnx"
 CREDIT = (
     "Fine-tuned on rendered materials from EfficientNet-Lite0 (The TensorFlow Authors), "
     "in the PyTorch port by ML Illustrated."
@@ -25,9 +25,28 @@ def known_input() -> Tensor:
     return levels[None, None] / 250
 
 
+def digest_of(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
+def write_quick(network: GrainNetwork, folder: Path) -> None:
+    """Names the model in `folder` as the one that it stands in for."""
+    path = folder / QUICK_FILE
+    write_onnx(network, 1, SIDE, path)
+    pack_weights(path)
+    embedding = open_session(path).run(None, {"image": known_input().numpy()})[0][0]
+    facts = {
+        "file": QUICK_FILE,
+        "sha256": digest_of(path),
+        "imitates": digest_of(folder / MODEL_FILE),
+        "embedding": [round(value, 7) for value in embedding.tolist()],
+    }
+    (folder / "quick.json").write_text(json.dumps(facts) + "\n")
+
+
 def write_release(network: GrainNetwork, folder: Path) -> None:
     write_onnx(network, 1, SIDE, folder / MODEL_FILE)
-    digest = hashlib.sha256((folder / MODEL_FILE).read_bytes()).hexdigest()
+    digest = digest_of(folder / MODEL_FILE)
     manifest = {
         "name": "Grainmatch grain",
         "file": MODEL_FILE,

@@ -1,6 +1,5 @@
 """Fine-tunes the trunk to tell the rendered patterns apart."""
 
-import logging
 from pathlib import Path
 
 import numpy as np
@@ -10,16 +9,12 @@ from torch.nn import functional
 
 from learning import schedule
 from learning.bank import HIDES, Bank
-from learning.muon import Muon
+from learning.descent import CHUNK, descend, optimisers_for
 from learning.network import DIMENSIONS, Trunk
 from learning.projection import as_batch, fit_projection, measure_bank
 
 RATE, PROXY_RATE = 3e-3, 3e-2
 SCALE, MARGIN = 22, 0.1
-AVERAGING = 0.01
-CHUNK = 8
-"""Pictures in one pass: few enough for their activations to stay in the CPU's cache."""
-SAVE_EVERY = 100
 
 
 class Learner(nn.Module):
@@ -54,23 +49,6 @@ class Learner(nn.Module):
         handicap = MARGIN * functional.one_hot(patterns, len(self.proxies))
         return functional.cross_entropy(SCALE * (cosines - handicap), patterns)
 
-    def freeze_front(self) -> None:
-        for part in (self.trunk.stem, *self.trunk.blocks[:2]):
-            part.requires_grad_(False)
-
-
-def make_optimisers(learner: Learner) -> list[tuple[torch.optim.Optimizer, float]]:
-    matrices = [learner.head]
-    others: list[nn.Parameter] = []
-    for name, parameter in learner.trunk.named_parameters():
-        is_matrix = name.endswith(("expand.filters", "project.filters"))
-        (matrices if is_matrix else others).append(parameter)
-    return [
-        (Muon(matrices, RATE), RATE),
-        (torch.optim.Adam(others, betas=(0.9, 0.99)), RATE),
-        (torch.optim.Adam([learner.proxies], betas=(0.9, 0.998)), PROXY_RATE),
-    ]
-
 
 def draw_batch(bank: Bank, step: int) -> tuple[Tensor, Tensor]:
     """Depends on the step alone, so a resumed run sees the same photos."""
@@ -84,34 +62,16 @@ def draw_batch(bank: Bank, step: int) -> tuple[Tensor, Tensor]:
 
 def train(bank: Bank, checkpoint: Path) -> Learner:
     """Runs or resumes the schedule, and returns the running average of the weights."""
-    learner, average = Learner(), Learner()
-    average.requires_grad_(False)
-    optimisers = make_optimisers(learner)
-    parts = [learner, average, *(optimiser for optimiser, _ in optimisers)]
-    done, losses = 0, []
-    if checkpoint.exists():
-        saved = torch.load(checkpoint, weights_only=True)
-        done = saved["done"]
-        for part, state in zip(parts, saved["states"], strict=True):
-            part.load_state_dict(state)
-    else:
+    learner = Learner()
+    if not checkpoint.exists():
         learner.imprint(bank)
-        average.load_state_dict(learner.state_dict())
-    for step in range(done, schedule.STEPS):
+    proxies = torch.optim.Adam([learner.proxies], betas=(0.9, 0.998))
+    optimisers = [*optimisers_for(learner.trunk, learner.head, RATE), (proxies, PROXY_RATE)]
+
+    def loss_at(step: int) -> Tensor:
         if step >= schedule.FRONT_STEPS:
-            learner.freeze_front()
-        loss = learner(*draw_batch(bank, step))
-        loss.backward()
-        losses.append(loss.item())
-        for optimiser, rate in optimisers:
-            optimiser.param_groups[0]["lr"] = rate * schedule.rate_share(step)
-            optimiser.step()
-            optimiser.zero_grad()
-        for slow, fast in zip(average.parameters(), learner.parameters(), strict=True):
-            slow.lerp_(fast.detach(), AVERAGING)
-        if (step + 1) % SAVE_EVERY == 0:
-            partial = checkpoint.with_suffix(".partial")
-            torch.save({"done": step + 1, "states": [part.state_dict() for part in parts]}, partial)
-            partial.replace(checkpoint)
-            logging.info("step %d, loss %.3f", step + 1, np.mean(losses[-SAVE_EVERY:]))
-    return average
+            learner.trunk.blocks[:2].requires_grad_(False)
+        return learner(*draw_batch(bank, step))
+
+    shares = [schedule.rate_share(step) for step in range(schedule.STEPS)]
+    return descend(learner, optimisers, loss_at, shares, checkpoint)

@@ -1,4 +1,5 @@
 import manifest from '../../models/manifest.json';
+import quick from '../../models/quick.json';
 import { decodePhoto } from '../browser/decode-photo';
 import { messageOf } from '../common/error';
 import { parseManifest } from '../vision/manifest';
@@ -27,8 +28,11 @@ const browserPlatform: Platform = {
   decodePhoto,
   async builtInModel() {
     // Written out in full, because bundlers find and copy a file by exactly this form.
-    const file = await locate(new URL('../../models/grain.onnx', import.meta.url));
-    return { manifest: parseManifest(manifest), modelBytes: await bytesOf(file) };
+    const [modelBytes, bytes] = await Promise.all([
+      locate(new URL('../../models/grain.onnx', import.meta.url)).then(bytesOf),
+      locate(new URL('../../models/quick.onnx', import.meta.url)).then(bytesOf),
+    ]);
+    return { manifest: parseManifest(manifest), modelBytes, quick: { ...quick, bytes } };
   },
 };
 

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { QuickTwin } from '../vision/embedder';
 import { parseManifest } from '../vision/manifest';
 import { NODE_RUNTIME } from '../vision/node-runtime';
 import { locate } from './node-files';
@@ -25,6 +26,8 @@ export const nodePlatform: Platform = {
   decodePhoto,
   async builtInModel() {
     const manifest = parseManifest(await readModelJson('manifest.json'));
-    return { manifest, modelBytes: await readModelFile(manifest.file) };
+    const quick = (await readModelJson('quick.json')) as Omit<QuickTwin, 'bytes'>;
+    const [modelBytes, bytes] = await Promise.all([readModelFile(manifest.file), readModelFile(quick.file)]);
+    return { manifest, modelBytes, quick: { ...quick, bytes } };
   },
 };

@@ -5,6 +5,7 @@ import { sortVectors } from '../api/references';
 import type { ModelOptions } from '../api/types';
 import { dot } from '../matching/vectors';
 import { loadPack } from '../pack/load';
+import { LEAST_AGREEMENT } from '../vision/embedder';
 import { modelError } from '../vision/model-error';
 import { testEmbedder } from '../vision/model-test';
 import type { OnFinding } from './folder';
@@ -14,8 +15,6 @@ import { counted, failureOf } from './output';
 /** Sums up a sound thing in one line, and throws for an unsound one. */
 export type Check = (path: string, model: ModelOptions, onFinding: OnFinding) => Promise<string>;
 
-const SAME_ANSWER = 0.999;
-
 export const checkModel: Check = async (_, options) => {
   const { embedder, isOwn } = await loadChosenModel(nodePlatform, options);
   try {
@@ -23,7 +22,7 @@ export const checkModel: Check = async (_, options) => {
     const { milliseconds } = await testEmbedder(embedder);
     if (!isOwn) {
       const { embedding } = (await readModelJson('known-answer.json')) as { embedding: number[] };
-      if (!(dot(await embedder.knownAnswer(), Float32Array.from(embedding)) >= SAME_ANSWER)) {
+      if (!(dot(await embedder.knownAnswer(), Float32Array.from(embedding)) >= LEAST_AGREEMENT)) {
         throw modelError('model-failed', `${file} gives a wrong answer on this computer`, { file });
       }
     }

@@ -1,7 +1,7 @@
 import { sha256Hex } from '../common/bytes';
-import { shapeOf } from './embedder';
 import { MAX_DIMENSIONS, parseManifest, type ModelInput, type ModelManifest } from './manifest';
 import { modelError } from './model-error';
+import { shapeOf } from './network';
 import type { ModelChoices } from './presets';
 import { openSession, type RuntimeOptions, type TensorInfo } from './runtime';
 

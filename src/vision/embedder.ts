@@ -1,11 +1,14 @@
-import { sha256Hex } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
 import { colourOf } from './colour';
-import { modelIdOf, type ModelInput, type ModelManifest, type View } from './manifest';
+import { modelIdOf, type ModelManifest, type View } from './manifest';
 import { modelError } from './model-error';
+import { openNetwork, toUnit, type Network } from './network';
 import type { Raster } from './raster';
-import { openSession, type RuntimeOptions } from './runtime';
-import { toTensor, viewsOf } from './views';
+import type { RuntimeOptions } from './runtime';
+import { viewsOf } from './views';
+
+/** Of two vectors that should be the same. Sound arithmetic differs between devices by far less. */
+export const LEAST_AGREEMENT = 0.999;
 
 /** `frame` is the first query view alone. */
 export type Purpose = 'reference' | 'query' | 'frame';
@@ -17,9 +20,19 @@ export interface EmbedOptions {
   quarterTurns?: number;
 }
 
+/** A smaller network that was taught the model's vectors. It reads a first view that may be the only one. */
+export interface QuickTwin {
+  file: string;
+  sha256: string;
+  /** Its known answer. */
+  embedding: number[];
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
 export interface EmbedderOptions extends RuntimeOptions {
   manifest: ModelManifest;
   modelBytes: Uint8Array<ArrayBuffer>;
+  quick?: QuickTwin;
 }
 
 export interface Embedder {
@@ -27,49 +40,38 @@ export interface Embedder {
   readonly manifest: ModelManifest;
   /** Takes the whole photo: the manifest says whether it is cropped or squashed. */
   embed(raster: Raster, purpose: Purpose, options?: EmbedOptions): Promise<Embedding>;
-  /** The unit vector of a fixed made-up picture, to compare back ends and devices. */
-  knownAnswer(): Promise<Float32Array>;
+  knownAnswer: Network['knownAnswer'];
   dispose(): Promise<void>;
 }
 
-export function shapeOf({ layout, channels, height, width }: ModelInput): number[] {
-  return layout === 'chw' ? [1, channels, height, width] : [1, height, width, channels];
+/** It is also run once: that warms it up, and a device that computes it wrongly does without it. */
+async function openQuick(
+  { bytes, file, sha256, embedding }: QuickTwin,
+  manifest: ModelManifest,
+  runtime: RuntimeOptions,
+): Promise<Network | undefined> {
+  const network = await openNetwork({ ...manifest, file, sha256 }, bytes, runtime);
+  const answer = await network.knownAnswer().catch(() => new Float32Array());
+  if (answer.reduce((sum, value, i) => sum + value * embedding[i]!, 0) >= LEAST_AGREEMENT) return network;
+  await network.release();
+  return undefined;
 }
 
-function knownPicture(input: ModelInput): Float32Array {
-  const plane = Float32Array.from({ length: input.width * input.height }, (_, i) => {
-    const [x, y] = [i % input.width, Math.floor(i / input.width)];
-    return (((x * x * 3 + y * y * 5 + x * y * 7 + (x >> 3) * (y >> 2) * 11) % 251) / 250) * 255;
+export async function loadEmbedder({
+  manifest,
+  modelBytes,
+  quick,
+  ...runtime
+}: EmbedderOptions): Promise<Embedder> {
+  const { input, views } = manifest;
+  const { dimensions } = manifest.output;
+  const full = await openNetwork(manifest, modelBytes, runtime);
+  const twin = await (quick && openQuick(quick, manifest, runtime))?.catch(async (error: unknown) => {
+    await full.release();
+    throw error;
   });
-  return toTensor(
-    Array.from({ length: input.channels }, () => plane),
-    input,
-  );
-}
-
-export async function loadEmbedder({ manifest, modelBytes, ...runtime }: EmbedderOptions): Promise<Embedder> {
-  const { file, input, output, views } = manifest;
-  const { dimensions } = output;
-  if ((await sha256Hex(modelBytes)) !== manifest.sha256) {
-    throw modelError('model-altered', `${file} is not the file that its manifest describes`, { file });
-  }
-  const session = await openSession(modelBytes, file, runtime);
   const modelId = modelIdOf(manifest);
-  const groups: Record<Purpose, View[][]> = { ...views, frame: [[views.query[0]![0]!]] };
   const toleratesTurns = views.reference.flat().some(({ angle }) => angle !== 0);
-
-  function toUnit(vector: Float32Array): Float32Array {
-    const length = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
-    if (vector.length !== dimensions || !Number.isFinite(length) || length === 0) {
-      throw modelError('model-bad-vectors', `${file} did not give ${dimensions} usable numbers`, { file });
-    }
-    return vector.map((value) => value / length);
-  }
-
-  // One picture a run: on WASM a batch is no faster, and many exported models accept nothing else.
-  async function run(data: Float32Array): Promise<Float32Array> {
-    return toUnit(await session.run({ name: input.name, shape: shapeOf(input), data }, output.name));
-  }
 
   async function embed(
     raster: Raster,
@@ -80,17 +82,22 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
     const render = viewsOf(raster, input);
     const tensorOf = ({ angle, zoom }: View): Float32Array => render({ angle: (angle + turn) % 360, zoom });
     const facts = { modelId, dimensions, colour: colourOf(raster) };
-    const firstView = groups[purpose][0]![0]!;
-    const first = await run(tensorOf(firstView));
-    if (isEnough?.({ ...facts, vectors: first })) return { ...facts, vectors: first };
-    const vectors = new Float32Array(groups[purpose].length * dimensions);
-    for (const [index, group] of groups[purpose].entries()) {
+    const groups = views[purpose === 'frame' ? 'query' : purpose];
+    const firstView = groups[0]![0]!;
+    const firstTensor = tensorOf(firstView);
+    const firstReader = purpose === 'frame' || isEnough ? (twin ?? full) : full;
+    const look = { ...facts, vectors: await firstReader.run(firstTensor) };
+    if (purpose === 'frame' || isEnough?.(look)) return look;
+    // The twin's vector is left out of a doubtful scan: averaged in, it lets more strangers through.
+    const first = firstReader === full ? look.vectors : await full.run(firstTensor);
+    const vectors = new Float32Array(groups.length * dimensions);
+    for (const [index, group] of groups.entries()) {
       const sum = new Float32Array(dimensions);
       for (const view of group) {
-        const vector = view === firstView ? first : await run(tensorOf(view));
+        const vector = view === firstView ? first : await full.run(tensorOf(view));
         vector.forEach((value, i) => (sum[i]! += value));
       }
-      vectors.set(toUnit(sum), index * dimensions);
+      vectors.set(toUnit(sum, manifest), index * dimensions);
     }
     return { ...facts, vectors };
   }
@@ -109,7 +116,11 @@ export async function loadEmbedder({ manifest, modelBytes, ...runtime }: Embedde
     modelId,
     manifest,
     embed: (raster, purpose, options) => inTurn(() => embed(raster, purpose, options)),
-    knownAnswer: () => inTurn(() => run(knownPicture(input))),
-    dispose: () => (disposal ??= inTurn(() => session.release())),
+    knownAnswer: () => inTurn(full.knownAnswer),
+    dispose: () =>
+      (disposal ??= inTurn(async () => {
+        await twin?.release();
+        await full.release();
+      })),
   };
 }

@@ -1,11 +1,11 @@
 import type { Embedding } from '../../common/embedding';
 import { GrainmatchError } from '../../common/error';
-import type { Embedder, EmbedOptions, Purpose } from '../../vision/embedder';
+import { LEAST_AGREEMENT, type Embedder, type EmbedOptions, type Purpose } from '../../vision/embedder';
 import type { Raster } from '../../vision/raster';
 import type { Backend } from '../../vision/runtime';
 import type { GpuTrial } from '../types';
 import { madeUpPicture, medianTimes } from './measuring';
-import { activeModelId, cosine, embedderFor, LEAST_AGREEMENT, openModel } from './models';
+import { activeModelId, cosine, embedderFor, openModel } from './models';
 import { configure, report } from './setup';
 
 /** The GPU must win clearly: it is the less dependable of the two. */

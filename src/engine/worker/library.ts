@@ -41,14 +41,19 @@ async function build(modelId: string, rule: Rule): Promise<Held> {
   }
 }
 
-/**
- * The library as it is now. The revision is read for every call, as a notice from another tab could
- * arrive after the scan. Nothing is built until it is asked for, so a bulk import builds once.
- */
+type LibraryState = [revision: number, settings: MatchingSettings];
+
+/** Read for every scan, as a notice from another tab could arrive after it. */
+export function readLibraryState(): Promise<LibraryState> {
+  return Promise.all([readVectorRevision(), readSettings()]);
+}
+
+/** The library as it is now. Nothing is built until it is asked for, so a bulk import builds once. */
 export async function currentIndex(
   modelId: string,
+  state?: LibraryState,
 ): Promise<{ index: LibraryIndex; settings: MatchingSettings }> {
-  const [revision, settings] = await Promise.all([readVectorRevision(), readSettings()]);
+  const [revision, settings] = state ?? (await readLibraryState());
   const key = keyOf(modelId, settings.rule, revision);
   if (held?.key !== key) {
     const snapshot = await readIndexSnapshot<Snapshot>(key);

@@ -1,16 +1,13 @@
 import { dot } from '../../matching/vectors';
 import { listModels, readActiveModel, readModelFile, saveModel, setActiveModel } from '../../store/models';
-import { loadEmbedder, type Embedder } from '../../vision/embedder';
+import { LEAST_AGREEMENT, loadEmbedder, type Embedder } from '../../vision/embedder';
 import { modelIdOf, type ModelManifest } from '../../vision/manifest';
 import type { RuntimeOptions } from '../../vision/runtime';
 import { leastSideFor } from '../../vision/views';
 import { EngineError } from '../errors';
 import { builtInModels, ruleFor } from '../model-choice';
-import { BUILT_IN, builtInBytes, KNOWN_ANSWER } from './built-in-model';
+import { BUILT_IN, builtInBytes, builtInTwin, KNOWN_ANSWER } from './built-in-model';
 import { report, wasmRuntime } from './setup';
-
-/** Sound arithmetic differs between devices by far less. */
-export const LEAST_AGREEMENT = 0.999;
 
 const loaded = new Map<string, Promise<Embedder>>();
 let reported: string | undefined;
@@ -41,10 +38,11 @@ export async function rememberBuiltInModel(): Promise<void> {
 
 export async function openModel(id: string, runtime: RuntimeOptions): Promise<Embedder> {
   const manifest = await runnableManifest(id);
-  const modelBytes = await (id === BUILT_IN.id ? builtInBytes() : readModelFile(id));
+  const [modelBytes, quick] =
+    id === BUILT_IN.id ? await Promise.all([builtInBytes(), builtInTwin()]) : [await readModelFile(id)];
   if (!manifest || !modelBytes)
     throw new EngineError('engine-model-missing', 'The model is not on this device');
-  return loadEmbedder({ manifest, modelBytes, ...runtime });
+  return loadEmbedder({ manifest, modelBytes, quick, ...runtime });
 }
 
 /** Also warms the model up. Some browsers have computed rubbish with SIMD, and said nothing. */

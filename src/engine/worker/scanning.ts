@@ -11,7 +11,7 @@ import { leastSideFor } from '../../vision/views';
 import { EngineError } from '../errors';
 import type { FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo } from '../types';
 import { embedScan } from './gpu';
-import { currentIndex } from './library';
+import { currentIndex, readLibraryState } from './library';
 import { answeringEmbedder } from './models';
 import { readSource, readToScan } from './reading';
 
@@ -40,11 +40,11 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
     ),
   ]);
   // A second shot is taken because the first was in doubt, so it gets every view.
-  const isEnough = (view: Embedding): boolean => earlier.length === 0 && isClearMatch(index, view, settings);
-  const [kept, embedding] = await Promise.all([
-    picturesOfScan(source, raster),
-    embedScan(embedder, raster, 'query', { isEnough }),
-  ]);
+  const isEnough =
+    earlier.length > 0 ? undefined : (view: Embedding): boolean => isClearMatch(index, view, settings);
+  // One after the other: the network's threads wait on each other, so anything beside them costs double.
+  const kept = await picturesOfScan(source, raster);
+  const embedding = await embedScan(embedder, raster, 'query', { isEnough });
   const shots = [...comparableWith(embedding, earlier), embedding];
   const outcome = match(index, shots, settings, retakeReason);
   return { ...kept, outcome, embedding, milliseconds: performance.now() - started };
@@ -53,14 +53,12 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
 export async function scanFrame(raster: Raster, earlier: Embedding[]): Promise<FrameResult> {
   const started = performance.now();
   // Asked for first, so that the database answers while the frame is judged.
-  const answering = answeringEmbedder();
+  const asked = Promise.all([answeringEmbedder(), readLibraryState()]);
   const { retakeReason } = judgeQuality(raster);
-  const embedder = await answering;
+  const [embedder, state] = await asked;
   if (retakeReason) return { usable: false, retakeReason };
-  const [{ index, settings }, embedding] = await Promise.all([
-    currentIndex(embedder.modelId),
-    embedScan(embedder, raster, 'frame', { quarterTurns: earlier.length }),
-  ]);
+  const { index, settings } = await currentIndex(embedder.modelId, state);
+  const embedding = await embedScan(embedder, raster, 'frame', { quarterTurns: earlier.length });
   const outcome = match(index, [embedding], settings);
   const shots = comparableWith(embedding, earlier);
   const continues = shots.length > 0 && samePiece(index, shots, embedding);
