@@ -37,8 +37,8 @@ function instantiate(): Kernels {
   return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Kernels;
 }
 
-/** Lends the loops that run in WASM, and their memory, until `work` returns. */
-export function inWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
+/** Lends the loops that run in WASM, and their memory. Whoever asks meanwhile gets memory of their own. */
+export function borrowWorkspace(): Workspace & { giveBack: () => void } {
   const kernels = kept ?? instantiate();
   const { memory } = kernels;
   let next = SLACK;
@@ -56,11 +56,21 @@ export function inWorkspace<Result>(work: (workspace: Workspace) => Result): Res
     return address;
   }
 
-  // A call from within `work` gets memory of its own.
   kept = undefined;
+  return {
+    kernels,
+    reserve,
+    put,
+    take: (at, bytes) => memory.buffer.slice(at, at + bytes),
+    giveBack: () => void (kept = memory.buffer.byteLength <= MOST_KEPT ? kernels : undefined),
+  };
+}
+
+export function inWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
+  const workspace = borrowWorkspace();
   try {
-    return work({ kernels, reserve, put, take: (at, bytes) => memory.buffer.slice(at, at + bytes) });
+    return work(workspace);
   } finally {
-    kept = memory.buffer.byteLength <= MOST_KEPT ? kernels : undefined;
+    workspace.giveBack();
   }
 }

@@ -1,4 +1,4 @@
-import { borrowBytes } from '../../browser/borrow-bytes';
+import { arrivingBytes } from '../../browser/arriving-bytes';
 import { decodePhoto, readFrame } from '../../browser/decode-photo';
 import { risksMoire } from '../../vision/detail';
 import { decodeEighth } from '../../vision/jpeg/eighth';
@@ -39,8 +39,11 @@ export async function readSource(source: PhotoSource): Promise<{ raster: Raster;
 
 async function readEighth(photo: Blob, leastSide: Promise<number>): Promise<Raster | null> {
   if (photo.size > MOST_BYTES_FOR_AN_EIGHTH) return null;
-  const reading = borrowBytes(photo).then((bytes) => bytes ?? readPhotoBytes(photo));
-  return decodeEighth(...(await Promise.all([reading, leastSide])));
+  return decodeEighth(
+    arrivingBytes(photo, () => readPhotoBytes(photo)),
+    photo.size,
+    leastSide,
+  );
 }
 
 /** A camera's JPEG is read at an eighth of its size, unless that leaves any doubt about the picture. */

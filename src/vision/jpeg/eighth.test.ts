@@ -7,6 +7,18 @@ import { decodeEighth } from './eighth';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.jpg`, import.meta.url));
 
+/** As in a browser, each piece takes the memory of the last away. */
+function eighthOf(file, leastSide, cuts = []) {
+  async function* arriving() {
+    for (const length of [...cuts, file.length]) {
+      const soFar = new Uint8Array(file.subarray(0, length));
+      yield soFar;
+      structuredClone(soFar.buffer, { transfer: [soFar.buffer] });
+    }
+  }
+  return decodeEighth(arriving(), file.length, leastSide);
+}
+
 /** Slow colour under grey noise, which stays clear of black and white, where a full decode would clip. */
 function picture(width, height, noise = 40) {
   const { data } = painted(width, height, (x, y) => {
@@ -26,7 +38,7 @@ const CHANNELS = [
 
 /** Against the means of libjpeg's full decode, over every whole block. */
 async function largestGap(file, mixes) {
-  const ours = decodeEighth(file, 0);
+  const ours = await eighthOf(file, 0);
   const full = sharp(file, { autoOrient: true }).toColourspace('srgb').raw();
   const { data, info } = await full.toBuffer({ resolveWithObject: true });
   expect([ours.width, ours.height]).toEqual([info.width, info.height].map((side) => Math.ceil(side / 8)));
@@ -80,6 +92,30 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])('orientation %i comes out upright', async (o
   expect(await largestGap(file, GREY)).toBeLessThan(1);
 });
 
+test('it makes no difference in what pieces a file arrives', async () => {
+  const files = [
+    fixture('restart-every-unit'),
+    fixture('422-restart-every-7'),
+    await picture(96, 64, 100).jpeg({ quality: 100 }).toBuffer(),
+    await picture(160, 120).withMetadata({ orientation: 6 }).withIccProfile('p3').jpeg().toBuffer(),
+  ];
+  for (const file of files) {
+    const whole = await eighthOf(file, 0);
+    expect(whole).not.toBeNull();
+    expect(await eighthOf(file, 0, [...file.keys()])).toEqual(whole);
+    const property = fc.asyncProperty(fc.array(fc.noBias(fc.nat(file.length))), async (cuts) => {
+      expect(
+        await eighthOf(
+          file,
+          0,
+          cuts.toSorted((a, b) => a - b),
+        ),
+      ).toEqual(whole);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 50 });
+  }
+});
+
 test('Display P3 becomes sRGB', async () => {
   for (const dye of [
     [170, 60, 40],
@@ -91,22 +127,23 @@ test('Display P3 becomes sRGB', async () => {
       .withIccProfile('p3')
       .jpeg({ quality: 100 })
       .toBuffer();
-    const gaps = dye.map((level, i) => Math.abs(decodeEighth(file, 0).data[i] - level));
+    const { data } = await eighthOf(file, 0);
+    const gaps = dye.map((level, i) => Math.abs(data[i] - level));
     expect(Math.max(...gaps)).toBeLessThan(4);
   }
 });
 
 test('what follows the picture, such as the video of a motion photo, changes nothing', async () => {
   const file = await picture(64, 64).jpeg().toBuffer();
-  const alone = decodeEighth(file, 0);
+  const alone = await eighthOf(file, 0);
   expect(alone.width).toBe(8);
-  expect(decodeEighth(Buffer.concat([file, fixture('422')]), 0)).toEqual(alone);
+  expect(await eighthOf(Buffer.concat([file, fixture('422')]), 0)).toEqual(alone);
 });
 
 test('a photo whose eighth would be too small is left to a full decoder', async () => {
   const file = await picture(120, 80).jpeg().toBuffer();
-  expect(decodeEighth(file, 10).height).toBe(10);
-  expect(decodeEighth(file, 11)).toBeNull();
+  expect((await eighthOf(file, 10)).height).toBe(10);
+  expect(await eighthOf(file, 11)).toBeNull();
 });
 
 async function withOtherPrimaries() {
@@ -123,7 +160,7 @@ test.each([
   ['PNG', () => picture(64, 64).png().toBuffer()],
   ['an empty file', () => Buffer.alloc(0)],
 ])('so is %s', async (_, make) => {
-  expect(decodeEighth(await make(), 0)).toBeNull();
+  expect(await eighthOf(await make(), 0)).toBeNull();
 });
 
 test('so is a file that is cut off anywhere, or has lost a stretch of its middle', async () => {
@@ -132,24 +169,22 @@ test('so is a file that is cut off anywhere, or has lost a stretch of its middle
     await picture(64, 64).withMetadata().jpeg().toBuffer(),
   ]) {
     for (let length = 0; length < file.length; length++)
-      expect(decodeEighth(file.subarray(0, length), 0)).toBeNull();
-    expect(decodeEighth(Buffer.concat([file.subarray(0, -300), file.subarray(-150)]), 0)).toBeNull();
+      expect(await eighthOf(file.subarray(0, length), 0)).toBeNull();
+    expect(await eighthOf(Buffer.concat([file.subarray(0, -300), file.subarray(-150)]), 0)).toBeNull();
   }
 });
 
-test('no damage throws, or touches the file or the next photo', async () => {
+test('no damage throws, or touches the next photo', async () => {
   const files = [fixture('restart-every-unit'), await picture(40, 40).withIccProfile('p3').jpeg().toBuffer()];
-  const sound = files.map((file) => decodeEighth(file, 0));
+  const sound = await Promise.all(files.map((file) => eighthOf(file, 0)));
   const changes = fc.array(fc.tuple(fc.noBias(fc.nat(1200)), fc.nat(255)), { minLength: 1, maxLength: 4 });
-  const property = fc.property(fc.nat(1), changes, (which, changes) => {
+  const property = fc.asyncProperty(fc.nat(1), changes, async (which, changes) => {
     const damaged = Buffer.from(files[which]);
     for (const [at, value] of changes) damaged[at] = value;
-    const before = Buffer.from(damaged);
-    decodeEighth(damaged, 0);
-    expect(damaged.equals(before)).toBe(true);
+    await eighthOf(damaged, 0);
     expect(
-      Buffer.compare(Buffer.from(decodeEighth(files[which], 0).data), Buffer.from(sound[which].data)),
+      Buffer.compare(Buffer.from((await eighthOf(files[which], 0)).data), Buffer.from(sound[which].data)),
     ).toBe(0);
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  await fc.assert(property, { seed: 1, numRuns: 1500 });
 });

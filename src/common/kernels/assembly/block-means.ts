@@ -6,28 +6,30 @@ function peek(top: usize, at: u32): u64 {
 }
 
 /**
- * Reads the mean of `count` blocks as 16-bit steps, and passes over their details. `unit` lists the
- * blocks that repeat, with three addresses each: two Huffman tables and the component's last mean.
+ * Reads the blocks' means as 16-bit steps, and passes over their details. `unit` lists the blocks that
+ * repeat, with three addresses each: two Huffman tables and the component's last mean.
  *
- * False unless the blocks end exactly at byte `end`, which damage hardly ever allows.
+ * `place` holds the next bit and the blocks read. It stops at `count` blocks, or before one that begins
+ * past `lastBit`. False for a code that does not exist.
  */
 export function readMeans(
+  place: usize,
   top: usize,
-  start: u32,
-  end: u32,
+  lastBit: i32,
   unit: usize,
   blocks: i32,
   count: i32,
-  to: usize,
+  means: usize,
 ): bool {
   const unitEnd = unit + blocks * 12;
-  for (let block = unit; block < unitEnd; block += 12) store<i32>(load<usize>(block, 8), 0);
-  let at = start * 8;
-  for (let block = unit; count > 0; count--, to += 2, block = block + 12 === unitEnd ? unit : block + 12) {
+  let at = load<i32>(place);
+  let read = load<i32>(place, 4);
+  let block = unit + (read % blocks) * 12;
+  for (; read < count && at <= lastBit; read++, block = block + 12 === unitEnd ? unit : block + 12) {
     let bits = peek(top, at);
     let code = entryOf(load<usize>(block) + SHORT_CODES, bits >> 56);
     if (code === 0) code = entryOf(load<usize>(block) + CODES, bits >> 48);
-    if (code === 0 || at > end * 8) return false;
+    if (code === 0) return false;
     const size = (code >> 6) & 15;
     bits <<= code;
     // A value that begins with 0 is negative.
@@ -35,7 +37,7 @@ export function readMeans(
     const last = load<usize>(block, 8);
     const mean = load<i32>(last) + change;
     store<i32>(last, mean);
-    store<i16>(to, mean);
+    store<i16>(means + read * 2, mean);
     at += (code & 63) + size;
 
     // Each lookup takes its bits from the load before last, so that it need not wait for memory.
@@ -56,5 +58,7 @@ export function readMeans(
       passed += leap >> 6;
     } while (passed < DETAILS);
   }
-  return (at + 7) >> 3 === end;
+  store<i32>(place, at);
+  store<i32>(place, read, 4);
+  return true;
 }
