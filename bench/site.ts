@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { Socket } from 'node:net';
 import { join, resolve } from 'node:path';
 import { largePhoto } from '../e2e/support/large-photo';
-import { listenerFor } from '../src/server/answer';
+import { listenerFor, type Handler } from '../src/server/answer';
 import { appFiles } from '../src/server/app-files';
 import { listen } from '../src/server/listen';
 
@@ -36,9 +36,9 @@ export async function buildSite(): Promise<void> {
 }
 
 /** The product's own file server. Each has its own port, and so its own library in the browser. */
-export async function startHost(): Promise<Host> {
+export async function startHost(...before: Handler[]): Promise<Host> {
   const sockets: Socket[] = [];
-  const server = createServer(listenerFor([appFiles(SITE)])).on('connection', (socket) =>
+  const server = createServer(listenerFor([...before, appFiles(SITE)])).on('connection', (socket) =>
     sockets.push(socket),
   );
   const { port, close } = await listen(server, '127.0.0.1', 0);

@@ -1,10 +1,15 @@
+import { sendText, type Handler } from '../src/server/answer';
 import { camera, inBrowser, installApp } from './browser';
 import { alternate, type Figures } from './figures';
 import { SAMPLE, startHost, type Host } from './site';
 
+/** The demo's download follows "Ready offline" at once, so a part of it would be counted by chance. */
+const withholdDemo: Handler = ({ pathname }, response) =>
+  pathname.startsWith('/demo/') && sendText(response, 404, 'Withheld.');
+
 /** All that the server sends to a new device, from the first request until the app says that it is ready. */
 export async function measureInstall(): Promise<Figures> {
-  const host = await startHost();
+  const host = await startHost(withholdDemo);
   try {
     return await inBrowser([], async (context) => {
       await installApp(context, host);

@@ -8,7 +8,7 @@ import { fillLibrary } from './library';
 import { fillLog } from './log';
 
 const SETTLING_FRAMES = 2;
-const FRAMES_A_TURN = 5;
+const FRAMES_A_TURN = 9;
 
 const video = document.querySelector('video')!;
 const grabFrame = frameGrabber(video);

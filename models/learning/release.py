@@ -8,7 +8,7 @@ import torch
 from torch import Tensor
 
 from learning.network import DIMENSIONS, GrainNetwork
-from learning.onnx_file import pack_weights, open_session, write_onnx
+from learning.onnx_file import open_session, pack_weights, write_onnx
 from learning.views import QUERY_VIEWS, REFERENCE_VIEWS, SIDE
 
 MODEL_FILE, QUICK_FILE = "grain.onnx", "quick.onnx"
