@@ -1,3 +1,4 @@
+import { cosine } from '../src/vision/testing/rasters';
 import { tinyModel } from '../src/vision/testing/tiny-model';
 import { demoPhoto } from './support/demo';
 import { expect } from './support/fixtures';
@@ -17,6 +18,25 @@ async function teachTwo(page) {
     await lab.teach('B', lab.files()[1]);
   });
 }
+
+test('the quick twin reads frames and clear photos, and the model reads a second shot', async ({ page }) => {
+  await teachTwo(page);
+  const { frame, photo, secondShot, withoutTwin } = await page.evaluate(async () => {
+    const file = lab.files()[2];
+    const pixels = await lab.decodePhoto(await file.bytes(), file.name);
+    const { embedding } = await lab.engine.scan(file);
+    return {
+      photo: [...embedding.vectors],
+      frame: [...(await lab.engine.scanFrame(pixels)).embedding.vectors],
+      secondShot: [...(await lab.engine.scan(file, { earlier: [embedding] })).embedding.vectors],
+      withoutTwin: [...(await (await lab.openAlone()).embed(pixels, 'frame')).vectors],
+    };
+  });
+  expect(photo).toEqual(frame);
+  expect(cosine(frame, withoutTwin)).toBeGreaterThan(0.9);
+  expect(cosine(frame, withoutTwin)).toBeLessThan(0.9999);
+  expect(secondShot).toHaveLength(2 * frame.length);
+});
 
 test('a worker that dies or hangs in the middle of a scan is replaced, and the scan answered', async ({
   page,

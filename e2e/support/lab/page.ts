@@ -4,11 +4,12 @@ import { engine } from '../../../src/engine/bridge';
 import { lastTrial } from '../../../src/engine/gpu-choice';
 import * as choice from '../../../src/engine/model-choice';
 import * as models from '../../../src/engine/models';
-import { BUILT_IN } from '../../../src/engine/worker/built-in-model';
+import { BUILT_IN, builtInBytes } from '../../../src/engine/worker/built-in-model';
 import * as embeddings from '../../../src/store/embeddings';
 import * as storedModels from '../../../src/store/models';
 import * as patterns from '../../../src/store/patterns';
 import * as references from '../../../src/store/references';
+import { loadEmbedder } from '../../../src/vision/embedder';
 import { modelIdOf } from '../../../src/vision/manifest';
 
 const store = { ...patterns, ...references, ...embeddings, ...storedModels, ...choice };
@@ -28,6 +29,9 @@ async function rank(source) {
   );
 }
 
+/** The built-in model without its quick twin. */
+const openAlone = async () => loadEmbedder({ manifest: BUILT_IN.manifest, modelBytes: await builtInBytes() });
+
 window.lab = {
   engine,
   models,
@@ -35,6 +39,7 @@ window.lab = {
   files,
   teach,
   rank,
+  openAlone,
   decodePhoto,
   frameGrabber,
   modelIdOf,
