@@ -11,7 +11,7 @@ from torch import nn
 
 TOLERANCE = 1e-3
 LEAST_PACKED = 6000
-"""Smaller layers would save little, and are the ones that rounding harms."""
+"""Smaller layers would save little, so they keep their precision."""
 
 
 def open_session(path: Path) -> onnxruntime.InferenceSession:

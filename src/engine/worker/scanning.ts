@@ -42,7 +42,7 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
   // A second shot is taken because the first was in doubt, so it gets every view.
   const isEnough =
     earlier.length > 0 ? undefined : (view: Embedding): boolean => isClearMatch(index, view, settings);
-  // One after the other: the network's threads wait on each other, so anything beside them costs double.
+  // One after the other: the network's threads wait on each other, so work beside them holds all up.
   const kept = await picturesOfScan(source, raster);
   const embedding = await embedScan(embedder, raster, 'query', { isEnough });
   const shots = [...comparableWith(embedding, earlier), embedding];

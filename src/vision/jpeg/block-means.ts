@@ -53,18 +53,24 @@ export function meansReader(workspace: Workspace, layout: Layout, size: number):
   unstuffing.set([copy + layout.start, 0, 0]);
   let [copied, stretch] = [0, 0];
 
+  const blocksByStretchEnd = (): number => blocks * Math.min(units, (stretch + 1) * interval);
+
   function readUpTo(lastByte: number): boolean {
-    const count = blocks * Math.min(units, (stretch + 1) * interval);
-    return Boolean(kernels.readMeans(readingAt, top, 8 * lastByte, unit, blocks, count, means));
+    return Boolean(
+      kernels.readMeans(readingAt, top, 8 * lastByte, unit, blocks, blocksByStretchEnd(), means),
+    );
   }
 
   /** Its blocks must end exactly at its marker, which damage hardly ever allows. */
   function finishStretch(): boolean {
     const end = ends[stretch]!;
-    if (!readUpTo(end) || Math.ceil(reading[0]! / 8) !== end) return false;
+    if (!readUpTo(end)) return false;
+    const [bit, read] = reading;
+    if (Math.ceil(bit! / 8) !== end || read !== blocksByStretchEnd()) return false;
     reading[0] = 8 * end;
     lastMeans.fill(0);
-    return reading[1] === blocks * Math.min(units, ++stretch * interval);
+    stretch++;
+    return true;
   }
 
   function paint(): Raster {
@@ -78,7 +84,7 @@ export function meansReader(workspace: Workspace, layout: Layout, size: number):
     copied = soFar.length;
     if (!kernels.unstuff(unstuffingAt, copy + copied, top, endsAt, stretches)) return null;
     const [, written, ended] = unstuffing;
-    for (let left = ended! - stretch; left > 0; left--) if (!finishStretch()) return null;
+    for (let next = stretch; next < ended!; next++) if (!finishStretch()) return null;
     if (stretch === stretches) return paint();
     return readUpTo(written! - LONGEST_BLOCK) ? undefined : null;
   };

@@ -12,7 +12,11 @@ function eighthOf(file, leastSide, cuts = []) {
   async function* arriving() {
     for (const length of [...cuts, file.length]) {
       const soFar = new Uint8Array(file.subarray(0, length));
-      yield soFar;
+      try {
+        yield soFar;
+      } finally {
+        expect(file.subarray(0, length).equals(soFar), 'the file is untouched').toBe(true);
+      }
       structuredClone(soFar.buffer, { transfer: [soFar.buffer] });
     }
   }
@@ -174,7 +178,7 @@ test('so is a file that is cut off anywhere, or has lost a stretch of its middle
   }
 });
 
-test('no damage throws, or touches the next photo', async () => {
+test('no damage throws, or touches the file or the next photo', async () => {
   const files = [fixture('restart-every-unit'), await picture(40, 40).withIccProfile('p3').jpeg().toBuffer()];
   const sound = await Promise.all(files.map((file) => eighthOf(file, 0)));
   const changes = fc.array(fc.tuple(fc.noBias(fc.nat(1200)), fc.nat(255)), { minLength: 1, maxLength: 4 });
