@@ -1,6 +1,5 @@
 import { buildIndex } from '../matching/library-index';
-import { match } from '../matching/match';
-import { isSure } from '../matching/stopping';
+import { photoJudge } from '../matching/stopping';
 import { fuse } from '../common/vectors';
 import { compareCodes } from '../pack/code';
 import type { Embedder } from '../vision/embedder';
@@ -23,11 +22,9 @@ function libraryOf(
     async match(photo) {
       const raster = await rasterOf(platform, photo);
       const { leather, retakeReason } = await embedder.inspect(raster);
-      const shot = await embedder.embed(raster, 'query', {
-        leather,
-        isEnough: (evidence) => isSure(index, [evidence], settings),
-      });
-      const { verdict, confidence, candidates } = match(index, [shot], settings, retakeReason);
+      const judge = photoJudge(index, [], settings, retakeReason);
+      const shot = await embedder.embed(raster, 'query', { leather, isEnough: judge.isSure });
+      const { verdict, confidence, candidates } = judge.outcomeOf(shot);
       return {
         verdict,
         confidence,

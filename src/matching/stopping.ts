@@ -1,4 +1,5 @@
 import type { Embedding } from '../common/embedding';
+import type { RetakeReason } from '../common/retake';
 import { countLooks } from './evidence';
 import type { LibraryIndex } from './library-index';
 import { match } from './match';
@@ -42,10 +43,34 @@ function surplusOf(
   return roomOf(scores, cutoffs) - (looks < most ? firstRoom[source] * Math.sqrt(fewest / looks) : lastRoom);
 }
 
-/** Whether a photo's remaining glimpses can be saved. */
-export function isSure(index: LibraryIndex, shots: Embedding[], settings: MatchingSettings): boolean {
-  const [looks, limits] = [countLooks(shots), limitsFor(shots)];
-  return looks >= limits.fewest && surplusOf(match(index, shots, settings), looks, limits, 'photo') >= 0;
+export interface PhotoJudge {
+  /** Whether the photo's remaining glimpses can be saved. */
+  isSure: (shot: Embedding) => boolean;
+  outcomeOf: (shot: Embedding) => Outcome;
+}
+
+/** Follows one photo as its glimpses come in, together with the `earlier` shots of its piece. */
+export function photoJudge(
+  index: LibraryIndex,
+  earlier: Embedding[],
+  settings: MatchingSettings,
+  retakeReason: RetakeReason | null,
+): PhotoJudge {
+  let sure: { vectors: Float32Array; outcome: Outcome } | undefined;
+  return {
+    isSure(shot) {
+      const shots = [...earlier, shot];
+      const [looks, limits] = [countLooks(shots), limitsFor(shots)];
+      if (looks < limits.fewest) return false;
+      const outcome = match(index, shots, settings, retakeReason);
+      if (surplusOf(outcome, looks, limits, 'photo') >= 0) sure = { vectors: shot.vectors, outcome };
+      return sure?.vectors === shot.vectors;
+    },
+    outcomeOf: (shot) =>
+      sure?.vectors === shot.vectors
+        ? sure.outcome
+        : match(index, [...earlier, shot], settings, retakeReason),
+  };
 }
 
 /** The same rule for a video, whose glimpses never run out. */

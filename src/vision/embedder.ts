@@ -29,7 +29,7 @@ export interface EmbedOptions {
   leather?: Leather | null;
   /** The `looks` of earlier shots of the piece. This one then looks where they have not. */
   earlierLooks?: number[];
-  /** Shown this shot's evidence after each round of glimpses. True saves the rest. */
+  /** Shown this shot's evidence between rounds of glimpses. True saves the rest. */
   isEnough?: (shot: Embedding) => boolean;
 }
 
@@ -96,16 +96,16 @@ export async function loadEmbedder({
     const { wanted, cut, together } = glimpses;
     const [vectors, looks] = [new Float32Array(wanted.length * dimensions), wanted.map(() => 0)];
     const facts = { modelId, dimensions, vectors, colour: colourOf(raster, leather) };
-    for (;;) {
-      const taken = looks.reduce((sum, count) => sum + count);
+    for (let taken = 0; ;) {
       const round = nextRound(glimpses, looks, earlierLooks, purpose === 'frame' ? 1 : together(taken));
-      if (round.length === 0) break;
+      if (round.length === 0 || (taken > 0 && (purpose === 'frame' || isEnough?.({ ...facts, looks }))))
+        break;
+      taken += round.length;
       const seen = await network.run(round.map(({ row, ordinal }) => cut(row, ordinal)));
       for (const [place, { row }] of round.entries()) {
         const [vector, mean, count] = [seen[place]!, rowOf(vectors, row, dimensions), ++looks[row]!];
         for (let i = 0; i < dimensions; i++) mean[i]! += (vector[i]! - mean[i]!) / count;
       }
-      if (purpose === 'frame' || isEnough?.({ ...facts, looks })) break;
     }
     if (purpose !== 'reference') return { ...facts, looks };
     for (const row of wanted.keys()) {

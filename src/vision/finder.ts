@@ -3,6 +3,7 @@ import { openCheckedSession } from './network';
 import { centralSquare, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
 import { halvedTo, resample } from './resample';
 import type { RuntimeOptions } from './runtime';
+import { toTensor } from './views';
 
 /** The network that finds the leather. It is no part of a model's identity, so it can be replaced freely. */
 export interface FinderFile {
@@ -81,9 +82,10 @@ export async function openFinder(finder: FinderFile, runtime: RuntimeOptions): P
     async find(raster) {
       const small = halvedTo(raster, 1.5 * side);
       const planes = resample(small, centralSquare(small), RED_GREEN_BLUE, { width: side, height: side });
-      const data = new Float32Array(3 * side * side);
-      planes.forEach((plane, channel) => data.set(plane.data, channel * side * side));
-      for (let i = 0; i < data.length; i++) data[i] = Math.min(1, Math.max(0, data[i]! / 255));
+      const data = toTensor(
+        planes.map((plane) => plane.data),
+        { layout: 'chw', mean: [0, 0, 0], deviation: [1, 1, 1] },
+      );
       const beliefs = await session.run([{ name: 'image', shape: [1, 3, side, side], data }], 'cells');
       return findingOf(beliefs, burntCells(planes, cells), cells);
     },

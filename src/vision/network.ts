@@ -1,4 +1,5 @@
 import { sha256Hex } from '../common/bytes';
+import { dot, normalise } from '../common/vectors';
 import type { Glimpse } from './glimpses';
 import type { ModelInput, ModelManifest } from './manifest';
 import { modelError } from './model-error';
@@ -30,11 +31,11 @@ function knownPicture(input: ModelInput): Float32Array {
 }
 
 export function toUnit(vector: Float32Array, { file, output: { dimensions } }: ModelManifest): Float32Array {
-  const length = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
+  const length = Math.sqrt(dot(vector, vector));
   if (vector.length !== dimensions || !Number.isFinite(length) || length === 0) {
     throw modelError('model-bad-vectors', `${file} did not give ${dimensions} usable numbers`, { file });
   }
-  return vector.map((value) => value / length);
+  return normalise(vector.slice());
 }
 
 export async function openCheckedSession(

@@ -4,21 +4,28 @@ import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './
 import { resample } from './resample';
 import { turn } from './turn';
 
+type TensorForm = Pick<ModelInput, 'layout' | 'mean' | 'deviation'>;
+
+function scaleInto(
+  tensor: Float32Array,
+  stride: number,
+  plane: Float32Array,
+  gain: number,
+  offset: number,
+): void {
+  // The cubic filter overshoots at sharp edges.
+  for (let i = 0; i < plane.length; i++)
+    tensor[i * stride] = Math.min(255, Math.max(0, plane[i]!)) * gain - offset;
+}
+
 /** Planes of 0 to 255, one for each of the model's channels, as its input tensor. */
-export function toTensor(planes: Float32Array[], input: ModelInput): Float32Array {
-  const pixels = input.width * input.height;
-  const tensor = new Float32Array(pixels * input.channels);
-  const stride = input.layout === 'chw' ? 1 : input.channels;
-  planes.forEach((plane, channel) => {
-    const gain = 1 / (255 * input.deviation[channel]!);
-    const offset = input.mean[channel]! / input.deviation[channel]!;
-    let to = input.layout === 'chw' ? channel * pixels : channel;
-    for (let i = 0; i < pixels; i++, to += stride) {
-      // The cubic filter overshoots at sharp edges.
-      const value = plane[i]!;
-      tensor[to] = (value < 0 ? 0 : value > 255 ? 255 : value) * gain - offset;
-    }
-  });
+export function toTensor(planes: Float32Array[], { layout, mean, deviation }: TensorForm): Float32Array {
+  const tensor = new Float32Array(planes.length * planes[0]!.length);
+  for (const [channel, plane] of planes.entries()) {
+    const [start, stride] = layout === 'chw' ? [channel * plane.length, 1] : [channel, planes.length];
+    const [gain, offset] = [1 / (255 * deviation[channel]!), mean[channel]! / deviation[channel]!];
+    scaleInto(tensor.subarray(start), stride, plane, gain, offset);
+  }
   return tensor;
 }
 

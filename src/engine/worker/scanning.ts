@@ -1,9 +1,9 @@
 import { encodeJpeg } from '../../browser/encode-jpeg';
 import type { Embedding } from '../../common/embedding';
 import { gather } from '../../matching/evidence';
-import { findSimilar as nearestPatterns, match } from '../../matching/match';
+import { findSimilar as nearestPatterns } from '../../matching/match';
 import { sameSurface } from '../../matching/same-surface';
-import { isSure, weigh } from '../../matching/stopping';
+import { photoJudge, weigh } from '../../matching/stopping';
 import type { Candidate } from '../../matching/types';
 import { getEmbedding } from '../../store/library/embeddings';
 import { picturesOf, thumbnailOf } from '../../vision/pictures';
@@ -45,19 +45,24 @@ export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<S
   // One after the other: the network's threads wait on each other, so work beside them holds all up.
   const kept = await picturesOfScan(source, raster);
   const { leather, retakeReason } = await embedder.inspect(raster);
+  const judge = photoJudge(index, shots, settings, retakeReason);
   const embedding = await embedScan(embedder, raster, 'query', {
     leather,
     earlierLooks: looksIn(shots),
-    isEnough: (shot) => isSure(index, [...shots, shot], settings),
+    isEnough: judge.isSure,
   });
-  const outcome = match(index, [...shots, embedding], settings, retakeReason);
+  const outcome = judge.outcomeOf(embedding);
   return { ...kept, outcome, embedding, leather, milliseconds: performance.now() - started };
 }
 
 export async function scanFrame(raster: Raster, earlier: Embedding[]): Promise<FrameResult> {
   const started = performance.now();
-  const [embedder, state] = await Promise.all([answeringEmbedder(), readLibraryState()]);
-  const { leather, retakeReason } = await embedder.inspect(raster);
+  const embedder = await answeringEmbedder();
+  // The database answers while the finder runs.
+  const [state, { leather, retakeReason }] = await Promise.all([
+    readLibraryState(),
+    embedder.inspect(raster),
+  ]);
   if (retakeReason) return { usable: false, retakeReason, leather };
   const { index, settings } = await currentIndex(embedder.modelId, state);
   const shots = comparableWith(embedder.modelId, earlier);

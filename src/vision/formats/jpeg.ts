@@ -19,6 +19,20 @@ export function startsSegment(marker: number): boolean {
   return marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > 0xd9);
 }
 
+/** The next 0xff that is not escaped data. Most of a file has none, so four bytes are ruled out at a time. */
+function nextMarker(view: DataView, from: number): number {
+  const end = view.byteLength;
+  for (let at = from; at + 1 < end; at++) {
+    while (at + 6 <= end && !holdsFullByte(view.getInt32(at, true))) at += 4;
+    if (view.getUint8(at) === 0xff && view.getUint8(at + 1) !== 0) return at;
+  }
+  return -1;
+}
+
+function holdsFullByte(word: number): boolean {
+  return (((word & 0x7f7f7f7f) + 0x01010101) & word & 0x80808080) !== 0;
+}
+
 /**
  * Walks the markers to the picture's own end. The last bytes of the file would not do: a motion photo
  * goes on with a video, and a cut-off file still holds the end marker of its EXIF thumbnail.
@@ -27,11 +41,11 @@ export function readJpeg(bytes: Uint8Array): JpegStructure {
   const view = viewOf(bytes);
   const found = { width: 0, height: 0, orientation: 1, whole: false, progressive: false, strayed: false };
   let exifSeen = false;
-  for (let at = bytes.indexOf(0xff, 2); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at)) {
+  for (let at = nextMarker(view, 2); at >= 0; at = nextMarker(view, at)) {
     const marker = bytes[at + 1]!;
     if (marker === END_OF_IMAGE) return { ...found, whole: true };
     if (!startsSegment(marker)) {
-      found.strayed ||= marker === START_OF_IMAGE || (marker > 0 && marker < 0xc0);
+      found.strayed ||= marker === START_OF_IMAGE || marker < 0xc0;
       at++;
       continue;
     }
