@@ -4,6 +4,7 @@ import { gather } from './evidence';
 import { buildIndex } from './library-index';
 import { match } from './match';
 import { sameSurface } from './same-surface';
+import { photoJudge } from './stopping';
 import { DIMENSIONS, studio } from './testing/made-library';
 import { DEFAULT_SETTINGS } from './types';
 
@@ -53,7 +54,7 @@ function madeLibrary(seed) {
     [0, 1, 2].map((shot) => ({ id: `P${i}/${shot}`, patternId: `P${i}`, embedding: photo(sizes) })),
   );
   const index = buildIndex(references, 'calibrated');
-  return { grain, grains, photo, ask: (shot) => match(index, [shot], DEFAULT_SETTINGS) };
+  return { index, grain, grains, photo, ask: (shot) => match(index, [shot], DEFAULT_SETTINGS) };
 }
 
 test('a pattern is matched at any shift of its sizes', () => {
@@ -71,6 +72,16 @@ test('sizes that agree at different shifts, or only the coarse ones, are no matc
   const { grain, grains, photo, ask } = madeLibrary(3);
   expect(ask(photo(grains[0].toReversed())).verdict).toBe('unknown');
   expect(ask(photo(grains[0].map((size, at) => (at < 6 ? size : grain())))).verdict).not.toBe('match');
+});
+
+test('a photo stops early only when it is a clear match, and gets the outcome of its last evidence', () => {
+  const { index, grain, grains, photo, ask } = madeLibrary(5);
+  const glimpsed = (sizes, looks) => ({ ...photo(sizes), looks });
+  const judge = photoJudge(index, [], DEFAULT_SETTINGS, null);
+  const stranger = glimpsed(grains[0].map(grain), [1, 1, 1, 1, 1, 1]);
+  const [early, clear] = [glimpsed(grains[2], [0, 0, 1, 0, 1, 0]), glimpsed(grains[2], [0, 1, 1, 0, 1, 0])];
+  expect([stranger, early, clear].map(judge.isSure)).toEqual([false, false, true]);
+  expect([clear, stranger].map(judge.outcomeOf)).toEqual([clear, stranger].map(ask));
 });
 
 test('one surface is told from another by its grain, and by its dye', () => {

@@ -34,3 +34,16 @@ test('a plane of any shape turns as the plain formula says, its corners mirrored
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test('a square turns by whole quarters as the same formula says', () => {
+  const property = fc.property(fc.integer({ min: 1, max: 40 }), fc.nat(3), (side, quarters) => {
+    const source = { width: side, height: side, data: Float32Array.from({ length: side ** 2 }, (_, i) => i) };
+    const [cos, sin, middle] = [[1, 0, -1, 0][quarters], [0, 1, 0, -1][quarters], (side - 1) / 2];
+    const expected = source.data.map((_, i) => {
+      const [dx, dy] = [(i % side) - middle, Math.floor(i / side) - middle];
+      return sampleAt(source, middle + cos * dx - sin * dy, middle + sin * dx + cos * dy);
+    });
+    expect(turn(source, 90 * quarters, side, side).data).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});

@@ -29,12 +29,13 @@ function copyWithMirroredMargin({ width, height, data }: Plane, margin: number, 
 
 /** A square turned by whole quarters needs no filter. */
 function turnByQuarters({ width: side, data: input }: Plane, cos: number, sin: number): Plane {
-  const data = new Float32Array(side * side);
-  const [across, down] = [cos + sin * side, cos * side - sin];
-  const corner = (side * side - 1 - (side - 1) * (across + down)) / 2;
-  for (let y = 0, to = 0; y < side; y++)
-    for (let x = 0, from = corner + y * down; x < side; x++, from += across) data[to++] = input[from]!;
-  return { width: side, height: side, data };
+  const [stepX, stepY] = [cos - sin * side, cos * side + sin];
+  const corner = (side * side - 1 - (side - 1) * (stepX + stepY)) / 2;
+  return inWorkspace(({ kernels, put, reserve, view }) => {
+    const [from, to] = [put(input), reserve(4 * side * side)];
+    kernels.scatterPixels(from, side, side, to + 4 * corner, stepX, stepY);
+    return { width: side, height: side, data: view(Float32Array, to, side * side).slice() };
+  });
 }
 
 /** Turns a plane anticlockwise about its centre, without scaling. Corners outside it are mirrored in. */

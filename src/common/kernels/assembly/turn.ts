@@ -37,6 +37,28 @@ export function sampleTurned(
 /** Columns may become rows, and only about this many rows stay in the cache while they are filled. */
 const STRIP = 32;
 
+/** Four pixels, from `to` on in the direction of `step`, which is 1 or -1. */
+function storeAlong(to: usize, step: i32, pixels: v128): void {
+  if (step > 0) v128.store(to, pixels);
+  else v128.store(to - 12, i32x4.shuffle(pixels, pixels, 3, 2, 1, 0));
+}
+
+/** Four rows of four pixels, whose columns become rows. */
+function swapBlock(from: usize, line: i32, to: usize, stepX: i32, stepY: i32): void {
+  const a = v128.load(from);
+  const b = v128.load(from + line);
+  const c = v128.load(from + 2 * line);
+  const d = v128.load(from + 3 * line);
+  const upperLeft = i32x4.shuffle(a, b, 0, 4, 1, 5);
+  const lowerLeft = i32x4.shuffle(c, d, 0, 4, 1, 5);
+  const upperRight = i32x4.shuffle(a, b, 2, 6, 3, 7);
+  const lowerRight = i32x4.shuffle(c, d, 2, 6, 3, 7);
+  storeAlong(to, stepY, i64x2.shuffle(upperLeft, lowerLeft, 0, 2));
+  storeAlong(to + 4 * stepX, stepY, i64x2.shuffle(upperLeft, lowerLeft, 1, 3));
+  storeAlong(to + 8 * stepX, stepY, i64x2.shuffle(upperRight, lowerRight, 0, 2));
+  storeAlong(to + 12 * stepX, stepY, i64x2.shuffle(upperRight, lowerRight, 1, 3));
+}
+
 /** Copies each pixel (x, y) to x * `stepX` + y * `stepY` pixels from `corner`. */
 export function scatterPixels(
   from: usize,
@@ -46,12 +68,14 @@ export function scatterPixels(
   stepX: i32,
   stepY: i32,
 ): void {
-  for (let left = 0; left < width; left += STRIP) {
-    const bytes = 4 * (width - left < STRIP ? width - left : STRIP);
-    for (let y = 0; y < height; y++) {
-      const start = from + 4 * (y * width + left);
-      let to = corner + 4 * (y * stepY + left * stepX);
-      for (let x = 0; x < bytes; x += 4, to += 4 * stepX) store<u32>(to, load<u32>(start + x));
-    }
+  const inBlocks = stepY === 1 || stepY === -1 ? height & ~3 : 0;
+  for (let left = 0; left < (width & ~3); left += STRIP) {
+    const right = min(left + STRIP, width & ~3);
+    for (let y = 0; y < inBlocks; y += 4)
+      for (let x = left; x < right; x += 4)
+        swapBlock(from + 4 * (y * width + x), 4 * width, corner + 4 * (y * stepY + x * stepX), stepX, stepY);
   }
+  for (let y = 0; y < height; y++)
+    for (let x = y < inBlocks ? width & ~3 : 0; x < width; x++)
+      store<u32>(corner + 4 * (y * stepY + x * stepX), load<u32>(from + 4 * (y * width + x)));
 }
