@@ -24,6 +24,26 @@ export function rowOf(rows: Float32Array, row: number, width: number): Float32Ar
   return rows.subarray(row * width, (row + 1) * width);
 }
 
+/** Equally long vectors as the rows of one table. */
+export function joined(vectors: Float32Array[]): Float32Array {
+  if (vectors.length === 1) return vectors[0]!;
+  const rows = new Float32Array(vectors.length * vectors[0]!.length);
+  vectors.forEach((vector, row) => rows.set(vector, row * vector.length));
+  return rows;
+}
+
+/** Moves a running `mean` by `share` of the way to `vector`, in place. */
+export function blendInto(mean: Float32Array, vector: Float32Array, share: number): void {
+  for (let i = 0; i < mean.length; i++) mean[i]! += share * (vector[i]! - mean[i]!);
+}
+
+/** The position of the first highest value. */
+export function highestOf(values: ArrayLike<number>): number {
+  let best = 0;
+  for (let i = 1; i < values.length; i++) if (values[i]! > values[best]!) best = i;
+  return best;
+}
+
 export function vectorsOf({ vectors, dimensions }: Embedding): Float32Array[] {
   return Array.from({ length: vectors.length / dimensions }, (_, row) => rowOf(vectors, row, dimensions));
 }

@@ -1,5 +1,6 @@
 import { dotsWithRows } from '../common/kernels/dots';
 import type { Level } from '../common/level';
+import { highestOf } from '../common/vectors';
 import { closeness } from './calibration';
 import { FULL_SCALE, type LibraryIndex } from './library-index';
 import { USUAL_SPREAD } from './spreads';
@@ -58,11 +59,15 @@ export function bestDiagonal(index: LibraryIndex, pattern: number, scan: (Level 
   const count = index.firstReference[pattern + 1]! - first;
   const cosines = cosinesWith(index, pattern, scan);
   const fewestPairs = Math.min(2, scan.filter(Boolean).length);
+  const byReference = new Float64Array(count);
   let best: Diagonal = { reference: first, shift: 0, pairs: [], closeness: -1 };
   for (let shift = -MOST_SHIFT; shift <= MOST_SHIFT; shift++) {
-    const [pairs, byReference]: [Pair[], number[]] = [[], Array<number>(count).fill(0)];
-    for (const [row, level] of scan.entries()) {
-      const [scale, at] = [row + shift, pattern * scales + row + shift];
+    const pairs: Pair[] = [];
+    byReference.fill(0);
+    for (let row = 0; row < scan.length; row++) {
+      const level = scan[row];
+      const scale = row + shift;
+      const at = pattern * scales + scale;
       if (!level || scale < 0 || scale >= scales || sumLengths[at] === 0) continue;
       let [sum, nearest] = [0, -1];
       for (let reference = 0; reference < count; reference++) {
@@ -86,7 +91,7 @@ export function bestDiagonal(index: LibraryIndex, pattern: number, scan: (Level 
     const mean = sum / pairs.length - SHIFT_COST * Math.abs(shift);
     if (mean > best.closeness)
       best = {
-        reference: first + byReference.indexOf(Math.max(...byReference)),
+        reference: first + highestOf(byReference),
         shift,
         pairs,
         closeness: mean,

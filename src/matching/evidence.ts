@@ -1,5 +1,5 @@
 import type { Embedding } from '../common/embedding';
-import { rowOf, vectorsOf } from '../common/vectors';
+import { blendInto, rowOf, vectorsOf } from '../common/vectors';
 
 /** A reference has no counts. It was looked at thoroughly, about this often at each size. */
 const LOOKS_OF_A_REFERENCE = 6;
@@ -22,8 +22,8 @@ export function gather(shots: Embedding[]): Embedding & { looks: number[] } {
     const counts = looksOf(shot);
     vectorsOf(shot).forEach((vector, row) => {
       if (!counts[row]) return;
-      const [mean, share] = [rowOf(vectors, row, dimensions), counts[row] / (looks[row]! += counts[row])];
-      for (let i = 0; i < dimensions; i++) mean[i]! += share * (vector[i]! - mean[i]!);
+      looks[row]! += counts[row];
+      blendInto(rowOf(vectors, row, dimensions), vector, counts[row] / looks[row]!);
     });
   }
   return { modelId, dimensions, vectors, looks, colour };

@@ -34,7 +34,7 @@ describe('the finder', () => {
 
   test.each(['DEMO-01', 'DEMO-03', 'DEMO-08'])('reads around a label on %s', async (code) => {
     const { leather } = await inspect(demo(`samples/${code}`).composite([{ input: LABEL }]));
-    expect(coverAt(leather, { x: 0.46, y: 0.48 })).toBe(0);
+    expect(coverAt(leather, 0.46, 0.48)).toBe(0);
     expect(leather.share).toBeGreaterThan(0.8);
   });
 
@@ -42,7 +42,7 @@ describe('the finder', () => {
     const { leather } = await inspect(
       onBench(demo(`samples/${code}`), '<circle cx="240" cy="210" r="150"/>'),
     );
-    expect([coverAt(leather, { x: 0.5, y: 0.5 }), coverAt(leather, { x: 0.1, y: 0.9 })]).toEqual([1, 0]);
+    expect([coverAt(leather, 0.5, 0.5), coverAt(leather, 0.1, 0.9)]).toEqual([1, 0]);
     expect(leather.share).toBeCloseTo(0.33, 1);
   });
 
@@ -51,7 +51,7 @@ describe('the finder', () => {
       drawing(`<filter id="b" x="-1" y="-1" width="3" height="3"><feGaussianBlur stdDeviation="25"/></filter>
       <circle cx="224" cy="224" r="100" fill="white" filter="url(#b)"/>`);
     const { leather, retakeReason } = await inspect(demo('samples/DEMO-02').composite([{ input: glare }]));
-    expect(coverAt(leather, { x: 0.5, y: 0.5 })).toBe(0);
+    expect(coverAt(leather, 0.5, 0.5)).toBe(0);
     expect(retakeReason).toBeNull();
   });
 

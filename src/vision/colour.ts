@@ -33,8 +33,9 @@ export function colourOf(raster: Raster, leather: Leather = ALL_LEATHER): Colour
   const samples = new Uint32Array(GRID * GRID);
   let count = 0;
   for (let i = 0; i < samples.length; i++) {
-    const [column, row] = [(i % GRID) + 0.5, Math.floor(i / GRID) + 0.5];
-    if (coverAt(leather, { x: column / GRID, y: row / GRID }) < 0.5) continue;
+    const column = (i % GRID) + 0.5;
+    const row = Math.floor(i / GRID) + 0.5;
+    if (coverAt(leather, column / GRID, row / GRID) < 0.5) continue;
     const at =
       ((top + Math.floor((row * side) / GRID)) * raster.width + left + Math.floor((column * side) / GRID)) *
       4;
@@ -46,7 +47,10 @@ export function colourOf(raster: Raster, leather: Leather = ALL_LEATHER): Colour
     .subarray(0, count)
     .sort()
     .subarray(count * DARKEST_KEPT, count * BRIGHTEST_KEPT);
-  const mean = (shift: number): number =>
-    kept.reduce((sum, sample) => sum + ((sample >> shift) & 255), 0) / kept.length;
+  function mean(shift: number): number {
+    let sum = 0;
+    for (let i = 0; i < kept.length; i++) sum += (kept[i]! >> shift) & 255;
+    return sum / kept.length;
+  }
   return toLab(mean(16), mean(8), mean(0));
 }

@@ -21,7 +21,7 @@ test('a query stops at its first view only when told that it is enough', async (
 
   const notEnough = vi.fn(() => false);
   const bothViews = await embedder.embed(leftHalfLit, 'query', { isEnough: notEnough });
-  expect(notEnough).toHaveBeenCalledTimes(2);
+  expect([notEnough.mock.calls.length, bothViews.looks]).toEqual([1, [2]]);
   expect(cosine(bothViews.vectors, firstView.vectors)).toBeCloseTo(Math.SQRT1_2);
 
   const stopped = await embedder.embed(leftHalfLit, 'query', { isEnough: () => true });

@@ -1,7 +1,7 @@
 import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
 import { noteSteadiness } from '../common/level';
-import { rowOf } from '../common/vectors';
+import { blendInto, rowOf } from '../common/vectors';
 import { colourOf } from './colour';
 import { openFinder, type FinderFile } from './finder';
 import { nextRound, type Glimpses } from './glimpses';
@@ -102,10 +102,8 @@ export async function loadEmbedder({
         break;
       taken += round.length;
       const seen = await network.run(round.map(({ row, ordinal }) => cut(row, ordinal)));
-      for (const [place, { row }] of round.entries()) {
-        const [vector, mean, count] = [seen[place]!, rowOf(vectors, row, dimensions), ++looks[row]!];
-        for (let i = 0; i < dimensions; i++) mean[i]! += (vector[i]! - mean[i]!) / count;
-      }
+      for (const [place, { row }] of round.entries())
+        blendInto(rowOf(vectors, row, dimensions), seen[place]!, 1 / ++looks[row]!);
     }
     if (purpose !== 'reference') return { ...facts, looks };
     for (const row of wanted.keys()) {

@@ -1,3 +1,4 @@
+import { normalise } from '../common/vectors';
 import type { Plane } from './raster';
 
 /** Whether a point of the plane is leather. */
@@ -16,7 +17,8 @@ export interface Landmark {
 const MOST_LANDMARKS = 250;
 const RINGS = [2.5, 5, 7.5];
 const REACH = 9;
-const SPOKES = Array.from({ length: 14 }, (_, spoke) => (2 * Math.PI * spoke) / 14);
+const SPOKES = 14;
+const SPOKE_ANGLE = (2 * Math.PI) / SPOKES;
 
 /** Blurs the rows and writes them as columns, so that two passes blur both ways. */
 function blurAndFlip(data: Float32Array, side: number, radius: number): Float32Array {
@@ -36,10 +38,12 @@ function blurAndFlip(data: Float32Array, side: number, radius: number): Float32A
 export function reliefOf({ width: side, data }: Plane): Plane {
   const blur = (greys: Float32Array, radius: number): Float32Array =>
     blurAndFlip(blurAndFlip(greys, side, radius), side, radius);
-  const logarithms = data.map((grey) => Math.log(grey + 8));
-  const fine = blur(logarithms, 1);
-  const lighting = blur(fine, 3);
-  return { width: side, height: side, data: fine.map((level, at) => level - lighting[at]!) };
+  const logarithms = new Float32Array(data.length);
+  for (let at = 0; at < data.length; at++) logarithms[at] = Math.log(data[at]! + 8);
+  const relief = blur(logarithms, 1);
+  const lighting = blur(relief, 3);
+  for (let at = 0; at < data.length; at++) relief[at]! -= lighting[at]!;
+  return { width: side, height: side, data: relief };
 }
 
 export function levelAt({ width, data }: Plane, x: number, y: number): number {
@@ -52,27 +56,26 @@ export function levelAt({ width, data }: Plane, x: number, y: number): number {
 }
 
 function ringsAround(relief: Plane, x: number, y: number, direction: number): Float32Array {
-  const levels = new Float32Array(SPOKES.length * RINGS.length);
-  let at = 0;
-  for (const spoke of SPOKES) {
-    const across = Math.cos(spoke + direction);
-    const down = Math.sin(spoke + direction);
-    for (const radius of RINGS) levels[at++] = levelAt(relief, x + radius * across, y + radius * down);
+  const levels = new Float32Array(SPOKES * RINGS.length);
+  for (let spoke = 0, at = 0; spoke < SPOKES; spoke++) {
+    const across = Math.cos(spoke * SPOKE_ANGLE + direction);
+    const down = Math.sin(spoke * SPOKE_ANGLE + direction);
+    for (let ring = 0; ring < RINGS.length; ring++)
+      levels[at++] = levelAt(relief, x + RINGS[ring]! * across, y + RINGS[ring]! * down);
   }
   return levels;
 }
 
 function landmarkAt(relief: Plane, x: number, y: number): Landmark {
+  const levels = ringsAround(relief, x, y, 0);
   let [across, down] = [0, 0];
-  ringsAround(relief, x, y, 0).forEach((level, at) => {
-    const spoke = SPOKES[Math.floor(at / RINGS.length)]!;
-    across += level * Math.cos(spoke);
-    down += level * Math.sin(spoke);
-  });
+  for (let at = 0; at < levels.length; at++) {
+    const angle = Math.floor(at / RINGS.length) * SPOKE_ANGLE;
+    across += levels[at]! * Math.cos(angle);
+    down += levels[at]! * Math.sin(angle);
+  }
   const direction = Math.atan2(down, across);
-  const levels = ringsAround(relief, x, y, direction);
-  const length = Math.hypot(...levels) || 1;
-  return { x, y, direction, surroundings: levels.map((level) => level / length) };
+  return { x, y, direction, surroundings: normalise(ringsAround(relief, x, y, direction)) };
 }
 
 function isPeak({ width, data }: Plane, at: number): boolean {

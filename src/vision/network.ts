@@ -1,5 +1,5 @@
 import { sha256Hex } from '../common/bytes';
-import { dot, normalise } from '../common/vectors';
+import { dot, joined, normalise } from '../common/vectors';
 import type { Glimpse } from './glimpses';
 import type { ModelInput, ModelManifest } from './manifest';
 import { modelError } from './model-error';
@@ -47,13 +47,6 @@ export async function openCheckedSession(
     throw modelError('model-altered', `${file} is not the file that its manifest describes`, { file });
   }
   return openSession(bytes, file, runtime);
-}
-
-function joined(parts: Float32Array[]): Float32Array {
-  if (parts.length === 1) return parts[0]!;
-  const whole = new Float32Array(parts.length * parts[0]!.length);
-  parts.forEach((part, place) => whole.set(part, place * part.length));
-  return whole;
 }
 
 export async function openNetwork(

@@ -35,7 +35,7 @@ function maskOf(leather: Leather, centre: Spot, extent: number, angle: number, c
   for (let at = 0; at < mask.length; at++) {
     const dx = (at % cells) - (cells - 1) / 2;
     const dy = Math.floor(at / cells) - (cells - 1) / 2;
-    mask[at] = coverAt(leather, { x: centre.x + cos * dx - sin * dy, y: centre.y + sin * dx + cos * dy });
+    mask[at] = coverAt(leather, centre.x + cos * dx - sin * dy, centre.y + sin * dx + cos * dy);
   }
   return mask;
 }

@@ -1,5 +1,6 @@
 import { dotsWithRows } from '../common/kernels/dots';
 import type { Leather } from '../common/leather';
+import { highestOf, joined } from '../common/vectors';
 import { landmarksOf, levelAt, reliefOf, type Inside, type Landmark } from './landmarks';
 import type { Plane } from './raster';
 
@@ -41,22 +42,26 @@ function insideOf({ grey, leather }: Spot): Inside {
 function pairUp(from: Landmark[], to: Landmark[]): Pair[] {
   if (from.length === 0 || to.length === 0) return [];
   const surroundings = (landmarks: Landmark[]): Float32Array[] => landmarks.map((each) => each.surroundings);
-  const rows = Float32Array.from(surroundings(to).flatMap((levels) => [...levels]));
-  const pairs = dotsWithRows(surroundings(from), rows).map((likenesses, place) => {
-    const likeness = Math.max(...likenesses);
-    return { pair: [from[place]!, to[likenesses.indexOf(likeness)]!] as Pair, likeness };
+  const pairs = dotsWithRows(surroundings(from), joined(surroundings(to))).map((likenesses, place) => {
+    const likest = highestOf(likenesses);
+    return { pair: [from[place]!, to[likest]!] as Pair, likeness: likenesses[likest]! };
   });
   return pairs.sort((a, b) => b.likeness - a.likeness).map(({ pair }) => pair);
 }
 
 /** By least squares. */
 function moveFitting(pairs: Pair[]): Move {
-  const mean = (end: 0 | 1, axis: 'x' | 'y'): number =>
-    pairs.reduce((sum, pair) => sum + pair[end][axis], 0) / pairs.length;
-  const [fromX, fromY, toX, toY] = [mean(0, 'x'), mean(0, 'y'), mean(1, 'x'), mean(1, 'y')];
+  let [fromX, fromY, toX, toY] = [0, 0, 0, 0];
+  for (const [from, to] of pairs) {
+    fromX += from.x / pairs.length;
+    fromY += from.y / pairs.length;
+    toX += to.x / pairs.length;
+    toY += to.y / pairs.length;
+  }
   let [along, across, spread] = [0, 0, 0];
   for (const [from, to] of pairs) {
-    const [x, y] = [from.x - fromX, from.y - fromY];
+    const x = from.x - fromX;
+    const y = from.y - fromY;
     along += x * (to.x - toX) + y * (to.y - toY);
     across += x * (to.y - toY) - y * (to.x - toX);
     spread += x * x + y * y;

@@ -1,4 +1,5 @@
 import type { Leather } from '../common/leather';
+import { highestOf } from '../common/vectors';
 import type { Region } from './raster';
 
 /** In the central square, from 0 to 1. */
@@ -12,31 +13,27 @@ const NEARLY_BEST = 0.9;
 /** Steps of the plastic number's sequence, whose points spread evenly however few are taken. */
 const [STEP_X, STEP_Y] = [0.7548776662, 0.569840291];
 
-/** Every window of `span` by `span` cells, with the share of it that is leather. */
-function windowsOf({ side, cells }: Leather, span: number): (Spot & { cover: number })[] {
+/** How much leather each window of `span` by `span` cells holds, row by row. */
+function windowSums({ side, cells }: Leather, span: number): Int32Array {
   const line = side + 1;
-  const sums = new Uint32Array(line * line);
+  const sums = new Int32Array(line * line);
   for (let y = 0; y < side; y++) {
     for (let x = 0, inRow = 0; x < side; x++) {
       inRow += cells[y * side + x]!;
       sums[(y + 1) * line + x + 1] = sums[y * line + x + 1]! + inRow;
     }
   }
-  const windows = [];
-  for (let top = 0; top + span <= side; top++) {
-    for (let left = 0; left + span <= side; left++) {
-      const [above, below] = [top * line + left, (top + span) * line + left];
-      const sum = sums[below + span]! - sums[below]! - sums[above + span]! + sums[above]!;
-      windows.push({ x: (left + span / 2) / side, y: (top + span / 2) / side, cover: sum / 255 / span ** 2 });
-    }
-  }
-  return windows;
+  const across = line - span;
+  return new Int32Array(across * across).map((_, window) => {
+    const above = window + Math.floor(window / across) * span;
+    const below = above + span * line;
+    return sums[below + span]! - sums[below]! - sums[above + span]! + sums[above]!;
+  });
 }
 
-function bestWindows(leather: Leather, extent: number): (Spot & { cover: number })[] {
-  const windows = windowsOf(leather, Math.max(1, Math.min(leather.side, Math.round(extent * leather.side))));
-  const best = windows.reduce((most, { cover }) => Math.max(most, cover), 0);
-  return windows.filter(({ cover }) => cover >= NEARLY_BEST * best);
+function aimAmong(places: Int32Array, share: number): number {
+  const least = places.reduce((a, b) => Math.min(a, b));
+  return least + (share % 1) * (places[highestOf(places)]! - least);
 }
 
 /**
@@ -44,15 +41,22 @@ function bestWindows(leather: Leather, extent: number): (Spot & { cover: number 
  * any can. Step 0 is the middle of the leather, and later steps spread over it.
  */
 export function spotOn(leather: Leather, extent: number, step: number): Spot & { cover: number } {
-  const windows = bestWindows(leather, extent);
-  const aim = (axis: keyof Spot, stride: number): number => {
-    const places = windows.map((window) => window[axis]);
-    const least = Math.min(...places);
-    return least + ((0.5 + step * stride) % 1) * (Math.max(...places) - least);
+  const { side } = leather;
+  const span = Math.max(1, Math.min(side, Math.round(extent * side)));
+  const [sums, across] = [windowSums(leather, span), side + 1 - span];
+  const enough = NEARLY_BEST * sums[highestOf(sums)]!;
+  const windows = sums.map((_, window) => window).filter((window) => sums[window]! >= enough);
+  const lefts = windows.map((window) => window % across);
+  const tops = windows.map((window) => Math.floor(window / across));
+  const [x, y] = [aimAmong(lefts, 0.5 + step * STEP_X), aimAmong(tops, 0.5 + step * STEP_Y)];
+  const nearness = new Float64Array(windows.length);
+  for (let i = 0; i < windows.length; i++) nearness[i] = -((lefts[i]! - x) ** 2 + (tops[i]! - y) ** 2);
+  const nearest = highestOf(nearness);
+  return {
+    x: (lefts[nearest]! + span / 2) / side,
+    y: (tops[nearest]! + span / 2) / side,
+    cover: sums[windows[nearest]!]! / 255 / span ** 2,
   };
-  const [x, y] = [aim('x', STEP_X), aim('y', STEP_Y)];
-  const distance = (spot: Spot): number => (spot.x - x) ** 2 + (spot.y - y) ** 2;
-  return windows.reduce((nearest, window) => (distance(window) < distance(nearest) ? window : nearest));
 }
 
 /** A window `width` pixels wide, as near to `spot` as it fits into the square. */
@@ -63,14 +67,16 @@ export function regionAt(square: Region, { x, y }: Spot, width: number): Region 
 }
 
 /** How much of the grain is read at a spot, from 0 to 1. Nothing is, outside the square. */
-export function coverAt({ side, cells }: Leather, { x, y }: Spot): number {
+export function coverAt({ side, cells }: Leather, x: number, y: number): number {
   if (x < 0 || y < 0 || x > 1 || y > 1) return 0;
-  const within = (place: number): number => Math.min(side - 1, Math.max(0, place * side - 0.5));
-  const [across, down] = [within(x), within(y)];
-  const [left, top] = [Math.min(side - 2, Math.floor(across)), Math.min(side - 2, Math.floor(down))];
-  const inRow = (at: number): number => cells[at]! + (across - left) * (cells[at + 1]! - cells[at]!);
-  const upper = inRow(top * side + left);
-  return (upper + (down - top) * (inRow((top + 1) * side + left) - upper)) / 255;
+  const across = Math.min(side - 1, Math.max(0, x * side - 0.5));
+  const down = Math.min(side - 1, Math.max(0, y * side - 0.5));
+  const left = Math.min(side - 2, Math.floor(across));
+  const top = Math.min(side - 2, Math.floor(down));
+  const at = top * side + left;
+  const upper = cells[at]! + (across - left) * (cells[at + 1]! - cells[at]!);
+  const lower = cells[at + side]! + (across - left) * (cells[at + side + 1]! - cells[at + side]!);
+  return (upper + (down - top) * (lower - upper)) / 255;
 }
 
 /** For a picture in which no leather was looked for, or next to none was found. */
