@@ -1,5 +1,6 @@
 import { createMemo, Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
+import { formatList } from '../../../i18n/format';
 import styles from './verdict-banner.module.css';
 import { text } from './messages';
 import { sentenceOf, wordingOf, type Judged } from './wording';
@@ -35,6 +36,8 @@ export function VerdictBanner(props: { scan: Judged; past?: boolean }): JSX.Elem
 
 /** Reads each result out. It must be on the page before the result is. */
 export function Announcer(props: { scan: Judged | undefined }): JSX.Element {
+  // The first list loads the browser's language data, which is better done while the camera starts.
+  formatList([]);
   return (
     <div class="visually-hidden" role="status" aria-label={text().announcement}>
       <Show when={props.scan} keyed>
