@@ -1,3 +1,4 @@
+import { monitorEventLoopDelay } from 'node:perf_hooks';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import type { Scene } from '../e2e/support/video';
@@ -56,7 +57,10 @@ function heldByHand(piece: string): Promise<Scene[]> {
   return Promise.all(scenes);
 }
 
-async function watchUntil(page: Page, frames: number): Promise<void> {
+/** Gives the longest gap of the same timer in this idle process, which shows when the whole machine stalled. */
+async function watchUntil(page: Page, frames: number): Promise<number> {
+  const stalls = monitorEventLoopDelay({ resolution: 4 });
+  stalls.enable();
   await page.evaluate(() => (window.live.watching = true));
   for (let seen = 0; seen < frames;) {
     const next = await page.waitForFunction(
@@ -72,6 +76,8 @@ async function watchUntil(page: Page, frames: number): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, 500));
   }
   await page.evaluate(() => (window.live.watching = false));
+  stalls.disable();
+  return stalls.max / 1e6;
 }
 
 /** The app's own scan screen, on a camera that shows one piece after another. */
@@ -84,13 +90,14 @@ export async function measureLive(host: Host, frames: number): Promise<Figures> 
     await page.addInitScript(skipRests);
     await page.goto(`${host.url}match`);
     await page.waitForFunction(() => window.live.frames > 0);
-    await watchUntil(page, Math.min(SETTLED_AFTER_FRAMES, frames / 2));
+    const earlyStall = await watchUntil(page, Math.min(SETTLED_AFTER_FRAMES, frames / 2));
     const [before, heapBefore] = [await megabytesOf(page), await heapMegabytesOf(page)];
-    await watchUntil(page, frames);
+    const lateStall = await watchUntil(page, frames);
     const [after, heapAfter] = [await megabytesOf(page), await heapMegabytesOf(page)];
     const live = await page.evaluate(() => window.live);
     return {
       longestBlockMs: live.longestBlock,
+      longestStallMs: Math.max(earlyStall, lateStall),
       soakGrowthPercent: 100 * (after / before - 1),
       soakFrames: live.frames,
       soakStartMegabytes: before,
