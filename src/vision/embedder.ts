@@ -98,12 +98,13 @@ export async function loadEmbedder({
     const facts = { modelId, dimensions, vectors, colour: colourOf(raster, leather) };
     for (let taken = 0; ;) {
       const round = nextRound(glimpses, looks, earlierLooks, purpose === 'frame' ? 1 : together(taken));
-      if (round.length === 0 || (taken > 0 && (purpose === 'frame' || isEnough?.({ ...facts, looks }))))
-        break;
+      if (round.length === 0) break;
+      if (taken > 0 && isEnough?.({ ...facts, looks })) break;
       taken += round.length;
       const seen = await network.run(round.map(({ row, ordinal }) => cut(row, ordinal)));
       for (const [place, { row }] of round.entries())
         blendInto(rowOf(vectors, row, dimensions), seen[place]!, 1 / ++looks[row]!);
+      if (purpose === 'frame') break;
     }
     if (purpose !== 'reference') return { ...facts, looks };
     for (const row of wanted.keys()) {

@@ -24,15 +24,13 @@ interface WorkspaceProps {
 
 /** The frame of Scan, and of a station that is not started. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
-  // Scrolling lays the page out at once, which would hold up an answer, so only what has moved is put back.
-  const scrolled = new Set<Element>();
-  const noteScroll = ({ currentTarget }: { currentTarget: Element }): void =>
-    void (currentTarget.scrollTop > 0 ? scrolled.add(currentTarget) : scrolled.delete(currentTarget));
+  let body!: HTMLDivElement;
+  let panel!: HTMLDivElement;
   createPageTitle(() => props.title);
   createEffect(
     on(
       createMemo(() => props.top),
-      () => scrolled.forEach((scroller) => scroller.scrollTo(0, 0)),
+      () => [body, panel].forEach((scroller) => scroller.scrollTo(0, 0)),
       { defer: true },
     ),
   );
@@ -49,9 +47,9 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         />
       </div>
       <div class={styles.order}>{props.order}</div>
-      <div onScroll={noteScroll} class={styles.body}>
+      <div ref={body} class={styles.body}>
         <div class={styles.camera}>{props.camera}</div>
-        <div onScroll={noteScroll} class={styles.panel}>
+        <div ref={panel} class={styles.panel}>
           {props.children}
         </div>
       </div>
