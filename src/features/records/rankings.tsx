@@ -21,7 +21,8 @@ interface RankingProps {
 
 interface Bar {
   name: string;
-  amount: string;
+  /** Worded only for the bars that show: for 2,000 patterns that takes a quarter of a second. */
+  amount: () => string;
   length: number;
   /** Its scans. */
   filter: LogFilter;
@@ -40,7 +41,8 @@ function Bars(props: { bars: Bar[]; tone: Tone; empty: string }): JSX.Element {
           {(bar) => (
             <li>
               <A href={logAddress(bar().filter)} class={styles.bar}>
-                <strong class="truncate">{bar().name}</strong> <span class="muted small">{bar().amount}</span>
+                <strong class="truncate">{bar().name}</strong>{' '}
+                <span class="muted small">{bar().amount()}</span>
                 <Show when={bar().length > 0}>
                   <span class={styles.fill} style={{ width: `${(100 * bar().length) / largest()}%` }} />
                 </Show>
@@ -66,7 +68,7 @@ function byRate(patterns: PatternCount[], part: 'corrected' | 'doubts', filter: 
     .sort((a, b) => weightOf(b) - weightOf(a))
     .map(({ code, scans, [part]: count }) => ({
       name: code,
-      amount: `${formatPercent(count / scans, 1)} · ${text().outOf(count, scans)}`,
+      amount: () => `${formatPercent(count / scans, 1)} · ${text().outOf(count, scans)}`,
       length: count / scans,
       filter: { ...filter, pattern: code },
     }));
@@ -86,7 +88,7 @@ export function MostScanned(props: RankingProps): JSX.Element {
   const bars = (): Bar[] =>
     props.statistics.patterns.map(({ code, scans }) => ({
       name: code,
-      amount: formatNumber(scans),
+      amount: () => formatNumber(scans),
       length: scans,
       filter: { ...props.scope, pattern: code },
     }));
