@@ -1,4 +1,5 @@
 import { proxy, type Remote } from 'comlink';
+import { readActiveModel } from '../store/library/models';
 import { connect, type Connection } from './threads/connection';
 import { lastStartCrashed, markWhileStarting, usableThreads } from './device';
 import { isEngineStopped, isMiscalculation } from './threads/errors';
@@ -48,6 +49,8 @@ async function launch(): Promise<Connection<WorkerApi>> {
   });
   try {
     const start: Task<void> = (worker) => worker.start(threads, proxy(updateStatus));
+    // An upgrade of the database would hold the worker up for longer than its patience.
+    await readActiveModel().catch(() => undefined);
     // A start from the offline copy is quick, so a slow one has hung. The retry in safe mode gets longer.
     const isQuick = Boolean(navigator.serviceWorker?.controller) && !safeMode;
     await markWhileStarting(() =>

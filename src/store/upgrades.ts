@@ -8,6 +8,10 @@ import { countRow, emptyTally, type Tally } from './records/tally';
 
 const BATCH = 2000;
 
+let noteBegun: () => void;
+/** Resolves if the database has to be upgraded. Nothing can be read meanwhile, and a full log takes long. */
+export const upgradeBegun = new Promise<void>((resolve) => (noteBegun = resolve));
+
 async function eachBatch(transaction: Transaction, work: (rows: ScanRow[]) => unknown): Promise<void> {
   const scans = transaction.table<ScanRow, string>('scans');
   const after = (id: string): Promise<ScanRow[]> => scans.where('id').above(id).limit(BATCH).toArray();
@@ -16,6 +20,7 @@ async function eachBatch(transaction: Transaction, work: (rows: ScanRow[]) => un
 
 /** Grades the pieces that were checked against a pattern. The next upgrade counts them. */
 export function upgradeTo2(transaction: Transaction): Promise<void> {
+  noteBegun();
   return eachBatch(transaction, (rows) => {
     const checked = rows.filter(({ expected }) => expected);
     return transaction.table('scans').bulkPut(checked.map((row) => ({ ...row, grade: gradeOfRecord(row) })));
@@ -55,6 +60,7 @@ async function recordOpenOrder(transaction: Transaction): Promise<void> {
 
 /** Grades each corrected piece by its correction, counts pieces by their pattern's id, and keeps the open order. */
 export async function upgradeTo3(transaction: Transaction): Promise<void> {
+  noteBegun();
   await gradeCorrectedScans(transaction);
   await recountTallies(transaction);
   await recordOpenOrder(transaction);

@@ -14,6 +14,7 @@ import { findPatternByCode } from './library/patterns';
 import { readSettings } from './library/settings';
 import { signIn } from './accounts/sign-in';
 import { parse, serialise } from './testing/database-file';
+import { upgradeBegun } from './upgrades';
 
 const upTo = (version) => Array.from({ length: version }, (_, index) => index + 1);
 const databaseFixture = (version) =>
@@ -55,6 +56,7 @@ test.each(upTo(db.verno))('a database of version %i opens', async (version) => {
   old.close();
 
   await expectTheFactory();
+  if (version < db.verno) await upgradeBegun;
   await signIn('Ayşe', 'walnut-ferry-lantern');
   expect(await currentUser()).toMatchObject({ role: 'admin' });
 });
