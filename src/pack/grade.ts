@@ -1,4 +1,4 @@
-import type { Grade, PatternLabel, PieceFacts, ScanRecord } from './activity';
+import type { Grade, PatternLabel, PieceFacts, ScanRecord, Words } from './activity';
 import { codeKey } from './code';
 
 export type GradeCounts = Record<Grade, number>;
@@ -28,6 +28,10 @@ const FIRST_MARGIN = 0.08;
 /** A merge changes a pattern's id, and an edit its code. */
 function isSamePattern(a: PatternLabel, b: PatternLabel): boolean {
   return a.patternId === b.patternId || codeKey(a.code) === codeKey(b.code);
+}
+
+export function wordsOf({ chosen, colourAccepted, undone }: Words): Words {
+  return { chosen, colourAccepted, undone };
 }
 
 /** The pattern that a person named; null for none of ours, undefined if nobody did. */

@@ -12,7 +12,7 @@ export interface OrderTerms {
   colour?: OrderColour | 'any';
 }
 
-/** One device's work on an order. Only that device changes it, so tablets never overwrite each other. */
+/** One device's work on an order. No other tablet changes it, but the office may close its own copy. */
 export interface OrderRecord extends OrderTerms {
   id: string;
   deviceTag: string;

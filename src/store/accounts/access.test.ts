@@ -20,6 +20,7 @@ import {
 import { renewRecoveryCode } from './recovery';
 import { addReferences, deleteReference, moveReference } from '../library/references';
 import { logScan } from '../records/scans';
+import { closeOrderLine } from '../records/order-lines';
 import { writeSettings } from '../library/settings';
 import { changeLockSettings, reportPresence, signOut } from './sign-in';
 import { madeUpScan } from '../testing/made-up-scans';
@@ -36,6 +37,7 @@ const ADMIN_OPERATIONS = {
   renewRecoveryCode,
   changeLockSettings: () => changeLockSettings({ openScanning: true }),
   decideCorrection: () => decideCorrection('id', 'approved'),
+  closeOrderLine: () => closeOrderLine({ key: 'key' }),
   teachLessons: () => teachLessons([]),
   exportLog: () => exportLog({}).next(),
   retention: () => retentionDays.write(7),

@@ -5,7 +5,6 @@ import { GRADES } from '../../pack/activity';
 import { jpegOf } from '../../pack/testing/samples';
 import { db } from '../database';
 import { countCorrections, decideCorrection, sendCorrection, withdrawDecision } from '../records/corrections';
-import { listOrders } from '../records/order-lines';
 import {
   closeOrder,
   countOrder,
@@ -16,6 +15,7 @@ import {
   undoLastPiece,
 } from '../records/orders';
 import { logScan } from '../records/scans';
+import { closeOrderLine, listOrders } from '../records/order-lines';
 import { exported, newDevice, resetDevice, shown, take, teach } from '../testing/devices';
 import { DAY_MS, label, sightingOf } from '../testing/made-up-scans';
 import { become } from '../testing/people';
@@ -135,6 +135,28 @@ it('carries quantity, colour and closing, and lends no tablet another’s colour
   passTime(1000);
   await first(async () => [await logPiece('fail'), await closeOrder()]);
   expect(await send()).toMatchObject([{ isOpen: false, closedAt: Date.now(), counts: { pass: 1, fail: 1 } }]);
+});
+
+it('lets the office close an order that a tablet left open, until the tablet works on it again', async () => {
+  const [tablet, office] = [await newDevice('Cutting'), await newDevice('Office')];
+  const isOpenAfter = (files) => office(async () => (await takeAll(files), (await listOrders())[0].isOpen));
+  const close = async () => closeOrderLine((await listOrders())[0]);
+  const files = await tablet(async () => (await openOrder(ORDER), await logPiece('pass'), saveChanges()));
+  expect(await isOpenAfter(files)).toBe(true);
+  await office(async () => {
+    await openOrder(ORDER);
+    const undo = await close();
+    expect(await readOrder()).toBeNull();
+    await undo();
+    expect(await readOrder()).toMatchObject(ORDER);
+    await closeOrder();
+  });
+  expect(await isOpenAfter([])).toBe(true);
+  await office(close);
+  expect(await isOpenAfter(files)).toBe(false);
+  expect(await isOpenAfter(await tablet(async () => (await setOrderColour('any'), saveChanges())))).toBe(
+    true,
+  );
 });
 
 it('takes records with nobody signed in, but nothing of half a file or of a backup', async () => {

@@ -2,9 +2,13 @@ import { compareText } from '../../common/compare-text';
 import { compareCodes } from '../../pack/code';
 import { NO_PIECES, type GradeCounts } from '../../pack/grade';
 import type { OrderRecord } from '../../pack/orders';
+import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
+import { deviceTag } from '../device';
+import type { Undo } from '../library/editing';
+import { transact } from '../transaction';
 import { namingOf, type OrderName } from './order-records';
-import { readOrder, type Order } from './orders';
+import { closeOrder, openOrder, readOrder, type Order } from './orders';
 import { dayOf, type ScanRow } from './scan-rows';
 import type { PieceKind } from './tally';
 
@@ -85,4 +89,33 @@ export async function ordersOf(rows: ScanRow[], lines: OrderLine[]): Promise<(Or
   const { keyOf } = await namingOf(names.filter((name) => name !== null));
   const byKey = new Map(lines.map((line) => [line.key, line]));
   return names.map((name) => (name ? byKey.get(keyOf(name)) : undefined));
+}
+
+/**
+ * For an order that a lost or broken tablet left open. The closed copy outranks the files that have come so
+ * far, but not the tablet's next change, should it come back.
+ */
+export async function closeOrderLine(line: OrderLine): Promise<Undo> {
+  await requireAdmin();
+  const own = await readOrder();
+  const open = await db.orders.filter(({ closedAt }) => closedAt === null).toArray();
+  const { keyOf } = await namingOf(own ? [own, ...open] : open);
+  const records = open.filter((record) => keyOf(record) === line.key);
+  const isOwn = own && keyOf(own) === line.key;
+  const closed = records.map((record) => ({
+    ...record,
+    closedAt: Date.now(),
+    revision: record.revision + 1,
+  }));
+  await transact([db.orders], () => db.orders.bulkPut(closed));
+  if (isOwn) await closeOrder();
+  return async () => {
+    await requireAdmin();
+    // This device's own record only ever goes forward, since others may have it already.
+    const tag = await deviceTag();
+    await transact([db.orders], () =>
+      db.orders.bulkPut(records.filter((record) => record.deviceTag !== tag)),
+    );
+    if (isOwn && !(await readOrder())) await openOrder(own);
+  };
 }

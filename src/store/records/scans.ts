@@ -9,7 +9,7 @@ import {
   type Words,
 } from '../../pack/activity';
 import { randomId } from '../../pack/edits';
-import { NO_PIECES, possiblePatterns, type GradeCounts } from '../../pack/grade';
+import { NO_PIECES, possiblePatterns, wordsOf, type GradeCounts } from '../../pack/grade';
 import { currentUser, requireOperator } from '../accounts/access';
 import { ACTIVITY_TABLES, addScans, deleteScans, replaceScans } from './activity';
 import { db } from '../database';
@@ -86,10 +86,6 @@ export async function logScan(scan: Sighting): Promise<ScanRecord> {
     await addScans([{ record, thumbnail, photo: alarm ? scan.photo : undefined }]);
     return record;
   });
-}
-
-function wordsOf({ chosen, colourAccepted, undone }: Words): Words {
-  return { chosen, colourAccepted, undone };
 }
 
 /** Notes what a person says of a piece. An undefined value takes that word back. */
