@@ -60,6 +60,9 @@ function remembered(key: string, make: () => Filter): Filter {
   return filters.get(key)!;
 }
 
+/** So many columns stay in the cache between being mixed and being filtered. */
+const STRIP = 64;
+
 function filtered(
   raster: Raster,
   region: Region,
@@ -71,7 +74,7 @@ function filtered(
   const first = region.top * raster.width + region.left;
   return inWorkspace(({ kernels, put, reserve, view }) => {
     const pixels = put(raster.data.subarray(4 * first, 4 * (first + region.height * raster.width)));
-    const plane = reserve(4 * region.width * region.height);
+    const plane = reserve(4 * STRIP * region.height);
     // The kernel writes sixteen rows at a time.
     const [turned, result] = [reserve(4 * (region.width + 15) * height), reserve(4 * (height + 15) * width)];
     const [downward, sideways] = [down, across].map(({ count, firsts, weights }) => [
@@ -81,8 +84,11 @@ function filtered(
       firsts.length,
     ]);
     return mixes.map((mix) => {
-      kernels.mixChannels(pixels, raster.width, region.width, region.height, ...mix, plane);
-      kernels.filterAndTranspose(plane, region.width, ...downward!, turned);
+      for (let left = 0; left < region.width; left += STRIP) {
+        const span = Math.min(STRIP, region.width - left);
+        kernels.mixChannels(pixels + 4 * left, raster.width, span, region.height, ...mix, plane);
+        kernels.filterAndTranspose(plane, span, ...downward!, turned + 4 * left * height);
+      }
       kernels.filterAndTranspose(turned, height, ...sideways!, result);
       return { width, height, data: view(Float32Array, result, width * height).slice() };
     });

@@ -1,3 +1,4 @@
+import { inWorkspace } from '../common/kernels/workspace';
 import type { Glimpses } from './glimpses';
 import type { ModelInput, View, ViewsManifest } from './manifest';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
@@ -7,26 +8,19 @@ import { turn } from './turn';
 
 type TensorForm = Pick<ModelInput, 'layout' | 'mean' | 'deviation'>;
 
-function scaleInto(
-  tensor: Float32Array,
-  stride: number,
-  plane: Float32Array,
-  gain: number,
-  offset: number,
-): void {
-  // The cubic filter overshoots at sharp edges.
-  for (let i = 0; i < plane.length; i++)
-    tensor[i * stride] = Math.min(255, Math.max(0, plane[i]!)) * gain - offset;
-}
-
 /** Planes of 0 to 255, one for each of the model's channels, as its input tensor. */
 export function toTensor(planes: Float32Array[], { layout, mean, deviation }: TensorForm): Float32Array {
-  const tensor = new Float32Array(planes.length * planes[0]!.length);
-  for (const [channel, plane] of planes.entries()) {
-    const [start, stride] = layout === 'chw' ? [channel * plane.length, 1] : [channel, planes.length];
-    const [gain, offset] = [1 / (255 * deviation[channel]!), mean[channel]! / deviation[channel]!];
-    scaleInto(tensor.subarray(start), stride, plane, gain, offset);
-  }
+  const [channels, area] = [planes.length, planes[0]!.length];
+  const tensor = new Float32Array(channels * area);
+  inWorkspace(({ kernels, put, view }) => {
+    for (const [channel, plane] of planes.entries()) {
+      const at = put(plane);
+      kernels.scaleLevels(at, area, 1 / (255 * deviation[channel]!), mean[channel]! / deviation[channel]!);
+      const scaled = view(Float32Array, at, area);
+      if (layout === 'chw') tensor.set(scaled, channel * area);
+      else for (let i = 0; i < area; i++) tensor[i * channels + channel] = scaled[i]!;
+    }
+  });
   return tensor;
 }
 

@@ -3,7 +3,15 @@ import { COMPILED } from './compiled';
 /** The arguments are numbers and addresses; `assembly/` says which. */
 type Kernel = (...values: number[]) => number;
 type KernelName =
-  'dotRows' | 'filterAndTranspose' | 'halve' | 'mixChannels' | 'sampleTurned' | 'scatterPixels' | 'sumBends';
+  | 'blurAndTranspose'
+  | 'dotRows'
+  | 'filterAndTranspose'
+  | 'halve'
+  | 'mixChannels'
+  | 'sampleTurned'
+  | 'scaleLevels'
+  | 'scatterPixels'
+  | 'sumBends';
 type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory };
 
 type ViewKind<View> = new (buffer: ArrayBuffer, address: number, length: number) => View;

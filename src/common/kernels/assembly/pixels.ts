@@ -69,6 +69,29 @@ export function filterAndTranspose(
   }
 }
 
+/** Running means down the columns of a square, written as rows, so that the same loop serves both directions. */
+export function blurAndTranspose(from: usize, side: i32, reach: i32, to: usize): void {
+  const line = side * 4;
+  for (let x = 0; x < side; x += 4, from += 16, to += 4 * line) {
+    let sum = f32x4.splat(0);
+    for (let y = 0; y < reach; y++) sum = f32x4.add(sum, v128.load(from + y * line));
+    for (let y = 0; y < side; y++) {
+      if (y + reach < side) sum = f32x4.add(sum, v128.load(from + (y + reach) * line));
+      if (y > reach) sum = f32x4.sub(sum, v128.load(from + (y - reach - 1) * line));
+      const count = min(side - 1, y + reach) - max(0, y - reach) + 1;
+      storeDown(to + y * 4, line, f32x4.div(sum, f32x4.splat(<f32>count)));
+    }
+  }
+}
+
+/** Grey levels to a model's input, in place. They are clamped because the cubic filter overshoots at edges. */
+export function scaleLevels(at: usize, count: i32, gain: f32, offset: f32): void {
+  for (; count > 0; count -= 4, at += 16) {
+    const levels = f32x4.pmin(f32x4.splat(255), f32x4.pmax(f32x4.splat(0), v128.load(at)));
+    v128.store(at, f32x4.sub(f32x4.mul(levels, f32x4.splat(gain)), f32x4.splat(offset)));
+  }
+}
+
 /** The two pixels that four, over four more, halve to; 16 bits a channel. */
 function meansOfFour(at: usize, line: i32): v128 {
   const upper = v128.load(at);
