@@ -1,21 +1,25 @@
 import type { Leather } from '../common/leather';
 import { findBands, withoutBands } from './bands';
-import { greyGrid } from './detail';
+import { GRID_CELLS, greyGrid } from './detail';
 import { findMarks } from './marks';
 import { patchOver } from './patch-over';
-import type { Raster } from './raster';
+import type { Plane, Raster } from './raster';
 
-const CELLS = 192;
+interface Cleaned {
+  cleaned: Raster;
+  /** Its `greyGrid`, where that was made anyway. */
+  grid?: Plane;
+  bandsRemain: boolean;
+}
 
 /** Takes out a lamp's bands and thin marks. A picture that has neither is given back itself. */
-export function clean(raster: Raster, leather: Leather): { cleaned: Raster; bandsRemain: boolean } {
-  const grid = greyGrid(raster, CELLS);
-  const bands = findBands(grid, leather);
+export function clean(raster: Raster, leather: Leather): Cleaned {
+  const first = greyGrid(raster, GRID_CELLS);
+  const bands = findBands(first, leather);
   const evened = bands ? withoutBands(raster, leather, bands) : raster;
-  const evenGrid = bands ? greyGrid(evened, CELLS) : grid;
-  const marks = findMarks(evenGrid);
-  return {
-    cleaned: marks ? patchOver(evened, evenGrid, marks) : evened,
-    bandsRemain: bands?.hopeless ?? false,
-  };
+  const grid = bands ? greyGrid(evened, GRID_CELLS) : first;
+  const [marks, bandsRemain] = [findMarks(grid), bands?.hopeless ?? false];
+  return marks
+    ? { cleaned: patchOver(evened, grid, marks), bandsRemain }
+    : { cleaned: evened, grid, bandsRemain };
 }

@@ -7,6 +7,9 @@ function greyAt(data: Uint8ClampedArray, at: number): number {
   return data[at]! + 2 * data[at + 1]! + data[at + 2]!;
 }
 
+/** About the scale at which the model sees a patch. */
+export const GRID_CELLS = 192;
+
 /** The mean grey of the central square in `cells` by `cells` boxes. */
 export function greyGrid(raster: Raster, cells: number): Plane {
   return boxMeans(raster, centralSquare(raster), [[0.25, 0.5, 0.25]], cells)[0]!;

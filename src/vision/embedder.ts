@@ -81,9 +81,12 @@ export async function loadEmbedder({
   async function inspect(raster: Raster): Promise<Inspection> {
     const finding = await finder?.find(raster);
     if (!finding) return { leather: null, ...judgeQuality(raster) };
-    const { cleaned, bandsRemain } = clean(raster, finding);
+    const { cleaned, grid, bandsRemain } = clean(raster, finding);
     const leather = cleaned === raster ? finding : { ...finding, spoilt: true };
-    return { leather, retakeReason: bandsRemain ? 'bands' : judgeQuality(cleaned, finding).retakeReason };
+    return {
+      leather,
+      retakeReason: bandsRemain ? 'bands' : judgeQuality(cleaned, finding, grid).retakeReason,
+    };
   }
 
   async function embed(photo: Raster, purpose: Purpose, options: EmbedOptions = {}): Promise<Embedding> {

@@ -89,8 +89,29 @@ function repeatsOf(cells: number[], side: number): { short: number; long: number
   return { short, long, shifts };
 }
 
-/** Each cell's mean with its copies, to which the grain adds little. */
-function overCopies(heights: Float32Array, side: number, shifts: Shift[]): Float32Array {
+/** Marks raise both the ground and the depth, so these are measured again without them. */
+function overBareGrain(
+  { width: side, data }: Plane,
+  first: ReturnType<typeof standingOut>,
+  sign: number,
+): Record<'ground' | 'rises' | 'heights', Float32Array> {
+  const [rises, heights] = [data.slice(), new Float32Array(data.length)];
+  for (let at = 0; at < data.length; at++)
+    if (sign * first.heights[at]! > 1.5) rises[at] = first.ground[at]! - 0.5 * sign * first.depths[at]!;
+  const ground = boxBlur(rises, side, REACH.clearGround);
+  for (let at = 0; at < data.length; at++) {
+    const rise = (rises[at] = sign * (data[at]! - ground[at]!));
+    // Only the side away from the marks counts.
+    heights[at] = 1.25 * (Math.abs(rise) - rise);
+  }
+  const depths = boxBlur(heights, side, REACH.depth);
+  for (let at = 0; at < data.length; at++) heights[at] = rises[at]! / (depths[at]! + 0.3);
+  return { ground, rises, heights };
+}
+
+/** Each cell's mean with its copies, to which the grain adds little. No single one can outvote the rest. */
+function overCopies(uncapped: Float32Array, side: number, shifts: Shift[]): Float32Array {
+  const heights = uncapped.map((height) => Math.min(INK.alone, height));
   const [sums, counts] = [heights.slice(), new Uint8Array(heights.length).fill(1)];
   for (const [across, down] of shifts) {
     for (let y = 0; y < side - down; y++) {
@@ -116,36 +137,19 @@ export function findMarks(grid: Plane): Float32Array | null {
   if ((short < REPEAT.strokes && long < REPEAT.exact) || short > REPEAT.mostShort) return null;
   const repeats = long > REPEAT.least && short < REPEAT.shortOfLong * long;
 
-  // The marks have raised both the ground and the depth, so these are measured again without them.
-  const bare = data.map((grey, at) =>
-    sign * first.heights[at]! > 1.5 ? first.ground[at]! - 0.5 * sign * first.depths[at]! : grey,
-  );
-  const ground = boxBlur(bare, side, REACH.clearGround);
-  const rises = data.map((grey, at) => sign * (grey - ground[at]!));
-  const depths = boxBlur(
-    rises.map((rise) => Math.max(0, -2.5 * rise)),
-    side,
-    REACH.depth,
-  );
-  const heights = rises.map((rise, at) => rise / (depths[at]! + 0.3));
-  const shared = repeats
-    ? overCopies(
-        heights.map((height) => Math.min(INK.alone, height)),
-        side,
-        shifts,
-      )
-    : null;
-
+  const { ground, rises, heights } = overBareGrain(grid, first, sign);
+  const shared = repeats ? overCopies(heights, side, shifts) : null;
   const inked: number[] = [];
   let [opposite, opacity] = [0, 0];
-  heights.forEach((height, at) => {
+  for (let at = 0; at < data.length; at++) {
+    const height = heights[at]!;
     if (shared ? shared[at]! < -INK.repeated : height < -INK.alone) opposite++;
-    if (shared ? shared[at]! < INK.repeated || height < 1 : height < INK.alone) return;
+    if (shared ? shared[at]! < INK.repeated || height < 1 : height < INK.alone) continue;
     inked.push(at);
     opacity += rises[at]! / (sign > 0 ? 256 - ground[at]! : ground[at]! + 1);
-  });
-  const usual = Float32Array.from(inked, (at) => heights[at]!).sort()[inked.length >> 1]!;
+  }
   if (opposite > MOST_OPPOSITE * inked.length || opacity > MOST_OPACITY * inked.length) return null;
+  const usual = Float32Array.from(inked, (at) => heights[at]!).sort()[inked.length >> 1]!;
   if (!repeats && usual < INK.inBoldMarks) return null;
   if (!looksPrinted(inked, grid, sign, repeats)) return null;
   const cells = new Float32Array(data.length);

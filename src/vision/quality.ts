@@ -1,5 +1,5 @@
 import type { RetakeReason } from '../common/retake';
-import { bends, greyGrid, halve, pixelBend } from './detail';
+import { bends, GRID_CELLS, greyGrid, halve, pixelBend } from './detail';
 import type { Finding } from './finder';
 import { centralSquare, type Plane, type Raster } from './raster';
 import { regionAt, spotOn } from './spots';
@@ -23,9 +23,6 @@ const WHOLLY = 0.95;
 const LEAST_TEXTURE = { usual: 0.6, pale: 0.2, close: 2 };
 /** A lamp's reflection or a soft corner spoils one patch, so others are tried. */
 const SPOTS_TRIED = 4;
-
-/** About the scale at which the model sees a patch. */
-const CELLS = 192;
 
 // Each limit below lies just outside what usable real photos measure: docs/photos.md has the method.
 const BLOWN_OUT = 246;
@@ -144,9 +141,10 @@ function exposureOf(greys: Float32Array): { brightness: number; glare: number; h
   return { brightness: sum / cells, glare: blown / cells, highlights: highlights / cells };
 }
 
-function faultOf(patch: Raster, leastTexture = LEAST_TEXTURE.usual): RetakeReason | null {
+function faultOf(patch: Raster, leastTexture = LEAST_TEXTURE.usual, known?: Plane): RetakeReason | null {
   const side = Math.min(patch.width, patch.height);
-  const grid = greyGrid(patch, Math.max(16, Math.min(CELLS, side & ~7)));
+  const cells = Math.max(16, Math.min(GRID_CELLS, side & ~7));
+  const grid = known?.width === cells ? known : greyGrid(patch, cells);
   const { brightness, glare, highlights } = exposureOf(grid.data);
   const texture = textureOf(grid);
   if (highlights < FEWEST_HIGHLIGHTS) return 'dark';
@@ -166,15 +164,19 @@ function patchOf(raster: Raster, leather: Finding, extent: number, step: number)
   return cutOut(raster, regionAt(square, spotOn(leather, extent, step), Math.round(extent * square.width)));
 }
 
-function faultOfLeather(raster: Raster, leather: Finding): RetakeReason | null {
+function faultOfLeather(raster: Raster, leather: Finding, grid?: Plane): RetakeReason | null {
   const { share, hand, burnt } = leather;
   if (hand > MOST_HAND.ofSquare && hand > MOST_HAND.ofLeather * share) return 'hand';
   if (share < LEAST_LEATHER) return burnt > share ? 'glare' : 'little-leather';
   const extent = PATCHES.find((each) => spotOn(leather, each, 0).cover >= WHOLLY) ?? PATCHES.at(-1)!;
-  const fault = faultOf(patchOf(raster, leather, extent, 0));
+  const fault = faultOf(
+    patchOf(raster, leather, extent, 0),
+    LEAST_TEXTURE.usual,
+    extent === 1 ? grid : undefined,
+  );
   if (fault === null || fault === 'dark') return fault;
   // A fine grain shows only at the larger sizes, and it is read there too.
-  const closer = Math.max(CELLS / centralSquare(raster).width, extent / 3);
+  const closer = Math.max(GRID_CELLS / centralSquare(raster).width, extent / 3);
   const others = [
     ...(extent < 1 ? [{ extent, least: LEAST_TEXTURE.usual }] : []),
     ...(closer < extent / 1.4 ? [{ extent: closer, least: LEAST_TEXTURE.close }] : []),
@@ -187,9 +189,9 @@ function faultOfLeather(raster: Raster, leather: Finding): RetakeReason | null {
 
 /**
  * Judges the leather, or the whole central square if none was looked for.
- * It refuses only the hopeless: a doubtful photo gets a doubtful verdict.
+ * It refuses only the hopeless: a doubtful photo gets a doubtful verdict. `grid` saves making its `greyGrid` again.
  */
-export function judgeQuality(raster: Raster, leather?: Finding): Quality {
+export function judgeQuality(raster: Raster, leather?: Finding, grid?: Plane): Quality {
   if (Math.min(raster.width, raster.height) < SMALLEST_SIDE) return { retakeReason: 'too-small' };
-  return { retakeReason: leather ? faultOfLeather(raster, leather) : faultOf(raster) };
+  return { retakeReason: leather ? faultOfLeather(raster, leather, grid) : faultOf(raster) };
 }

@@ -35,45 +35,39 @@ function cubicFilter(inputs: number, outputs: number, zoom: number): Filter {
   return { count, firsts, weights };
 }
 
-/** Means of whole inputs, each in one box. */
-function boxFilter(inputs: number, outputs: number): Filter {
-  const count = Math.ceil(inputs / outputs);
-  const firsts = new Int32Array(outputs);
-  const weights = new Float32Array(outputs * count);
-  for (let i = 0; i < outputs; i++) {
-    const start = Math.floor((i * inputs) / outputs);
-    const length = Math.max(1, Math.floor(((i + 1) * inputs) / outputs) - start);
-    firsts[i] = Math.min(start, inputs - count);
-    const at = i * count + start - firsts[i]!;
-    for (let k = 0; k < length; k++) weights[at + k] = 1 / length;
-  }
-  return { count, firsts, weights };
-}
-
 const MOST_REMEMBERED = 32;
 const filters = new Map<string, Filter>();
 
 /** Every frame of a camera needs the same few filters. */
-function remembered(key: string, make: () => Filter): Filter {
+function filterFor(inputs: number, outputs: number, zoom: number): Filter {
+  const key = `${inputs} ${outputs} ${zoom}`;
   if (filters.size >= MOST_REMEMBERED) filters.clear();
-  if (!filters.has(key)) filters.set(key, make());
+  if (!filters.has(key)) filters.set(key, cubicFilter(inputs, outputs, zoom));
   return filters.get(key)!;
 }
 
-/** So many columns stay in the cache between being mixed and being filtered. */
+/** The pixels from `region`'s first on, through so many of its rows. */
+function rowsOf(
+  { width, data }: Raster,
+  { left, top }: Pick<Region, 'left' | 'top'>,
+  rows: number,
+): Raster['data'] {
+  return data.subarray(4 * (top * width + left), 4 * ((top + rows) * width + left));
+}
+
+/** So many columns or rows at a time stay in the cache from one step to the next. */
 const STRIP = 64;
 
-function filtered(
+/** A plane for each mix, of the central 1/`zoom` of `region`. Browsers each scale differently, so we do it. */
+export function resample(
   raster: Raster,
   region: Region,
   mixes: readonly Mix[],
-  across: Filter,
-  down: Filter,
+  { width, height, zoom = 1 }: { width: number; height: number; zoom?: number },
 ): Plane[] {
-  const [width, height] = [across.firsts.length, down.firsts.length];
-  const first = region.top * raster.width + region.left;
+  const [across, down] = [filterFor(region.width, width, zoom), filterFor(region.height, height, zoom)];
   return inWorkspace(({ kernels, put, reserve, view }) => {
-    const pixels = put(raster.data.subarray(4 * first, 4 * (first + region.height * raster.width)));
+    const pixels = put(rowsOf(raster, region, region.height));
     const plane = reserve(4 * STRIP * region.height);
     // The kernel writes sixteen rows at a time.
     const [turned, result] = [reserve(4 * (region.width + 15) * height), reserve(4 * (height + 15) * width)];
@@ -95,43 +89,69 @@ function filtered(
   });
 }
 
-/** A plane for each mix, of the central 1/`zoom` of `region`. Browsers each scale differently, so we do it. */
-export function resample(
-  raster: Raster,
-  region: Region,
-  mixes: readonly Mix[],
-  { width, height, zoom = 1 }: { width: number; height: number; zoom?: number },
-): Plane[] {
-  const filter = (inputs: number, outputs: number): Filter =>
-    remembered(`cubic ${inputs} ${outputs} ${zoom}`, () => cubicFilter(inputs, outputs, zoom));
-  return filtered(raster, region, mixes, filter(region.width, width), filter(region.height, height));
-}
-
-/** A plane for each mix, of the means of a square in `across` by `down` boxes. */
+/** A plane for each mix, of the means of a square in `across` by `down` boxes of whole pixels. */
 export function boxMeans(
   raster: Raster,
-  square: Region,
+  { left, top, width: side }: Region,
   mixes: readonly Mix[],
   across: number,
   down = across,
 ): Plane[] {
-  const filter = (cells: number): Filter =>
-    remembered(`box ${square.width} ${cells}`, () => boxFilter(square.width, cells));
-  return filtered(raster, square, mixes, filter(across), filter(down));
+  const startsOf = (boxes: number): Int32Array =>
+    new Int32Array(boxes + 1).map((_, box) => (box * side) / boxes);
+  const tops = startsOf(down);
+  return inWorkspace(({ kernels, put, reserve, view }) => {
+    const [pixels, sums, lefts] = [
+      reserve(4 * STRIP * raster.width),
+      reserve(8 * side),
+      put(startsOf(across)),
+    ];
+    const planes = mixes.map(() => reserve(4 * across * down));
+    for (const plane of planes) view(Float32Array, plane, across * down).fill(0);
+    for (let box = 0; box < down; box++) {
+      const height = Math.max(1, tops[box + 1]! - tops[box]!);
+      for (let done = 0; done < height; done += STRIP) {
+        const rows = Math.min(STRIP, height - done);
+        put(rowsOf(raster, { left, top: top + tops[box]! + done }, rows), pixels);
+        kernels.sumColumns(pixels, raster.width, side, rows, sums);
+        mixes.forEach(([red, green, blue], at) =>
+          kernels.addBoxes(
+            sums,
+            lefts,
+            across,
+            red / height,
+            green / height,
+            blue / height,
+            planes[at]! + 4 * box * across,
+          ),
+        );
+      }
+    }
+    return planes.map((plane) => ({
+      width: across,
+      height: down,
+      data: view(Float32Array, plane, across * down).slice(),
+    }));
+  });
 }
 
 /** Halved for as long as that leaves a short side of `leastSide`, into `spare`. Each pixel is the mean of four. */
 export function halvedTo(raster: Raster, leastSide: number, spare?: Raster['data']): Raster {
-  let { width, height } = raster;
-  const canHalve = (): boolean => Math.min(width, height) >> 1 >= leastSide;
-  if (!canHalve()) return raster;
+  let times = 0;
+  while (Math.min(raster.width, raster.height) >> (times + 1) >= leastSide) times++;
+  if (times === 0) return raster;
+  const [width, height, step] = [raster.width >> times, raster.height >> times, Math.max(1, STRIP >> times)];
   return inWorkspace(({ kernels, put, reserve, view }) => {
-    let at = put(raster.data);
-    while (canHalve()) {
-      const to = reserve(width * height);
-      kernels.halve(at, width, height, to);
-      [at, width, height] = [to, width >> 1, height >> 1];
+    const [strip, result] = [reserve(4 * (step << times) * raster.width), reserve(4 * width * height)];
+    const halves = Array.from({ length: times - 1 }, () => reserve((step << times) * raster.width));
+    for (let top = 0; top < height; top += step) {
+      const rows = Math.min(step, height - top) << times;
+      let from = put(rowsOf(raster, { left: 0, top: top << times }, rows), strip);
+      for (const [time, to] of [...halves, result + 4 * top * width].entries()) {
+        kernels.halve(from, raster.width >> time, rows >> time, to);
+        from = to;
+      }
     }
-    return { width, height, data: copiedInto(spare, view(Uint8ClampedArray, at, 4 * width * height)) };
+    return { width, height, data: copiedInto(spare, view(Uint8ClampedArray, result, 4 * width * height)) };
   });
 }

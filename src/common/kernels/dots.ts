@@ -9,13 +9,11 @@ export function dotsWithRows(vectors: Float32Array[], rows: Float32Array | Int16
   const count = rows.length / width || 0;
   const step = Math.ceil(NUMBERS_AT_ONCE / width);
   return inWorkspace(({ kernels, put, reserve, view }) => {
-    const from = vectors.map(put);
+    const from = vectors.map((vector) => put(vector));
     const [part, to] = [reserve(step * width * rows.BYTES_PER_ELEMENT), reserve(4 * count * vectors.length)];
     for (let first = 0; first < count; first += step) {
       const some = rows.subarray(first * width, (first + step) * width);
-      view(Uint8Array, part, some.byteLength).set(
-        new Uint8Array(some.buffer, some.byteOffset, some.byteLength),
-      );
+      put(some, part);
       for (const [place, vector] of from.entries()) {
         const at = to + 4 * (place * count + first);
         kernels.dotRows(vector, width, part, rows.BYTES_PER_ELEMENT, some.length / width, at);

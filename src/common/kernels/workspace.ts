@@ -3,6 +3,7 @@ import { COMPILED } from './compiled';
 /** The arguments are numbers and addresses; `assembly/` says which. */
 type Kernel = (...values: number[]) => number;
 type KernelName =
+  | 'addBoxes'
   | 'blurAndTranspose'
   | 'dotRows'
   | 'filterAndTranspose'
@@ -11,7 +12,8 @@ type KernelName =
   | 'sampleTurned'
   | 'scaleLevels'
   | 'scatterPixels'
-  | 'sumBends';
+  | 'sumBends'
+  | 'sumColumns';
 type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory };
 
 type ViewKind<View> = new (buffer: ArrayBuffer, address: number, length: number) => View;
@@ -20,7 +22,8 @@ export interface Workspace {
   kernels: Kernels;
   /** Gives an address. What it holds is left over from earlier work. */
   reserve: (bytes: number) => number;
-  put: (values: ArrayBufferView) => number;
+  /** Copies to `address`, or to a new reservation. */
+  put: (values: ArrayBufferView, address?: number) => number;
   /** Valid until the next reservation, so what leaves the workspace must be a copy. */
   view: <View>(kind: ViewKind<View>, address: number, length: number) => View;
 }
@@ -51,8 +54,7 @@ export function inWorkspace<Result>(work: (workspace: Workspace) => Result): Res
     return address;
   }
 
-  function put({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
-    const address = reserve(byteLength);
+  function put({ buffer, byteOffset, byteLength }: ArrayBufferView, address = reserve(byteLength)): number {
     new Uint8Array(memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
     return address;
   }

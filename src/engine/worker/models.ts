@@ -16,7 +16,7 @@ import { builtInBytes, builtInFinder, firstModelBytes, KNOWN_ANSWER } from './bu
 import { report, wasmRuntime } from './setup';
 
 const loaded = new Map<string, Promise<Embedder>>();
-let reported: string | undefined;
+let lastToAnswer: Embedder | undefined;
 
 function cosine(a: Float32Array, b: Float32Array): number {
   return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
@@ -89,6 +89,7 @@ export async function unloadAllBut(ids: string[]): Promise<void> {
   for (const [id, embedder] of loaded) {
     if (ids.includes(id)) continue;
     loaded.delete(id);
+    if (lastToAnswer?.modelId === id) lastToAnswer = undefined;
     await (await embedder).dispose();
   }
 }
@@ -104,8 +105,8 @@ export async function activeModelId(): Promise<string> {
 export async function answeringEmbedder(): Promise<Embedder> {
   const embedder = await embedderFor(await activeModelId());
   const { modelId: id, manifest } = embedder;
-  if (reported !== id) {
-    reported = id;
+  if (lastToAnswer !== embedder) {
+    lastToAnswer = embedder;
     const builtIn = id === BUILT_IN.id || (await builtInModels.read()).includes(id);
     report({
       model: { id, name: manifest.name, dimensions: manifest.output.dimensions, builtIn },
@@ -114,4 +115,13 @@ export async function answeringEmbedder(): Promise<Embedder> {
     });
   }
   return embedder;
+}
+
+/** Begins `work` with the model that answered last, while the database says whether it still does. */
+export async function withAnswering<Result>(
+  work: (embedder: Embedder) => Promise<Result>,
+): Promise<{ embedder: Embedder; result: Result }> {
+  const expected = lastToAnswer;
+  const [embedder, result] = await Promise.all([answeringEmbedder(), expected && work(expected)]);
+  return { embedder, result: embedder === expected ? result! : await work(embedder) };
 }

@@ -12,7 +12,7 @@ import { EngineError } from '../threads/errors';
 import type { Depth, FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo } from '../types';
 import { embedScan } from './gpu';
 import { currentIndex, readLibraryState } from './library';
-import { answeringEmbedder } from './models';
+import { answeringEmbedder, withAnswering } from './models';
 import { readSource } from './reading';
 
 /** A frame begins no round of glimpses later than this, so that a slow device too sees a piece leave. */
@@ -66,12 +66,12 @@ export async function scanFrame(
   depth: Depth = 'one',
 ): Promise<FrameResult> {
   const started = performance.now();
-  const embedder = await answeringEmbedder();
   // The database answers while the finder runs.
-  const [state, { leather, retakeReason }] = await Promise.all([
+  const [state, { embedder, result: inspection }] = await Promise.all([
     readLibraryState(),
-    embedder.inspect(raster),
+    withAnswering((answering) => answering.inspect(raster)),
   ]);
+  const { leather, retakeReason } = inspection;
   if (retakeReason) return { usable: false, retakeReason, leather };
   const { index, settings } = await currentIndex(embedder.modelId, state);
   const shots = comparableWith(embedder.modelId, earlier);

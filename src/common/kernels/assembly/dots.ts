@@ -1,3 +1,5 @@
+import { total } from './pixels';
+
 /** Four numbers of a row, which holds floats or 16-bit integers. */
 function fourAt(at: usize, size: i32): v128 {
   return size === 4 ? v128.load(at) : f32x4.convert_i32x4_s(v128.load16x4_s(at));
@@ -14,9 +16,7 @@ export function dotRows(vector: usize, width: i32, rows: usize, size: i32, count
       even = f32x4.add(even, f32x4.mul(v128.load(vector + i * 4), fourAt(rows + i * size, size)));
       odd = f32x4.add(odd, f32x4.mul(v128.load(vector + i * 4, 16), fourAt(rows + (i + 4) * size, size)));
     }
-    const sums = f32x4.add(even, odd);
-    const pairs = f32x4.add(sums, f32x4.shuffle(sums, sums, 2, 3, 0, 1));
-    let sum = f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+    let sum = total(f32x4.add(even, odd));
     for (; i < width; i++)
       sum += load<f32>(vector + i * 4) * f32x4.extract_lane(fourAt(rows + i * size, size), 0);
     store<f32>(to, sum);

@@ -1,5 +1,14 @@
 // AssemblyScript. Pictures and tables are passed as addresses, and the caller reserves all memory.
 
 export { dotRows } from './dots';
-export { blurAndTranspose, filterAndTranspose, halve, mixChannels, scaleLevels, sumBends } from './pixels';
+export {
+  addBoxes,
+  blurAndTranspose,
+  filterAndTranspose,
+  halve,
+  mixChannels,
+  scaleLevels,
+  sumBends,
+  sumColumns,
+} from './pixels';
 export { sampleTurned, scatterPixels } from './turn';

@@ -1,5 +1,10 @@
 // These work on several pixels at a time, so each may touch a few past the end of a row.
 
+export function total(values: v128): f32 {
+  const pairs = f32x4.add(values, f32x4.shuffle(values, values, 2, 3, 0, 1));
+  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+}
+
 function channel(pixels: v128, shift: i32, weight: f32): v128 {
   const levels = v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255));
   return f32x4.mul(f32x4.convert_i32x4_s(levels), f32x4.splat(weight));
@@ -92,6 +97,41 @@ export function scaleLevels(at: usize, count: i32, gain: f32, offset: f32): void
   }
 }
 
+/** Each column's sum over `height` rows of RGBA, at most 257; 16 bits a channel. */
+export function sumColumns(from: usize, stride: i32, width: i32, height: i32, to: usize): void {
+  for (let x = 0; x < width * 4; x += 16, to += 32) {
+    let left = i16x8.splat(0);
+    let right = left;
+    for (let y = 0, at = from + x; y < height; y++, at += stride * 4) {
+      const pixels = v128.load(at);
+      left = i16x8.add(left, i16x8.extend_low_i8x16_u(pixels));
+      right = i16x8.add(right, i16x8.extend_high_i8x16_u(pixels));
+    }
+    v128.store(to, left);
+    v128.store(to, right, 16);
+  }
+}
+
+/** Adds to each of `boxes` floats the mixed mean of its columns' `sums`. Box i begins at column `starts[i]`. */
+export function addBoxes(
+  sums: usize,
+  starts: usize,
+  boxes: i32,
+  red: f32,
+  green: f32,
+  blue: f32,
+  to: usize,
+): void {
+  const mix = f32x4(red, green, blue, 0);
+  for (; boxes > 0; boxes--, starts += 4, to += 4) {
+    const first = load<i32>(starts);
+    const count = max(1, load<i32>(starts, 4) - first);
+    let sum = i32x4.splat(0);
+    for (let x = first; x < first + count; x++) sum = i32x4.add(sum, v128.load16x4_u(sums + x * 8));
+    store<f32>(to, load<f32>(to) + total(f32x4.mul(f32x4.convert_i32x4_s(sum), mix)) / <f32>count);
+  }
+}
+
 /** The two pixels that four, over four more, halve to; 16 bits a channel. */
 function meansOfFour(at: usize, line: i32): v128 {
   const upper = v128.load(at);
@@ -121,6 +161,5 @@ export function sumBends(at: usize, count: i32, step: i32): f32 {
     const bends = f32x4.abs(f32x4.sub(v128.load(at), f32x4.mul(ends, f32x4.splat(0.5))));
     sums = f32x4.add(sums, v128.and(bends, i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count))));
   }
-  const pairs = f32x4.add(sums, f32x4.shuffle(sums, sums, 2, 3, 0, 1));
-  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+  return total(sums);
 }

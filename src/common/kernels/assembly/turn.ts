@@ -1,3 +1,5 @@
+import { total } from './pixels';
+
 /** Positions between two pixels. */
 const PHASES = 64;
 
@@ -27,9 +29,7 @@ export function sampleTurned(
       let columns = f32x4.splat(0);
       for (let k = 0, at = from + ((v / PHASES) * stride + u / PHASES) * 4; k < 4; k++, at += stride * 4)
         columns = f32x4.add(columns, f32x4.mul(v128.load(at), v128.load32_splat(down + k * 4)));
-      const parts = f32x4.mul(columns, v128.load(weights + (u % PHASES) * 16));
-      const pairs = f32x4.add(parts, f32x4.shuffle(parts, parts, 2, 3, 0, 1));
-      store<f32>(to, f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1));
+      store<f32>(to, total(f32x4.mul(columns, v128.load(weights + (u % PHASES) * 16))));
     }
   }
 }
