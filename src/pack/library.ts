@@ -1,38 +1,15 @@
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
 import { DEFAULT_SETTINGS, type MatchingSettings } from '../matching/types';
-import type { Edited } from './edits';
+import type { Header, Item } from './schema';
 
 export const PATTERN_FIELDS = ['code', 'name', 'notes', 'thumbnail', 'mergedInto', 'deleted'] as const;
 export const REFERENCE_FIELDS = ['patternId', 'deletedFrom'] as const;
 export const SETTINGS_FIELDS = ['rule', 'threshold', 'margin', 'colourDecides'] as const;
 
-export interface PatternRecord extends Edited<(typeof PATTERN_FIELDS)[number]> {
-  id: string;
-  code: string;
-  name: string;
-  notes: string;
-  /** The hash of the chosen picture; null leaves it to the first reference. */
-  thumbnail: string | null;
-  mergedInto: string | null;
-  deleted: boolean;
-  demo: boolean;
-}
-
-export interface ReferenceRecord extends Edited<(typeof REFERENCE_FIELDS)[number]> {
-  id: string;
-  /** Names the photo, its thumbnail and its vectors. */
-  hash: string;
-  /** Orders the references of a pattern. */
-  position: number;
-  patternId: string;
-  /** Deleted while this equals `patternId`, so that a move made elsewhere outlives the deletion. */
-  deletedFrom: string | null;
-  /** See `ReferenceEmbedding`. */
-  origin?: string;
-}
-
-export interface SettingsRecord extends MatchingSettings, Edited<(typeof SETTINGS_FIELDS)[number]> {}
+export type PatternRecord = Item<'patterns'>;
+export type ReferenceRecord = Item<'references'>;
+export type SettingsRecord = NonNullable<Header['settings']>;
 
 export const INITIAL_SETTINGS: SettingsRecord = { ...DEFAULT_SETTINGS, edits: {} };
 

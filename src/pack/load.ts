@@ -1,7 +1,7 @@
 import type { Embedding } from '../common/embedding';
 import { DEFAULT_SETTINGS, type MatchingSettings } from '../matching/types';
 import { settingsOf } from './library';
-import { readPack, type Pack, type ReadOptions } from './read';
+import { readPack, type Pack } from './read';
 import { resolvePatterns, type ResolvedPattern } from './resolve';
 import type { PackSource } from './text-source';
 import { decodeEmbedding } from './vectors';
@@ -17,19 +17,16 @@ export interface LoadedPack {
   photos: Set<string>;
 }
 
-export async function loadPack(source: PackSource, options: ReadOptions = {}): Promise<LoadedPack> {
+export async function loadPack(source: PackSource): Promise<LoadedPack> {
   const embeddings: LoadedPack['embeddings'] = new Map();
   const photos = new Set<string>();
   const pack = await readPack(source, {
-    ...options,
-    onEntry(entry) {
-      const { list, item } = entry;
+    onEntry({ list, item }) {
       if (list === 'pictures' && item.photo) photos.add(item.hash);
       if (list === 'embeddings') {
         const ofModel = embeddings.get(item.modelId) ?? new Map<string, Embedding>();
         embeddings.set(item.modelId, ofModel.set(item.hash, decodeEmbedding(item)));
       }
-      return options.onEntry?.(entry);
     },
   });
   const rule = pack.format === 'leathermatch' ? 'cosine' : DEFAULT_SETTINGS.rule;

@@ -17,7 +17,7 @@ import {
   type Entry,
   type Header,
 } from './schema';
-import { readText, type PackSource, type StreamOptions } from './text-source';
+import { readText, type PackSource, type TextOptions } from './text-source';
 
 /** All of a pack but its bulk: pictures, vectors, log and model go to `onEntry`. */
 export interface Pack extends Omit<Header, 'format' | 'version'>, Records {
@@ -27,7 +27,7 @@ export interface Pack extends Omit<Header, 'format' | 'version'>, Records {
   dimensions: Map<string, number>;
 }
 
-export interface ReadOptions extends StreamOptions {
+interface ReadOptions extends TextOptions {
   /** Gets each well-formed entry. The pack is sound only once `readPack` has resolved. */
   onEntry?: (entry: Entry) => void | Promise<void>;
 }

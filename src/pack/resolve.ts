@@ -5,14 +5,8 @@ import { codeKey } from './code';
 import { isLive, type PatternRecord, type Records, type ReferenceRecord } from './library';
 
 /** A pattern as users see it. */
-export interface ResolvedPattern {
-  id: string;
-  code: string;
+export interface ResolvedPattern extends Omit<PatternRecord, 'mergedInto' | 'deleted' | 'edits'> {
   key: string;
-  name: string;
-  notes: string;
-  thumbnail: string | null;
-  demo: boolean;
   /** The ids of all its records: its own, those merged into it and those that share its code. */
   members: string[];
   references: Pick<ReferenceRecord, 'id' | 'hash' | 'origin'>[];
@@ -97,11 +91,6 @@ export function resolvePatterns(records: Records): ResolvedPattern[] {
     else byKey.set(key, [family]);
   }
   return Array.from(byKey, ([key, families]) => combine(key, families));
-}
-
-/** The hashes of every photo, thumbnail and vector that the patterns show. */
-export function hashesOf(patterns: ResolvedPattern[]): Set<string> {
-  return new Set(patterns.flatMap(thumbnailChoices));
 }
 
 /** The pictures that can stand for a pattern, best first. A light pack brings only one of them. */

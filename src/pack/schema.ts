@@ -47,7 +47,15 @@ const label = v.object({ patternId: v.string(), code: v.string() });
 const colour = v.strictTuple([finite, finite, finite]);
 const dye: v.GenericSchema<Colour> = colour;
 const revision = whole(0, 1e9);
-const activity = { id, at: time, device: v.string(), user: v.nullable(v.string()) };
+const activity = {
+  id,
+  /** Milliseconds since 1970. */
+  at: time,
+  /** The name of the device that made the record. */
+  device: v.string(),
+  /** Null when nobody was signed in. */
+  user: v.nullable(v.string()),
+};
 
 export const headerSchema = v.object({
   format: v.literal(FORMAT),
@@ -69,7 +77,7 @@ export const headerSchema = v.object({
 
 export const checksumSchema = v.object({ checksum: hash });
 
-/** What each of the pack's lists holds. */
+/** What each of the pack's lists holds. The records in the database have these shapes too. */
 export const itemSchemas = {
   patterns: v.object({
     id,
@@ -79,6 +87,7 @@ export const itemSchemas = {
     ),
     name: text(TEXT_LIMITS.name),
     notes: text(TEXT_LIMITS.notes),
+    /** The hash of the chosen picture; null leaves it to the first reference. */
     thumbnail: v.nullable(hash),
     mergedInto: v.nullable(id),
     deleted: v.boolean(),
@@ -87,10 +96,14 @@ export const itemSchemas = {
   }),
   references: v.object({
     id,
+    /** Names the photo, its thumbnail and its vectors. */
     hash,
+    /** Orders the references of a pattern. */
     position: whole(0, 1e9),
     patternId: id,
+    /** Deleted while this equals `patternId`, so that a move made elsewhere outlives the deletion. */
     deletedFrom: v.nullable(id),
+    /** See `ReferenceEmbedding`. */
     origin: v.exactOptional(id),
     edits: edits(REFERENCE_FIELDS),
   }),
@@ -109,20 +122,31 @@ export const itemSchemas = {
     confidence: v.picklist(CONFIDENCES),
     retakeReason: v.nullable(v.picklist(RETAKE_REASONS)),
     candidates: v.array(v.object({ ...label.entries, score: finite })),
+    /** The pattern on the order. */
     expected: v.nullable(label),
     alarm: v.boolean(),
     milliseconds: finite,
     modelId: v.string(),
+    /** The order's number. */
     order: v.exactOptional(text(TEXT_LIMITS.code)),
+    /** Derived, and before any correction. It is written down for readers that cannot derive it. */
     grade: v.exactOptional(v.picklist(GRADES)),
+    /** What the operator decided when the app was not sure; null for none of ours. */
     chosen: v.exactOptional(v.nullable(label)),
+    /** Taken out of the count, and so without a grade. */
     undone: v.exactOptional(v.boolean()),
+    /** How many of the first candidates a "not sure" is between. */
     contenders: v.exactOptional(whole(0, 1e9)),
+    /** Its dye beside the order's, if that has one. */
     colour: v.exactOptional(v.picklist(COLOUR_FINDINGS)),
+    /** A person's word on whether it has the order's colour. */
     colourAccepted: v.exactOptional(v.boolean()),
     twoPieces: v.exactOptional(v.boolean()),
+    /** A stranger that was seen in the hand, and may be only the bench. */
     unconfirmed: v.exactOptional(v.boolean()),
+    /** For a station without an order: which of its counts, from one reset to the next, the piece is in. */
     run: v.exactOptional(id),
+    /** How often the row has changed. Of two copies, the higher wins. */
     revision: v.exactOptional(revision),
     thumbnail: jpeg,
     photo: jpeg,
@@ -130,11 +154,15 @@ export const itemSchemas = {
   corrections: v.object({
     ...activity,
     scanId: v.string(),
+    /** The scan's first candidate. */
     predicted: v.nullable(label),
+    /** Null for "new pattern". */
     corrected: v.nullable(label),
     note: v.string(),
     status: v.picklist(CORRECTION_STATUSES),
+    /** The operator settled a "not sure". That offers a reference, and disputes nothing. */
     decision: v.exactOptional(v.boolean()),
+    /** How often its status has changed. */
     revision: v.exactOptional(revision),
     photo: jpeg,
   }),
@@ -150,6 +178,7 @@ export const itemSchemas = {
     number: text(TEXT_LIMITS.code),
     pattern: label,
     quantity: v.nullable(whole(1, 1e9)),
+    /** Undefined until a piece passes, which then sets it. */
     colour: v.exactOptional(
       v.union([
         v.literal('any'),
@@ -162,6 +191,7 @@ export const itemSchemas = {
         }),
       ]),
     ),
+    /** When it was first opened. */
     at: time,
     closedAt: v.nullable(time),
     revision,

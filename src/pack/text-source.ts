@@ -1,3 +1,4 @@
+import { concatBytes } from '@noble/hashes/utils.js';
 import { isAbort } from '../common/error';
 import type { OnProgress } from '../common/progress';
 import { packError } from './errors';
@@ -7,10 +8,9 @@ const SLICE_BYTES = 2 ** 20;
 
 export type PackSource = Pick<Blob, 'size' | 'stream'> | ReadableStream<Uint8Array>;
 
-export interface StreamOptions {
+export interface TextOptions {
   /** In bytes. The total is 0 for a stream. */
   onProgress?: OnProgress;
-  signal?: AbortSignal;
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
@@ -41,16 +41,13 @@ function streamOf(source: PackSource): ReadableStream<Uint8Array> {
 }
 
 /** The text of a file, piece by piece, without its byte-order mark. */
-export async function* readText(
-  source: PackSource,
-  { onProgress, signal }: StreamOptions,
-): AsyncGenerator<string> {
+export async function* readText(source: PackSource, { onProgress }: TextOptions): AsyncGenerator<string> {
   const total = 'size' in source ? source.size : 0;
   checkPackSize(total);
   // Safari cannot iterate over a stream.
   const reader = streamOf(source).getReader();
   let decoder: TextDecoder | undefined;
-  let held = new Uint8Array();
+  let held: Uint8Array = new Uint8Array();
   let done = 0;
   const read = (): ReturnType<typeof reader.read> =>
     reader
@@ -58,18 +55,13 @@ export async function* readText(
       .catch((error: unknown) => Promise.reject(isAbort(error) ? error : packError('pack-unreadable')));
   try {
     for (let chunk = await read(); !chunk.done; chunk = await read()) {
-      signal?.throwIfAborted();
       done += chunk.value.length;
       checkPackSize(done);
-      if (done < 2) {
-        held = Uint8Array.from([...held, ...chunk.value]);
-        continue;
-      }
-      if (!decoder) {
-        decoder = new TextDecoder(encodingOf(Uint8Array.from([...held, ...chunk.value.subarray(0, 2)])));
-        yield decoder.decode(held, { stream: true });
-      }
-      yield decoder.decode(chunk.value, { stream: true });
+      // The encoding shows only once two bytes have come.
+      held = decoder ? chunk.value : concatBytes(held, chunk.value);
+      if (done < 2) continue;
+      decoder ??= new TextDecoder(encodingOf(held));
+      yield decoder.decode(held, { stream: true });
       onProgress?.({ done, total });
     }
     if (!decoder) yield String.fromCharCode(...held);

@@ -6,7 +6,7 @@ import type { Account, AccountRow, Role } from './account-rows';
 import { db } from '../database';
 import { hashNewPassword } from './passwords';
 import { makeRecoveryCode, recoverySecret } from './recovery';
-import { trySecret } from './retries';
+import { trySecret } from './secrets';
 import { openSession } from './sign-in';
 import { transact } from '../transaction';
 

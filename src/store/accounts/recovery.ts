@@ -1,10 +1,9 @@
 import { requireAdmin } from './access';
 import { AccountError } from './account-error';
-import type { Secret } from './account-rows';
+import type { Account, Secret } from './account-rows';
 import { db } from '../database';
 import { hashNewPassword } from './passwords';
-import { trySecret } from './retries';
-import { hashSecret } from './secrets';
+import { hashSecret, trySecret } from './secrets';
 import { openSession } from './sign-in';
 import { defineState } from '../state';
 import { transact } from '../transaction';
@@ -41,11 +40,9 @@ export async function renewRecoveryCode(): Promise<string> {
 }
 
 /** Open to all: whoever has forgotten a password may have forgotten its name too. */
-export async function listAdmins(): Promise<{ id: string; name: string }[]> {
-  return (await db.accounts.where('role').equals('admin').sortBy('key')).map(({ id, name }) => ({
-    id,
-    name,
-  }));
+export async function listAdmins(): Promise<Omit<Account, 'role'>[]> {
+  const admins = await db.accounts.where('role').equals('admin').sortBy('key');
+  return admins.map(({ id, name }) => ({ id, name }));
 }
 
 /** Gives an admin a new password and signs them in. Returns the code that replaces the used one. */

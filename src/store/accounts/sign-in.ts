@@ -2,7 +2,7 @@ import { codeKey } from '../../pack/code';
 import { liveSession, lockSettings, requireAdmin, type LockSettings } from './access';
 import { AccountError } from './account-error';
 import { db } from '../database';
-import { trySecret } from './retries';
+import { trySecret } from './secrets';
 import { transact } from '../transaction';
 
 /** Runs inside a transaction, once the caller has proved who it is. */

@@ -16,13 +16,8 @@ export interface UnsavedWork {
 const latest = defineState<Backup | null>('last-backup', null);
 const unsaved = defineState<UnsavedWork | null>('unsaved-work', null);
 
-export async function lastBackup(): Promise<Backup | null> {
-  return await latest.read();
-}
-
-export async function unsavedWork(): Promise<UnsavedWork | null> {
-  return await unsaved.read();
-}
+export const lastBackup = latest.read;
+export const unsavedWork = unsaved.read;
 
 export async function noteUnsavedWork(): Promise<void> {
   const { since, edits } = (await unsaved.read()) ?? { since: Date.now(), edits: 0 };

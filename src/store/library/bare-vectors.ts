@@ -1,6 +1,5 @@
 import { edit } from '../../pack/edits';
 import { UNNAMED_MODEL } from '../../pack/leathermatch';
-import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import { offerUndo } from './deletion';
 import { listUnembedded, type UnembeddedReference } from './embeddings';
@@ -22,7 +21,6 @@ export async function listBareVectors(): Promise<UnembeddedReference[]> {
 
 /** For when the photos have taken their place. The patterns stay. */
 export async function deleteBareVectors(): Promise<Undo> {
-  await requireAdmin();
   const ids = new Set((await listBareVectors()).map(({ id }) => id));
   return changeLibrary(async () => {
     await editRecords(await db.patterns.toArray(), ({ references }) => ({

@@ -1,5 +1,4 @@
 import { revive, type Deleted } from '../../pack/revive';
-import { requireAdmin } from '../accounts/access';
 import { LONGEST_GAP_MS } from '../clock';
 import { db } from '../database';
 import { StoreError } from '../errors';
@@ -36,9 +35,8 @@ export async function deletionState(): Promise<'swept' | 'undoable' | 'sweepable
 export async function offerUndo(deleted: Deleted): Promise<Undo> {
   await noteDeletion();
   const sweepsThen = await sweeps.read();
-  return async () => {
-    await requireAdmin();
-    await changeLibrary(async () => {
+  return () =>
+    changeLibrary(async () => {
       if ((await sweeps.read()) !== sweepsThen) {
         throw new StoreError('undo-expired', 'This can no longer be undone');
       }
@@ -49,5 +47,4 @@ export async function offerUndo(deleted: Deleted): Promise<Undo> {
       ]);
       await editRecords(shown, (records) => revive(records, deleted), ids);
     });
-  };
 }

@@ -1,12 +1,10 @@
 import { resolvePatterns } from '../../pack/resolve';
-import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import { noteDeletion } from './deletion';
 import { changeLibrary, readLibrary, showPatterns } from './editing';
 
 /** Leaves no record of the deletion, which would travel in packs and outlive a later demo. */
 export async function removeDemo(): Promise<void> {
-  await requireAdmin();
   await changeLibrary(async () => {
     const [{ patterns, references }, shown] = await Promise.all([readLibrary(), db.patterns.toArray()]);
     const adopted = new Set(shown.filter(({ demo }) => !demo).flatMap(({ members }) => members));

@@ -1,5 +1,6 @@
 import type { Library, Records } from '../../pack/library';
 import { resolvePatterns, type ResolvedPattern } from '../../pack/resolve';
+import { requireAdmin } from '../accounts/access';
 import { noteUnsavedWork } from './backups';
 import { db } from '../database';
 import { StoreError } from '../errors';
@@ -18,7 +19,9 @@ export const LIBRARY_TABLES = [
   db.state,
 ];
 
-export function changeLibrary<Result>(work: () => Promise<Result>): Promise<Result> {
+/** A transaction on the library, for an admin only. */
+export async function changeLibrary<Result>(work: () => Promise<Result>): Promise<Result> {
+  await requireAdmin();
   return transact(LIBRARY_TABLES, work);
 }
 

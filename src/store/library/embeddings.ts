@@ -17,9 +17,7 @@ function withoutHash({ modelId, dimensions, vectors, colour }: EmbeddingRow): Em
 }
 
 /** Changes whenever the active model's embeddings do, and never repeats. */
-export async function readVectorRevision(): Promise<number> {
-  return await vectorRevision.read();
-}
+export const readVectorRevision = vectorRevision.read;
 
 function pairUp(patterns: ResolvedPattern[], rows: (EmbeddingRow | undefined)[]): ReferenceEmbedding[] {
   const found = rows.filter((row) => row !== undefined);

@@ -17,6 +17,9 @@ export const chosenModel = defineState<string | null>('chosen-model', null);
 /** The model that answers scans. It trails the choice until the library is re-embedded. */
 const activeModel = defineState<string | null>('active-model', null);
 
+export const readChosenModel = chosenModel.read;
+export const readActiveModel = activeModel.read;
+
 export async function listModels(): Promise<StoredModel[]> {
   return (await db.models.toArray()).map(({ key, value }) => ({ id: key, manifest: value as ModelManifest }));
 }
@@ -40,17 +43,9 @@ export async function deleteModel(id: string): Promise<void> {
   });
 }
 
-export async function readChosenModel(): Promise<string | null> {
-  return await chosenModel.read();
-}
-
 export async function chooseModel(id: string | null): Promise<void> {
   await requireAdmin();
   await transact([db.state], () => chosenModel.write(id));
-}
-
-export async function readActiveModel(): Promise<string | null> {
-  return await activeModel.read();
 }
 
 /** `rule` is the one that suits the model. Cutoffs set for another rule mean nothing under it. */

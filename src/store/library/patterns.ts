@@ -4,20 +4,14 @@ import { edit, randomId } from '../../pack/edits';
 import { joinPatterns, partableRecords, partPatterns } from '../../pack/joining';
 import { isLive, newPatternRecord, type PatternRecord } from '../../pack/library';
 import { rootRecords, thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
-import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import { offerUndo } from './deletion';
 import { StoreError } from '../errors';
 import { changeLibrary, editRecords, findPattern, readRecords, requirePattern, type Undo } from './editing';
 import { requireReference } from './references';
 
-export interface PatternSummary {
-  id: string;
-  code: string;
-  name: string;
-  notes: string;
+export interface PatternSummary extends Pick<ResolvedPattern, 'id' | 'code' | 'name' | 'notes' | 'demo'> {
   referenceCount: number;
-  demo: boolean;
 }
 
 export interface PatternDetails {
@@ -88,10 +82,9 @@ function editPattern(pattern: ResolvedPattern, changes: Partial<PatternRecord>):
 }
 
 export async function createPattern(details: PatternDetails & { demo?: boolean }): Promise<PatternSummary> {
-  await requireAdmin();
-  const blank = newPatternRecord(randomId(), checkCode(details.code));
-  const record = { ...blank, ...checkTexts(details), demo: details.demo ?? false };
   return changeLibrary(async () => {
+    const blank = newPatternRecord(randomId(), checkCode(details.code));
+    const record = { ...blank, ...checkTexts(details), demo: details.demo ?? false };
     await requireFreeCode(record.code);
     await editRecords([], () => ({ patterns: [record] }));
     return summarise(await requirePattern(record.id));
@@ -99,9 +92,8 @@ export async function createPattern(details: PatternDetails & { demo?: boolean }
 }
 
 export async function updatePattern(id: string, details: Partial<PatternDetails>): Promise<void> {
-  await requireAdmin();
-  const code = details.code === undefined ? undefined : checkCode(details.code);
   await changeLibrary(async () => {
+    const code = details.code === undefined ? undefined : checkCode(details.code);
     const pattern = await requirePattern(id);
     if (code) await requireFreeCode(code, pattern.id);
     await editPattern(pattern, { code, ...checkTexts(details) });
@@ -110,7 +102,6 @@ export async function updatePattern(id: string, details: Partial<PatternDetails>
 
 /** The first pattern goes; its references and notes pass to the second. */
 export async function mergePatterns(fromId: string, intoId: string): Promise<Undo> {
-  await requireAdmin();
   return changeLibrary(async () => {
     const [from, into] = [await requirePattern(fromId), await requirePattern(intoId)];
     if (from.id === into.id) return async () => {};
@@ -130,7 +121,6 @@ export async function listMergedPatterns(id: string): Promise<{ id: string; code
 
 /** `id` is the one that the pattern had before it was merged away. */
 export async function unmergePattern(id: string): Promise<void> {
-  await requireAdmin();
   await changeLibrary(async () => {
     const [pattern, record] = [await requirePattern(id), await db.patternRecords.get(id)];
     if (!record?.mergedInto) return;
@@ -140,7 +130,6 @@ export async function unmergePattern(id: string): Promise<void> {
 }
 
 export async function deletePattern(id: string): Promise<Undo> {
-  await requireAdmin();
   return changeLibrary(async () => {
     const pattern = await requirePattern(id);
     let referenceIds: string[] = [];
@@ -169,7 +158,6 @@ export async function setThumbnail(
   id: string,
   choice: { referenceId: string } | { image: Jpeg },
 ): Promise<void> {
-  await requireAdmin();
   const hash =
     'image' in choice ? await sha256Hex(choice.image) : (await requireReference(choice.referenceId)).hash;
   await changeLibrary(async () => {

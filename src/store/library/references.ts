@@ -9,7 +9,6 @@ import {
 } from '../../pack/library';
 import { thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
 import type { Deleted } from '../../pack/revive';
-import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import { offerUndo } from './deletion';
 import { StoreError } from '../errors';
@@ -69,7 +68,6 @@ function adopt(record: PatternRecord): PatternRecord {
 
 /** Returns the ids of the new references. A photo that the pattern already has is not added again. */
 export async function addReferences(patternId: string, prepared: PreparedReference[]): Promise<string[]> {
-  await requireAdmin();
   return changeLibrary(async () => {
     const pattern = await requirePattern(patternId);
     const origins = new Map(prepared.map(({ hash, origin }) => [hash, origin]));
@@ -122,7 +120,6 @@ async function takeOut(
 }
 
 export async function moveReference(id: string, toPatternId: string): Promise<void> {
-  await requireAdmin();
   await changeLibrary(async () => {
     const [reference, target] = [await requireReference(id), await requirePattern(toPatternId)];
     if (target.members.includes(reference.patternId)) return;
@@ -131,7 +128,6 @@ export async function moveReference(id: string, toPatternId: string): Promise<vo
 }
 
 export async function deleteReference(id: string): Promise<Undo> {
-  await requireAdmin();
   return changeLibrary(async () => {
     const reference = await requireReference(id);
     return offerUndo(await takeOut(reference, (record) => edit(record, { deletedFrom: record.patternId })));

@@ -1,33 +1,38 @@
 import type { Collection } from 'dexie';
 import type { Correction } from '../../pack/activity';
+import type { OrderRecord } from '../../pack/orders';
 import { db } from '../database';
 import { dayOf, startOfDay, type ScanRow } from '../records/scan-rows';
 
-export function scansSince(since: number): Collection<ScanRow, string> {
-  return db.scans.where('at').aboveOrEqual(since);
+/** The records that go into one file. */
+export interface Period {
+  scans: Collection<ScanRow, string>;
+  corrections: Collection<Correction, string>;
+  orders: Collection<OrderRecord, string>;
 }
 
 /** A correction that still waits goes along whatever its age. */
-export function correctionsSince(since: number): Collection<Correction, string> {
-  return db.corrections.filter(({ at, status }) => at >= since || status === 'pending');
+export function periodSince(since: number): Period {
+  return {
+    scans: db.scans.where('at').aboveOrEqual(since),
+    corrections: db.corrections.filter(({ at, status }) => at >= since || status === 'pending'),
+    orders: db.orders.toCollection(),
+  };
 }
 
 export async function countActivity(since: number): Promise<{ scans: number; corrections: number }> {
-  const [scans, corrections] = await Promise.all([
-    scansSince(since).count(),
-    correctionsSince(since).count(),
-  ]);
-  return { scans, corrections };
+  const { scans, corrections } = periodSince(since);
+  return { scans: await scans.count(), corrections: await corrections.count() };
 }
 
-export function scansOfDay(day: string): Collection<ScanRow, string> {
+export function periodOfDay(day: string): Period {
   // A row keeps its day when the time zone changes.
   const around = db.scans.where('at').between(startOfDay(day, -2), startOfDay(day, 3));
-  return around.filter((row) => row.day === day);
-}
-
-export function correctionsOfDay(day: string): Collection<Correction, string> {
-  return db.corrections.where('at').between(startOfDay(day), startOfDay(day, 1));
+  return {
+    scans: around.filter((row) => row.day === day),
+    corrections: db.corrections.where('at').between(startOfDay(day), startOfDay(day, 1)),
+    orders: db.orders.filter(({ at }) => dayOf(at) === day),
+  };
 }
 
 /** The records in the parts that are saved as files, one a day, each with a stamp that changes when it does. */
@@ -35,10 +40,7 @@ export async function recordParts(): Promise<Map<string, string>> {
   const parts = new Map<string, string>();
   const add = (part: string, stamp: string): unknown => parts.set(part, `${parts.get(part) ?? ''} ${stamp}`);
   for (const { day, scans, revisions } of await db.tallies.toArray()) add(day, `${scans}-${revisions}`);
-  for (const { at, id, revision = 0 } of [
-    ...(await db.corrections.toArray()),
-    ...(await db.orders.toArray()),
-  ])
-    add(dayOf(at), `${id.slice(0, 4)}-${revision}`);
+  const records = [...(await db.corrections.toArray()), ...(await db.orders.toArray())];
+  for (const { at, id, revision = 0 } of records) add(dayOf(at), `${id.slice(0, 4)}-${revision}`);
   return parts;
 }

@@ -1,143 +1,114 @@
-import type { Collection } from 'dexie';
+import type { Table } from 'dexie';
 import type { OnProgress } from '../../common/progress';
-import type { Correction } from '../../pack/activity';
 import { toBase64 } from '../../pack/base64';
 import { encodeJpeg } from '../../pack/jpeg';
-import type { OrderRecord } from '../../pack/orders';
-import { hashesOf, thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
-import type { Entry } from '../../pack/schema';
+import { thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
+import type { Entry, Item, ListName } from '../../pack/schema';
 import { encodeEmbedding } from '../../pack/vectors';
-import { db } from '../database';
-import { listModels, readChosenModel, readModelFile } from '../library/models';
-import { recordOf, type ScanRow } from '../records/scan-rows';
-import { listDecisions } from '../records/decisions';
+import { db, type ImageRow } from '../database';
+import { listModels, readActiveModel, readChosenModel, readModelFile } from '../library/models';
+import { recordOf } from '../records/scan-rows';
+import type { Period } from './activity-period';
 
 /** Entries whose keys are known, so that they can be counted before their bulk is read. */
-export interface Section {
+export interface Batch {
   size: number;
-  entries(advance: (count: number) => void): AsyncGenerator<Entry>;
+  load(): Promise<Entry[]>;
 }
 
 const BATCH = 50;
 const MODEL_PART_BYTES = 3_000_000;
 
-function section<Key>(keys: Key[], load: (batch: Key[]) => Promise<Entry[]>, batchSize = BATCH): Section {
-  return {
-    size: keys.length,
-    async *entries(advance) {
-      for (let start = 0; start < keys.length; start += batchSize) {
-        const batch = keys.slice(start, start + batchSize);
-        yield* await load(batch);
-        advance(batch.length);
-      }
-    },
-  };
+function batches<List extends ListName, Key>(
+  list: List,
+  keys: Key[],
+  load: (some: Key[]) => Promise<Item<List>[]>,
+  size = BATCH,
+): Batch[] {
+  return Array.from({ length: Math.ceil(keys.length / size) }, (_, index) => {
+    const some = keys.slice(index * size, (index + 1) * size);
+    return {
+      size: some.length,
+      load: async () => (await load(some)).map((item) => ({ list, item }) as Entry),
+    };
+  });
 }
 
-export async function* entriesOf(sections: Section[], onProgress?: OnProgress): AsyncGenerator<Entry> {
-  const total = sections.reduce((sum, { size }) => sum + size, 0);
+export function listed<List extends ListName>(list: List, items: Item<List>[]): Batch[] {
+  return batches(list, items, async (some) => some);
+}
+
+export async function* entriesOf(all: Batch[], onProgress?: OnProgress): AsyncGenerator<Entry> {
+  const total = all.reduce((sum, { size }) => sum + size, 0);
   let done = 0;
-  for (const { entries } of sections)
-    yield* entries((count) => onProgress?.({ done: (done += count), total }));
+  for (const { size, load } of all) {
+    yield* await load();
+    onProgress?.({ done: (done += size), total });
+  }
+}
+
+async function encodedImages(table: Table<ImageRow, string>, ids: string[]): Promise<(string | null)[]> {
+  return (await table.bulkGet(ids)).map((row) => encodeJpeg(row?.bytes));
 }
 
 /** The answering model's vectors, and any others that no photo could bring back. */
-export async function embeddingSection(
-  patterns: ResolvedPattern[],
-  modelId: string | null,
-): Promise<Section> {
-  const hashes = hashesOf(patterns);
+export async function embeddingBatches(patterns: ResolvedPattern[]): Promise<Batch[]> {
+  const [hashes, modelId] = [new Set(patterns.flatMap(thumbnailChoices)), await readActiveModel()];
   const photos = new Set(await db.photos.toCollection().primaryKeys());
   const keys = (await db.embeddings.toCollection().primaryKeys()).filter(
     ([model, hash]) => hashes.has(hash) && (model === modelId || !photos.has(hash)),
   );
-  return section(keys, async (batch) =>
-    (await db.embeddings.bulkGet(batch)).flatMap((row) =>
-      row ? { list: 'embeddings', item: encodeEmbedding(row.hash, row) } : [],
-    ),
+  return batches('embeddings', keys, async (some) =>
+    (await db.embeddings.bulkGet(some)).flatMap((row) => (row ? encodeEmbedding(row.hash, row) : [])),
   );
 }
 
-export async function pictureSection(patterns: ResolvedPattern[], light: boolean): Promise<Section> {
+export async function pictureBatches(patterns: ResolvedPattern[], light: boolean): Promise<Batch[]> {
   const stored = new Set(await db.thumbnails.toCollection().primaryKeys());
   const hashes = patterns.flatMap((pattern) =>
     thumbnailChoices(pattern)
       .filter((hash) => stored.has(hash))
       .slice(0, light ? 1 : undefined),
   );
-  return section([...new Set(hashes)], async (batch) => {
-    const [thumbnails, photos] = await Promise.all([
-      db.thumbnails.bulkGet(batch),
-      db.photos.bulkGet(light ? [] : batch),
-    ]);
-    return batch.map((hash, index) => ({
-      list: 'pictures',
-      item: {
-        hash,
-        thumbnail: encodeJpeg(thumbnails[index]?.bytes),
-        photo: encodeJpeg(photos[index]?.bytes),
-      },
-    }));
+  return batches('pictures', [...new Set(hashes)], async (some) => {
+    const thumbnails = await encodedImages(db.thumbnails, some);
+    const photos = await encodedImages(db.photos, light ? [] : some);
+    return some.map((hash, at) => ({ hash, thumbnail: thumbnails[at] ?? null, photo: photos[at] ?? null }));
   });
 }
 
-export async function scanSection(scans: Collection<ScanRow, string>): Promise<Section> {
-  return section(await scans.primaryKeys(), async (ids) => {
-    const [rows, thumbnails, photos] = await Promise.all([
-      db.scans.bulkGet(ids),
-      db.scanThumbnails.bulkGet(ids),
-      db.scanPhotos.bulkGet(ids),
-    ]);
-    return rows.flatMap((row, index) => {
-      const pictures = {
-        thumbnail: encodeJpeg(thumbnails[index]?.bytes),
-        photo: encodeJpeg(photos[index]?.bytes),
-      };
-      return row ? { list: 'scans', item: { ...recordOf(row), ...pictures } } : [];
-    });
-  });
+export async function activityBatches({ scans, corrections, orders }: Period): Promise<Batch[]> {
+  return [
+    ...batches('scans', await scans.primaryKeys(), async (ids) => {
+      const thumbnails = await encodedImages(db.scanThumbnails, ids);
+      const photos = await encodedImages(db.scanPhotos, ids);
+      return (await db.scans.bulkGet(ids)).flatMap((row, at) =>
+        row ? { ...recordOf(row), thumbnail: thumbnails[at] ?? null, photo: photos[at] ?? null } : [],
+      );
+    }),
+    ...batches('corrections', await corrections.toArray(), async (some) => {
+      const ids = some.map(({ id }) => id);
+      const photos = await encodedImages(db.correctionPhotos, ids);
+      return some.map((record, at) => ({ ...record, photo: photos[at] ?? null }));
+    }),
+    ...listed('orders', await orders.toArray()),
+  ];
 }
 
-export async function correctionSection(corrections: Collection<Correction, string>): Promise<Section> {
-  return section(await corrections.toArray(), async (batch) => {
-    const photos = await db.correctionPhotos.bulkGet(batch.map(({ id }) => id));
-    return batch.map((record, index) => ({
-      list: 'corrections',
-      item: { ...record, photo: encodeJpeg(photos[index]?.bytes) },
-    }));
-  });
-}
-
-export async function decisionSection(): Promise<Section> {
-  return section(await listDecisions(), async (batch) => batch.map((item) => ({ list: 'decisions', item })));
-}
-
-export function orderSection(orders: OrderRecord[]): Section {
-  return section(orders, async (batch) => batch.map((item) => ({ list: 'orders', item })));
-}
-
-export async function preferenceSection(): Promise<Section> {
-  const rows = await db.preferences.filter(({ backedUp }) => backedUp).toArray();
-  return section(rows, async (batch) =>
-    batch.map(({ key, value }) => ({ list: 'preferences', item: { key, value } })),
+/** What admins have set, and their own model if one is chosen. The built-in one comes with the app. */
+export async function deviceBatches(): Promise<Batch[]> {
+  const preferences = listed(
+    'preferences',
+    await db.preferences.filter(({ backedUp }) => backedUp).toArray(),
   );
-}
-
-/** The admin's own model, if one is chosen. The built-in one comes with the app. */
-export async function modelSections(): Promise<Section[]> {
   const chosen = await readChosenModel();
   const model = (await listModels()).find(({ id }) => id === chosen);
   const file = model && (await readModelFile(model.id));
-  if (!model || !file) return [];
+  if (!model || !file) return preferences;
   const parts = Array.from({ length: Math.ceil(file.length / MODEL_PART_BYTES) }, (_, index) =>
     file.subarray(index * MODEL_PART_BYTES, (index + 1) * MODEL_PART_BYTES),
   );
-  const encode = (part: Uint8Array): Entry => ({
-    list: 'modelParts',
-    item: { modelId: model.id, bytes: toBase64(part) },
-  });
-  return [
-    section([model], async () => [{ list: 'models', item: model }]),
-    section(parts, async (batch) => batch.map(encode), 1),
-  ];
+  const encode = async (some: Uint8Array[]): Promise<Item<'modelParts'>[]> =>
+    some.map((part) => ({ modelId: model.id, bytes: toBase64(part) }));
+  return [...preferences, ...listed('models', [model]), ...batches('modelParts', parts, encode, 1)];
 }

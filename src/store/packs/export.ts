@@ -13,20 +13,16 @@ import { deviceName } from '../device';
 import { readPatternEmbeddings } from '../library/embeddings';
 import { listModels, readActiveModel } from '../library/models';
 import { LIBRARY_TABLES, readLibrary } from '../library/editing';
-import { dayOf } from '../records/scan-rows';
+import { listDecisions } from '../records/decisions';
 import { libraryRevision } from '../state';
-import { correctionsOfDay, correctionsSince, scansOfDay, scansSince } from './activity-period';
+import { periodOfDay, periodSince, type Period } from './activity-period';
 import {
-  correctionSection,
-  decisionSection,
-  embeddingSection,
+  activityBatches,
+  deviceBatches,
+  embeddingBatches,
   entriesOf,
-  modelSections,
-  orderSection,
-  pictureSection,
-  preferenceSection,
-  scanSection,
-  type Section,
+  listed,
+  pictureBatches,
 } from './export-entries';
 
 /** Without `patternIds`, the whole library. `since` is in milliseconds since 1970. */
@@ -81,31 +77,20 @@ async function* vectorsOf(
   }
 }
 
-function writeRecords(sections: Section[], onProgress?: OnProgress): Promise<Blob> {
-  return write({ scope: 'activity', model: null, settings: null }, entriesOf(sections, onProgress));
-}
-
-async function activitySince(since: number): Promise<Section[]> {
-  return [
-    await scanSection(scansSince(since)),
-    await correctionSection(correctionsSince(since)),
-    orderSection(await db.orders.toArray()),
-  ];
+async function writeRecords(period: Period, onProgress?: OnProgress): Promise<Blob> {
+  const entries = entriesOf(await activityBatches(period), onProgress);
+  return write({ scope: 'activity', model: null, settings: null }, entries);
 }
 
 /** One of `recordParts`. Needs nobody signed in: it goes only to the folder that an admin chose. */
-export async function exportPart(part: string): Promise<Blob> {
-  return writeRecords([
-    await scanSection(scansOfDay(part)),
-    await correctionSection(correctionsOfDay(part)),
-    orderSection(await db.orders.filter(({ at }) => dayOf(at) === part).toArray()),
-  ]);
+export function exportPart(part: string): Promise<Blob> {
+  return writeRecords(periodOfDay(part));
 }
 
 export async function exportPack(request: ExportRequest, onProgress?: OnProgress): Promise<ExportedFile> {
   if (request.kind === 'activity') {
     await requireOperator();
-    return { file: await writeRecords(await activitySince(request.since), onProgress), backupOf: null };
+    return { file: await writeRecords(periodSince(request.since), onProgress), backupOf: null };
   }
   await requireAdmin();
   const { kind } = request;
@@ -118,16 +103,15 @@ export async function exportPack(request: ExportRequest, onProgress?: OnProgress
   if (kind === 'leathermatch') {
     return { file: await gatherBlob(writePatternDatabase(vectorsOf(patterns, onProgress))), backupOf: null };
   }
-  const sections = [
-    await embeddingSection(patterns, await readActiveModel()),
-    await pictureSection(patterns, kind === 'light'),
+  const batches = [
+    ...(await embeddingBatches(patterns)),
+    ...(await pictureBatches(patterns, kind === 'light')),
   ];
-  if (kind === 'backup') {
-    sections.push(...(await activitySince(0)), await preferenceSection(), ...(await modelSections()));
-  } else if (!patternIds) sections.push(await decisionSection());
+  if (kind === 'backup') batches.push(...(await activityBatches(periodSince(0))), ...(await deviceBatches()));
+  else if (!patternIds) batches.push(...listed('decisions', await listDecisions()));
   async function* entries(): AsyncGenerator<Entry> {
     yield* recordEntries(records);
-    yield* entriesOf(sections, onProgress);
+    yield* entriesOf(batches, onProgress);
   }
   const scope = kind === 'backup' ? kind : patternIds ? 'patterns' : 'library';
   const file = await write({ scope, model: await describeModel(), settings: library.settings }, entries());

@@ -1,6 +1,5 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import type { OnProgress } from '../../common/progress';
-import { isLaterCopy, supersedes, type ScanRecord } from '../../pack/activity';
 import { applyPack, isRestoring, suitedTo, type ImportMode } from '../../pack/plan';
 import { readPack, type Pack } from '../../pack/read';
 import type { ListName } from '../../pack/schema';
@@ -10,11 +9,9 @@ import { noteClock } from '../clock';
 import { db } from '../database';
 import { chosenModel, readActiveModel, saveModel } from '../library/models';
 import { readLibrary } from '../library/editing';
-import { newsAmong } from '../records/order-records';
-import { recordOf } from '../records/scan-rows';
 import { importUnderWay, increment, vectorRevision } from '../state';
 import { transact } from '../transaction';
-import { decidedBy } from '../records/decisions';
+import { newsIn, type Incoming } from './incoming';
 import { applyLibraryPatch, changesLibrary, isEmpty, libraryPatch, reverseOf } from './patch';
 import { Staging } from './staging';
 import { sweep } from './sweep';
@@ -28,97 +25,64 @@ export interface ImportRequest {
   mode: ImportMode;
 }
 
+type DeviceSteps = 'preferences' | 'model';
+
 const WITH_LIBRARY: ListName[] = ['embeddings', 'pictures', 'decisions'];
 const RECORDS: ListName[] = ['scans', 'corrections', 'orders'];
 
-/** Takes the rows that have changed on their own device since they last came. Returns them as they were. */
-async function takeRevisions(scans: ScanRecord[]): Promise<ScanRecord[]> {
-  const revised = scans.filter(({ revision }) => revision);
-  const known = await db.scans.bulkGet(revised.map(({ id }) => id));
-  const pairs = revised.flatMap((theirs, index) => {
-    const ours = known[index];
-    return ours && isLaterCopy(theirs, ours) ? { theirs, ours } : [];
-  });
-  await replaceScans(pairs.map(({ theirs }) => theirs));
-  return pairs.map(({ ours }) => recordOf(ours));
-}
-
-async function takeActivity({
-  scans,
-  corrections,
-  decisions,
-  orders,
-}: Staging): Promise<Pick<Reversal, 'scanIds' | 'replacedScans' | 'corrections' | 'orders'>> {
+async function takeActivity(incoming: Incoming): Promise<Required<Omit<Reversal, 'library' | DeviceSteps>>> {
+  const news = await newsIn(incoming);
   // First, because an open order's rows come in whatever their date.
-  const newOrders = await newsAmong(orders);
-  const oldOrders = await reverseOf(
-    db.orders,
-    newOrders.map(({ id }) => id),
-  );
-  await db.orders.bulkPut(newOrders);
-  const knownScans = new Set(scans.length > 0 ? await db.scans.toCollection().primaryKeys() : []);
-  const fresh = scans.filter(({ id }) => !knownScans.has(id));
-  const replacedScans = await takeRevisions(scans);
-  const added = await addScans(fresh.map((record) => ({ record })));
-  const known = await db.corrections.bulkGet(corrections.map(({ id }) => id));
-  const news = corrections.filter((correction, index) => supersedes(correction, known[index]));
-  news.push(...(await decidedBy(decisions)));
-  const reverse = await reverseOf(
-    db.corrections,
-    news.map(({ id }) => id),
-  );
-  await putCorrections(news.map((record) => ({ record })));
-  return {
-    scanIds: added > 0 ? fresh.map(({ id }) => id) : [],
-    replacedScans,
-    corrections: reverse,
-    orders: oldOrders,
-  };
+  const orders = await reverseOf(db.orders, news.orders);
+  await db.orders.bulkPut(news.orders);
+  const replacedScans = await replaceScans(news.revised);
+  const added = await addScans(news.scans.map((record) => ({ record })));
+  const changed = [...news.corrections, ...news.settled];
+  const corrections = await reverseOf(db.corrections, changed);
+  await putCorrections(changed.map((record) => ({ record })));
+  return { scanIds: added > 0 ? news.scans.map(({ id }) => id) : [], replacedScans, corrections, orders };
 }
 
 /** A merge leaves this device's own settings and its choice of model, unless it has no library yet. */
-async function takeDevice(
-  staged: Staging,
-  restoring: boolean,
-): Promise<Pick<Reversal, 'preferences' | 'model'>> {
-  const known = await db.preferences.bulkGet(staged.preferences.map(({ key }) => key));
-  const rows = staged.preferences.filter(({ value }, index) => {
-    const ours = known[index];
-    return !ours || (restoring && ours.backedUp && JSON.stringify(ours.value) !== JSON.stringify(value));
-  });
-  const preferences = await reverseOf(
-    db.preferences,
-    rows.map(({ key }) => key),
-  );
-  await db.preferences.bulkPut(rows.map((row) => ({ ...row, backedUp: true })));
-  if (!staged.model) return { preferences, model: null };
-  await saveModel(staged.model, concatBytes(...staged.modelParts));
+async function takeDevice(incoming: Incoming, restoring: boolean): Promise<Pick<Reversal, DeviceSteps>> {
+  const known = await db.preferences.bulkGet(incoming.preferences.map(({ key }) => key));
+  const rows = incoming.preferences
+    .map((row) => ({ ...row, backedUp: true }))
+    .filter(({ value }, index) => {
+      const ours = known[index];
+      return !ours || (restoring && ours.backedUp && JSON.stringify(ours.value) !== JSON.stringify(value));
+    });
+  const preferences = await reverseOf(db.preferences, rows);
+  await db.preferences.bulkPut(rows);
+  if (!incoming.model) return { preferences, model: null };
+  await saveModel(incoming.model, concatBytes(...incoming.modelParts));
   const chosen = await chosenModel.read();
-  if (!restoring || chosen === staged.model.id) return { preferences, model: null };
-  await chosenModel.write(staged.model.id);
+  if (!restoring || chosen === incoming.model.id) return { preferences, model: null };
+  await chosenModel.write(incoming.model.id);
   return { preferences, model: { chosen } };
 }
 
-async function commit(pack: Pack, staged: Staging, { mode, source }: ImportRequest): Promise<void> {
+async function commit(
+  pack: Pack,
+  { records, addedBulk }: Staging,
+  { mode, source }: ImportRequest,
+): Promise<void> {
   const before = await readLibrary();
   const restoring = isRestoring(before, mode);
-  const modelId = (restoring && staged.model?.id) || (await readActiveModel());
+  const modelId = (restoring && records.model?.id) || (await readActiveModel());
   const after = applyPack(before, suitedTo(modelId, before, pack), mode);
   await applyLibraryPatch(libraryPatch(before, after));
-  if (staged.addedBulk) await increment(vectorRevision);
-  if (staged.scans.length > 0) await noteClock(pack.createdAt ?? undefined);
+  if (addedBulk) await increment(vectorRevision);
+  if (records.scans.length > 0) await noteClock(pack.createdAt ?? undefined);
   const steps = {
     library: libraryPatch(after, before),
-    ...(await takeDevice(staged, restoring)),
-    ...(await takeActivity(staged)),
+    ...(await takeDevice(records, restoring)),
+    ...(await takeActivity(records)),
   };
   const changed =
     changesLibrary(steps.library) ||
-    steps.scanIds.length > 0 ||
-    steps.replacedScans?.length ||
-    !isEmpty(steps.corrections) ||
-    !isEmpty(steps.orders!) ||
-    !isEmpty(steps.preferences) ||
+    steps.scanIds.length + steps.replacedScans.length > 0 ||
+    ![steps.corrections, steps.orders, steps.preferences].every(isEmpty) ||
     steps.model;
   if (changed) await keepReversal(source, steps);
   await importUnderWay.write(null);
@@ -178,5 +142,5 @@ export async function takeRecords(file: Blob): Promise<void> {
   // Read to its end first, so that half a file leaves nothing behind.
   if ((await readPack(file)).scope !== 'activity') return;
   const [, staged] = await stage(file, (list) => RECORDS.includes(list));
-  await transact(ACTIVITY_TABLES, () => takeActivity(staged));
+  await transact(ACTIVITY_TABLES, () => takeActivity(staged.records));
 }

@@ -56,13 +56,11 @@ export async function applyPatch<Row>(table: Table<Row, string>, { put, remove }
   await table.bulkPut(put);
 }
 
-/** The patch that takes back a write to these keys. Ask for it before writing. */
-export async function reverseOf<Row>(table: Table<Row, string>, keys: string[]): Promise<Patch<Row>> {
+/** The patch that takes back a write of these rows. Ask for it before writing. */
+export async function reverseOf<Row>(table: Table<Row, string>, rows: Row[]): Promise<Patch<Row>> {
+  const keys = rows.map((row) => row[table.schema.primKey.name as keyof Row] as string);
   const before = await table.bulkGet(keys);
-  return {
-    put: before.filter((row) => row !== undefined),
-    remove: keys.filter((_, index) => !before[index]),
-  };
+  return { put: before.filter((row) => row !== undefined), remove: keys.filter((_, at) => !before[at]) };
 }
 
 export async function applyLibraryPatch(patch: LibraryPatch): Promise<void> {

@@ -1,10 +1,10 @@
 import type { IndexableType, Table } from 'dexie';
-import type { Correction, Decision, ScanRecord } from '../../pack/activity';
 import { fromBase64 } from '../../pack/base64';
-import type { Entry, Item } from '../../pack/schema';
+import type { Entry } from '../../pack/schema';
 import { decodeEmbedding } from '../../pack/vectors';
 import { db, type ImageRow } from '../database';
 import { transact } from '../transaction';
+import { Incoming } from './incoming';
 
 const BATCH_CHARACTERS = 8_000_000;
 
@@ -18,19 +18,15 @@ interface Waiting {
  * until the records arrive in one transaction, so an import that stops here has changed no pattern.
  */
 export class Staging {
-  readonly scans: ScanRecord[] = [];
-  readonly corrections: Correction[] = [];
-  readonly decisions: Decision[] = [];
-  readonly orders: Item<'orders'>[] = [];
-  readonly preferences: Item<'preferences'>[] = [];
-  readonly modelParts: Uint8Array<ArrayBuffer>[] = [];
-  model: Item<'models'> | undefined;
+  readonly records = new Incoming();
   /** Whether any vector or photo was new to this device. */
   addedBulk = false;
   readonly #waiting = new Map<Table, Waiting[]>();
   #characters = 0;
 
-  async add({ list, item }: Entry): Promise<void> {
+  async add(entry: Entry): Promise<void> {
+    this.records.add(entry);
+    const { list, item } = entry;
     if (list === 'embeddings') {
       const { modelId, hash, vectors } = item;
       this.#queue(db.embeddings, vectors, {
@@ -41,25 +37,9 @@ export class Staging {
       this.#queueImage(db.thumbnails, item.hash, item.thumbnail);
       this.#queueImage(db.photos, item.hash, item.photo);
     } else if (list === 'scans') {
-      const { thumbnail, photo, ...record } = item;
-      this.scans.push(record);
-      this.#queueImage(db.scanThumbnails, record.id, thumbnail);
-      this.#queueImage(db.scanPhotos, record.id, photo);
-    } else if (list === 'corrections') {
-      const { photo, ...record } = item;
-      this.corrections.push(record);
-      this.#queueImage(db.correctionPhotos, record.id, photo);
-    } else if (list === 'decisions') {
-      this.decisions.push(item);
-    } else if (list === 'orders') {
-      this.orders.push(item);
-    } else if (list === 'preferences') {
-      this.preferences.push(item);
-    } else if (list === 'models') {
-      this.model = item;
-    } else if (list === 'modelParts') {
-      this.modelParts.push(fromBase64(item.bytes));
-    }
+      this.#queueImage(db.scanThumbnails, item.id, item.thumbnail);
+      this.#queueImage(db.scanPhotos, item.id, item.photo);
+    } else if (list === 'corrections') this.#queueImage(db.correctionPhotos, item.id, item.photo);
     if (this.#characters >= BATCH_CHARACTERS) await this.flush();
   }
 

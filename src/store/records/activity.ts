@@ -77,17 +77,16 @@ export async function addScans(scans: Pictured<ScanRecord>[]): Promise<number> {
   return rows.length;
 }
 
-/** Gives rows that are in the log a new content. Their pictures stay. */
-export async function replaceScans(records: ScanRecord[]): Promise<void> {
+/** Gives rows that are in the log a new content. Their pictures stay. Returns them as they were. */
+export async function replaceScans(records: ScanRecord[]): Promise<ScanRecord[]> {
   const known = await db.scans.bulkGet(records.map(({ id }) => id));
   const after = records.flatMap((record, index) => {
     const row = known[index];
     return row ? rowOf(record, row.rule, row.correction) : [];
   });
-  await rewrite(
-    known.filter((row) => row !== undefined),
-    after,
-  );
+  const before = known.filter((row) => row !== undefined);
+  await rewrite(before, after);
+  return before.map(recordOf);
 }
 
 export async function deleteScans(rows: ScanRow[]): Promise<void> {

@@ -1,4 +1,4 @@
-import { revisionOf, supersedes, type Correction, type Decision } from '../../pack/activity';
+import { revisionOf, type Correction, type Decision } from '../../pack/activity';
 import { db } from '../database';
 import { putCorrections } from './activity';
 
@@ -21,13 +21,4 @@ export async function listDecisions(): Promise<Decision[]> {
     corrected,
     ...(revision && { revision }),
   }));
-}
-
-/** This device's corrections for which these decisions are news, as they then stand. */
-export async function decidedBy(decisions: Decision[]): Promise<Correction[]> {
-  const known = await db.corrections.bulkGet(decisions.map(({ id }) => id));
-  return decisions.flatMap((decision, index) => {
-    const ours = known[index];
-    return ours && supersedes(decision, ours) ? { ...ours, ...decision } : [];
-  });
 }

@@ -1,7 +1,7 @@
 import type { PatternLabel } from '../../pack/activity';
 import { codeKey } from '../../pack/code';
 import { randomId } from '../../pack/edits';
-import { isLaterOrder, type OrderRecord, type OrderTerms } from '../../pack/orders';
+import type { OrderRecord, OrderTerms } from '../../pack/orders';
 import { db } from '../database';
 import { deviceTag } from '../device';
 
@@ -50,10 +50,4 @@ export async function noteOrder(order: OrderTerms, closedAt: number | null): Pro
   await db.orders.bulkPut(
     records.map(({ id, at, revision }) => ({ ...terms, id, at, revision: revision + 1 })),
   );
-}
-
-/** Those of another device's records that are news here. */
-export async function newsAmong(records: OrderRecord[]): Promise<OrderRecord[]> {
-  const known = await db.orders.bulkGet(records.map(({ id }) => id));
-  return records.filter((record, index) => isLaterOrder(record, known[index]));
 }

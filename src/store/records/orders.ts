@@ -22,9 +22,7 @@ export interface Order extends OrderTerms {
 const current = definePreference<Order | null>('order', null);
 
 /** The one order that this device is working on, in either screen. */
-export function readOrder(): Promise<Order | null> {
-  return current.read();
-}
+export const readOrder = current.read;
 
 function timeAsNumber(): string {
   const local = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000);

@@ -4,29 +4,33 @@ import type { ScanRow } from './scan-rows';
 
 export type Counts<Key> = Map<Key, number>;
 
-/** One device's day of the log, counted as it is written, so that the dashboard reads no rows. */
-export interface Tally {
-  day: string;
-  device: string;
-  scans: number;
+const noCounts = <Key>(): Counts<Key> => new Map();
+
+const EMPTY = {
+  day: '',
+  device: '',
+  scans: 0,
   /** Their sum, which shows that a row has changed. */
-  revisions: number;
-  alarms: number;
-  corrected: number;
+  revisions: 0,
+  alarms: 0,
+  corrected: 0,
   /** For each of `VERDICTS`, by hour. */
-  verdicts: Counts<number>[];
+  verdicts: VERDICTS.map(noCounts<number>),
   /** For each of `VERDICTS`, by the bin of the best score. */
-  scores: Counts<number>[];
+  scores: VERDICTS.map(noCounts<number>),
   /** By whole milliseconds. */
-  latencies: Counts<number>;
+  latencies: noCounts<number>(),
   /** By the code that the verdict named. */
-  answers: Counts<string>;
-  correctedAnswers: Counts<string>;
+  answers: noCounts<string>(),
+  correctedAnswers: noCounts<string>(),
   /** Those answers that were "not sure". */
-  doubts: Counts<string>;
+  doubts: noCounts<string>(),
   /** By the JSON of a `PieceKind`. */
-  pieces: Counts<string>;
-}
+  pieces: noCounts<string>(),
+};
+
+/** One device's day of the log, counted as it is written, so that the dashboard reads no rows. */
+export type Tally = typeof EMPTY;
 
 /** The number is empty for a piece that was checked before orders had one. */
 export type PieceKind = [order: string, code: string, grade: Grade, patternId: string];
@@ -34,21 +38,7 @@ export type PieceKind = [order: string, code: string, grade: Grade, patternId: s
 export const SCORE_BINS = 20;
 
 export function emptyTally(day: string, device: string): Tally {
-  return {
-    day,
-    device,
-    scans: 0,
-    revisions: 0,
-    alarms: 0,
-    corrected: 0,
-    verdicts: VERDICTS.map(() => new Map()),
-    scores: VERDICTS.map(() => new Map()),
-    latencies: new Map(),
-    answers: new Map(),
-    correctedAnswers: new Map(),
-    doubts: new Map(),
-    pieces: new Map(),
-  };
+  return { ...structuredClone(EMPTY), day, device };
 }
 
 export function addCount<Key>(counts: Counts<Key>, key: Key, amount: number): void {
