@@ -3,8 +3,7 @@ import { decodePhoto } from '../browser/decode-photo';
 import { messageOf } from '../common/error';
 import { BUILT_IN } from '../vision/built-in-models';
 import { apiError } from './errors';
-import { loadChosenModel } from './load-embedder';
-import { publicModel } from './model';
+import { loadModelOn } from './model';
 import { bytesOf, type Platform } from './platform';
 import type { Model, ModelOptions } from './types';
 
@@ -38,5 +37,5 @@ const browserPlatform: Platform = {
 
 /** Loads the built-in grain model, or tests and loads the `onnx` file of the options. */
 export async function loadModel(options: ModelOptions = {}): Promise<Model> {
-  return publicModel(browserPlatform, await loadChosenModel(browserPlatform, options));
+  return loadModelOn(browserPlatform, options);
 }

@@ -2,16 +2,12 @@ import { buildIndex } from '../matching/library-index';
 import { photoJudge } from '../matching/stopping';
 import { fuse } from '../common/vectors';
 import { compareCodes } from '../pack/code';
-import type { Embedder } from '../vision/embedder';
-import type { LoadedModel } from './load-embedder';
+import { loadChosenModel } from './load-embedder';
 import { openFile, rasterOf, type Platform } from './platform';
 import { readReferences, type References } from './references';
-import type { Library, Model } from './types';
+import type { Library, Model, ModelOptions } from './types';
 
-function libraryOf(
-  platform: Platform,
-  { patterns, references, settings, embedder }: References & { embedder: Embedder },
-): Library {
+function libraryOf(platform: Platform, { patterns, references, settings, embedder }: References): Library {
   const index = buildIndex(references, settings.rule);
   const taught = new Set(references.map(({ patternId }) => patternId));
   const codesThatAre = (isTaught: boolean): string[] =>
@@ -35,7 +31,8 @@ function libraryOf(
   };
 }
 
-export function publicModel(platform: Platform, model: LoadedModel): Model {
+export async function loadModelOn(platform: Platform, options: ModelOptions): Promise<Model> {
+  const model = await loadChosenModel(platform, options);
   const { embedder } = model;
   const { dimensions } = embedder.manifest.output;
   const underWay = new Set<Promise<unknown>>();
@@ -47,16 +44,16 @@ export function publicModel(platform: Platform, model: LoadedModel): Model {
     const embedding = await embedder.embed(await rasterOf(platform, photo), 'query');
     return { vector: fuse([embedding]), dimensions, modelId: embedder.modelId };
   };
-  const openPack: Model['openPack'] = async (pack, options = {}) => {
+  const openPack: Model['openPack'] = async (pack, packOptions = {}) => {
     const file = await openFile(platform, pack, 'The pack');
-    const library = libraryOf(platform, await readReferences(platform, model, file, options));
+    const library = libraryOf(platform, await readReferences(platform, model, file, packOptions));
     return { ...library, match: (photo) => tracked(library.match(photo)) };
   };
   return {
     id: embedder.modelId,
     dimensions,
     embed: (photo) => tracked(embed(photo)),
-    openPack: (pack, options) => tracked(openPack(pack, options)),
+    openPack: (...given) => tracked(openPack(...given)),
     async dispose() {
       await Promise.allSettled(underWay);
       await model.dispose();

@@ -12,6 +12,7 @@ import {
 } from '../vision/photo-header';
 import type { JpegEncoder } from '../vision/pictures';
 import { makeOpaque, type Raster } from '../vision/raster';
+import type { Pixels } from './types';
 
 /** The built-in model's largest size. */
 export const KEPT_SIDE = 905;
@@ -19,15 +20,7 @@ export const KEPT_SIDE = 905;
 /** The warnings that mean lost pixels. Others are oddities that cameras write into sound files. */
 const LOST_PIXELS = /premature end|bad (huffman|arithmetic) code|instead of RST/i;
 
-function fromPixels({
-  width,
-  height,
-  data,
-}: {
-  width: number;
-  height: number;
-  data: Uint8Array | Uint8ClampedArray;
-}): Sharp {
+function fromPixels({ width, height, data }: Pixels): Sharp {
   return sharp(data, { raw: { width, height, channels: 4 } });
 }
 

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { FinderFile } from '../vision/finder';
+import finder from '../../models/finder.json';
 import { BUILT_IN, FIRST_MODEL } from '../vision/built-in-models';
 import { NODE_RUNTIME } from '../vision/node-runtime';
 import { locate } from './node-files';
@@ -16,17 +16,12 @@ async function readModelFile(name: string): Promise<Uint8Array<ArrayBuffer>> {
   return bytesOf(await locate(new URL(name, MODELS)));
 }
 
-export async function readModelJson(name: string): Promise<unknown> {
-  return JSON.parse(new TextDecoder().decode(await readModelFile(name)));
-}
-
 export const nodePlatform: Platform = {
   runtime: { ...NODE_RUNTIME, threads: THREADS },
   locate,
   decodePhoto,
   async builtInModel() {
     const { manifest } = BUILT_IN;
-    const finder = (await readModelJson('finder.json')) as Omit<FinderFile, 'bytes'>;
     const [modelBytes, bytes] = await Promise.all([readModelFile(manifest.file), readModelFile(finder.file)]);
     return { manifest, modelBytes, finder: { ...finder, bytes } };
   },

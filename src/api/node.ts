@@ -1,5 +1,4 @@
-import { loadChosenModel } from './load-embedder';
-import { publicModel } from './model';
+import { loadModelOn } from './model';
 import { nodePlatform } from './node-platform';
 import type { Model, ModelOptions } from './types';
 
@@ -7,5 +6,5 @@ export * from './shared';
 
 /** Loads the built-in grain model, or tests and loads the `onnx` file of the options. */
 export async function loadModel(options: ModelOptions = {}): Promise<Model> {
-  return publicModel(nodePlatform, await loadChosenModel(nodePlatform, options));
+  return loadModelOn(nodePlatform, options);
 }

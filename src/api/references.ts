@@ -1,5 +1,4 @@
 import type { Embedding } from '../common/embedding';
-import type { OnProgress } from '../common/progress';
 import type { MatchingSettings, ReferenceEmbedding } from '../matching/types';
 import { fromBase64 } from '../pack/base64';
 import { UNNAMED_MODEL } from '../pack/leathermatch';
@@ -18,15 +17,17 @@ export interface References {
   patterns: Map<string, { code: string; name: string }>;
   references: ReferenceEmbedding[];
   settings: MatchingSettings;
+  embedder: Embedder;
 }
 
 export function referencesOf(
   patterns: ResolvedPattern[],
   byHash: Map<string, Embedding>,
   settings: MatchingSettings,
+  embedder: Embedder,
 ): References {
   const labels = new Map(patterns.map(({ id, code, name }) => [id, { code, name }]));
-  return { patterns: labels, references: pairEmbeddings(patterns, byHash), settings };
+  return { patterns: labels, references: pairEmbeddings(patterns, byHash), settings, embedder };
 }
 
 /** The first built-in model stands in for the present one where it can use more of the pack. */
@@ -70,26 +71,6 @@ export function sortVectors(
   return { ready, toEmbed };
 }
 
-/** A second pass, so that no time goes into a damaged pack and its photos are never all in memory. */
-async function embedAgain(
-  platform: Platform,
-  { embedder }: LoadedModel,
-  file: InputFile,
-  { ready, toEmbed }: ReturnType<typeof sortVectors>,
-  onProgress?: OnProgress,
-): Promise<void> {
-  const total = toEmbed.size;
-  onProgress?.({ done: 0, total });
-  await readPack(file, {
-    async onEntry({ list, item }) {
-      if (list !== 'pictures' || !item.photo || !toEmbed.delete(item.hash)) return;
-      const raster = await platform.decodePhoto(fromBase64(item.photo), `A photo in ${file.name}`);
-      ready.set(item.hash, await embedder.embed(raster, 'reference'));
-      onProgress?.({ done: total - toEmbed.size, total });
-    },
-  });
-}
-
 export function withCutoffs(
   settings: MatchingSettings,
   { threshold, margin }: PackOptions,
@@ -106,11 +87,23 @@ export async function readReferences(
   asked: LoadedModel,
   file: InputFile,
   options: PackOptions,
-): Promise<References & { embedder: Embedder }> {
+): Promise<References> {
   const loaded = await loadPack(file);
   const settings = withCutoffs(loaded.settings, options);
   const model = await modelFor(loaded, asked);
-  const vectors = sortVectors(loaded, file.name, model);
-  if (vectors.toEmbed.size > 0) await embedAgain(platform, model, file, vectors, options.onProgress);
-  return { ...referencesOf(loaded.patterns, vectors.ready, settings), embedder: model.embedder };
+  const { ready, toEmbed } = sortVectors(loaded, file.name, model);
+  const total = toEmbed.size;
+  if (total > 0) {
+    options.onProgress?.({ done: 0, total });
+    // A second pass, so that no time goes into a damaged pack and its photos are never all in memory.
+    await readPack(file, {
+      async onEntry({ list, item }) {
+        if (list !== 'pictures' || !item.photo || !toEmbed.delete(item.hash)) return;
+        const raster = await platform.decodePhoto(fromBase64(item.photo), `A photo in ${file.name}`);
+        ready.set(item.hash, await model.embedder.embed(raster, 'reference'));
+        options.onProgress?.({ done: total - toEmbed.size, total });
+      },
+    });
+  }
+  return referencesOf(loaded.patterns, ready, settings, model.embedder);
 }

@@ -1,8 +1,20 @@
 import { Command } from 'commander';
-import { addCutoffFlags, addFolderFlags, addModelFlags } from './flags';
+import { addCutoffFlags, addFolderFlags, addModelFlags, parseHost, parsePort } from './flags';
+
+const DEFAULT_PORT = 8420;
 
 /** Each command loads its code when it runs, so that --help and a wrong call answer at once. */
-export function photoCommands(): Command[] {
+export function commands(): Command[] {
+  const serve = new Command('serve')
+    .description('serve the app to this computer or, with --lan, to tablets')
+    .option('--port <number>', 'the port to listen on', parsePort, DEFAULT_PORT)
+    .option('--lan', 'serve HTTPS to the local network, with a set-up page for tablets')
+    .option('--host <name>', 'the name or address by which devices reach this computer', parseHost)
+    .option('--pack <file>', 'offer this pack as library.json, for devices to follow')
+    .option('--cert <file>', "the factory's own certificate chain (PEM)")
+    .option('--key <file>', 'the private key of that certificate (PEM)')
+    .action(async (flags, command) => (await import('./serve')).serve(flags, command));
+
   const pack = new Command('pack')
     .description('build a pack from a folder or a ZIP of photos, for the app to import')
     .argument('<folder>', 'a folder or a ZIP, with <CODE>/<photo> or <CODE>_<number>.jpg in it')
@@ -30,6 +42,7 @@ export function photoCommands(): Command[] {
     .action(async (paths, flags) => (await import('./verify')).verify(paths, flags));
 
   return [
+    serve,
     addModelFlags(addFolderFlags(pack)),
     addModelFlags(addCutoffFlags(match)),
     addModelFlags(addCutoffFlags(addFolderFlags(evaluate))),

@@ -2,22 +2,11 @@ import { FEWEST_PATTERNS, FEWEST_TRIALS, type Evaluation } from '../matching/eva
 import type { Rates } from '../matching/rates';
 import { counted } from './output';
 
-/** What --json prints. Its fields are named one by one, because they are kept for good. */
-export type Report = Pick<
-  Evaluation,
-  | 'patterns'
-  | 'photos'
-  | 'nearDuplicates'
-  | 'knownTrials'
-  | 'strangerTrials'
-  | 'enough'
-  | 'top1'
-  | 'current'
-  | 'recommended'
-  | 'curve'
-  | 'scores'
-> & { confusions: { code: string; takenFor: string; count: number }[] };
+interface Report extends Omit<Evaluation, 'confusions'> {
+  confusions: { code: string; takenFor: string; count: number }[];
+}
 
+/** What --json prints. Its fields are named one by one, because they are kept for good. */
 export function reportOf(evaluation: Evaluation, codeOf: (patternId: string) => string): Report {
   const { patterns, photos, nearDuplicates, knownTrials, strangerTrials, enough } = evaluation;
   const { top1, current, recommended, curve, scores } = evaluation;

@@ -1,3 +1,4 @@
+import { domainToASCII } from 'node:url';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ModelOptions, PackOptions } from '../api/types';
 import { encodingOf, NAME_ENCODINGS } from '../pack/import/encodings';
@@ -18,6 +19,8 @@ export interface FolderFlags {
   codesFrom?: CodeSource;
   zipEncoding?: string;
 }
+
+const HIGHEST_PORT = 65_535;
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -47,6 +50,19 @@ function nameEncoding(label: string): string {
   const encoding = encodingOf(label);
   if (encoding) return encoding;
   throw new InvalidArgumentError(`Give one such as ${NAME_ENCODINGS.join(', ')}.`);
+}
+
+export function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a whole number up to ${HIGHEST_PORT}.`);
+}
+
+export function parseHost(text: string): string {
+  const host = /[/:]/.test(text) ? '' : domainToASCII(text);
+  if (/^[a-z0-9-]+(\.[a-z0-9-]+)*$/.test(host) && host !== '0.0.0.0') return host;
+  throw new InvalidArgumentError(
+    'Give a name or an IPv4 address of this computer, without "https://" or a port.',
+  );
 }
 
 export function addFolderFlags(command: Command): Command {

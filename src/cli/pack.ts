@@ -34,12 +34,8 @@ export async function pack(folder: string, flags: PackFlags): Promise<void> {
   const references: ReferenceEmbedding[] = [];
 
   async function* prepared(): AsyncGenerator<PackPhoto> {
-    for await (const { code, path, isThumbnail, hash, raster, leather } of photosOfFolder(
-      folder,
-      flags,
-      embedder,
-      printFinding,
-    )) {
+    const photos = photosOfFolder(folder, flags, embedder, printFinding);
+    for await (const { code, path, isThumbnail, hash, raster, leather } of photos) {
       if (isThumbnail) {
         yield { code, thumbnail: await thumbnailOf(raster, encodeJpeg) };
         continue;

@@ -3,10 +3,9 @@ import { chmod, mkdir, writeFile } from 'node:fs/promises';
 import { isIPv4 } from 'node:net';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from '../common/error';
+import { GrainmatchError, messageOf } from '../common/error';
 import { createAuthority, type Credentials, issueServerCertificate, scopesOf } from './certificates';
 import { readCredentials } from './credential-files';
-import { ServerError } from './errors';
 import { isWithin, LOCAL_SCOPES, ownNames } from './local-names';
 
 const OWNER_ONLY = { folder: 0o700, file: 0o600 };
@@ -37,10 +36,10 @@ export async function loadAuthority(folder: string, host: string): Promise<Crede
   const startAfresh = `delete authority.crt and authority.key in ${folder} and set every tablet up again`;
   const authority = await readOrCreate(folder, host).catch((error: unknown) => {
     const message = `${messageOf(error)}. Restore the folder from a backup, or ${startAfresh}.`;
-    throw new ServerError('authority-unusable', message);
+    throw new GrainmatchError('authority-unusable', message);
   });
   if (covers(scopesOf(authority), host)) return authority;
-  throw new ServerError(
+  throw new GrainmatchError(
     'host-not-permitted',
     `This computer's certificate authority may not vouch for ${host}. Use a local address, give --cert and --key, or ${startAfresh}.`,
   );

@@ -1,9 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { isIPv4 } from 'node:net';
-import { messageOf } from '../common/error';
+import { GrainmatchError, messageOf } from '../common/error';
 import type { Credentials } from './certificates';
 import { readCredentials } from './credential-files';
-import { ServerError } from './errors';
 import { ownNames, privateAddresses } from './local-names';
 
 /** Who the server says it is over HTTPS. */
@@ -17,12 +16,12 @@ export interface Identity {
 
 export async function identityFromAuthority(folder: string, host = privateAddresses()[0]): Promise<Identity> {
   if (!host) {
-    throw new ServerError(
+    throw new GrainmatchError(
       'no-local-network',
       "This computer has no address on a local network. Connect it to the tablets' network, or name its address with --host.",
     );
   }
-  // Loaded late, so that the other commands do not wait for the certificate library.
+  // Loaded late, because the certificate library is slow to load.
   const { certifyThisComputer, loadAuthority } = await import('./authority');
   const authority = await loadAuthority(folder, host);
   return {
@@ -40,14 +39,14 @@ function namesIn(certificate: X509Certificate): string[] {
 export async function identityFromFiles(paths: Credentials, chosenHost?: string): Promise<Identity> {
   const currentCredentials = () =>
     readCredentials(paths).catch((error: unknown) => {
-      throw new ServerError('certificate-unusable', `${messageOf(error)}.`);
+      throw new GrainmatchError('certificate-unusable', `${messageOf(error)}.`);
     });
   const certificate = new X509Certificate((await currentCredentials()).cert);
   const isCovered = (name: string) =>
     isIPv4(name) ? certificate.checkIP(name) : certificate.checkHost(name, { subject: 'never' });
   const host = (chosenHost ? [chosenHost] : [...namesIn(certificate), ...ownNames()]).find(isCovered);
   if (host) return { host, currentCredentials };
-  throw new ServerError(
+  throw new GrainmatchError(
     'certificate-unusable',
     `${paths.cert} is not for ${chosenHost ?? 'this computer'} but for ${certificate.subjectAltName ?? 'no name'}. Give one of its names with --host.`,
   );

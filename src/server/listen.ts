@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server as HttpServer } from 'node:http';
 import type { Server as HttpsServer } from 'node:https';
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
-import { ServerError } from './errors';
+import { GrainmatchError } from '../common/error';
 
 const TLS_HANDSHAKE = 0x16;
 const IDLE_MILLISECONDS = 120_000;
@@ -40,7 +40,7 @@ export async function listen(server: Server, address: string, port: number): Pro
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   await once(server.listen(port, address), 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new ServerError('cannot-listen', explain(error, address, port));
+    throw new GrainmatchError('cannot-listen', explain(error, address, port));
   });
   return {
     port: (server.address() as AddressInfo).port,

@@ -2,15 +2,14 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { join } from 'node:path';
-import { messageOf } from '../common/error';
+import { GrainmatchError, messageOf } from '../common/error';
 import { type Handler, listenerFor, onlyHosts } from './answer';
 import { appFiles, packFile } from './app-files';
 import type { Credentials } from './certificates';
-import { ServerError } from './errors';
 import { type Identity, identityFromAuthority, identityFromFiles } from './identity';
 import { listen, type Listening, sharePort } from './listen';
 import { interfaceFor, LOOPBACK } from './local-names';
-import { redirectToSetup, SETUP_PATH, setupPages } from './setup/handler';
+import { redirectToSetup, SETUP_PATH, setupPages } from './setup/page';
 
 /** Often enough to follow a new address of this computer, or a certificate file that was replaced. */
 const RENEW_EVERY_MILLISECONDS = 60 * 60 * 1000;
@@ -36,7 +35,7 @@ export interface RunningServer extends Listening {
 
 function contentHandlers({ appFolder, pack }: ServerOptions): Handler[] {
   if (!existsSync(join(appFolder, 'index.html'))) {
-    throw new ServerError(
+    throw new GrainmatchError(
       'app-not-built',
       `There is no built app in ${appFolder}. Run "npm run build" first.`,
     );

@@ -1,15 +1,18 @@
+import Negotiator from 'negotiator';
+import type { X509Certificate } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { Handler } from '../answer';
 import { STYLE } from './style';
 import { type Language, LANGUAGES, TEXTS, type Texts } from './texts';
 
-export const CERTIFICATE_PATH = '/grainmatch.crt';
+const CERTIFICATE_PATH = '/grainmatch.crt';
+export const SETUP_PATH = '/setup';
 
 /** Nothing here comes from a request, so nothing needs escaping. */
-interface SetupPage {
-  language: Language;
-  isApple: boolean;
-  appUrl: string;
+interface Setup {
+  appUrl(): string;
   /** Absent when devices trust the certificate already. */
-  fingerprint?: string;
+  authority?: X509Certificate;
   hasPack: boolean;
 }
 
@@ -35,7 +38,7 @@ function trustStep(text: Texts, fingerprint: string, isApple: boolean): string {
   </section>`;
 }
 
-export function renderSetupPage({ language, isApple, appUrl, fingerprint, hasPack }: SetupPage): string {
+function renderPage({ appUrl, authority, hasPack }: Setup, language: Language, isApple: boolean): string {
   const text = TEXTS[language];
   const otherLanguages = LANGUAGES.filter((other) => other !== language).map(
     (other) => `<a href="?lang=${other}" lang="${other}">${TEXTS[other].languageName}</a>`,
@@ -50,11 +53,11 @@ export function renderSetupPage({ language, isApple, appUrl, fingerprint, hasPac
 <main>
   <h1>${text.title}</h1>
   <p>${text.intro}</p>
-  ${fingerprint ? trustStep(text, fingerprint, isApple) : ''}
+  ${authority ? trustStep(text, authority.fingerprint256, isApple) : ''}
   <section>
     <h2>${text.install}</h2>
     <p>${text.installHow}</p>
-    <a class="button" href="${appUrl}install">${text.open}</a>
+    <a class="button" href="${appUrl()}install">${text.open}</a>
     <p>${text.warned}</p>
   </section>
   <section>
@@ -64,8 +67,40 @@ export function renderSetupPage({ language, isApple, appUrl, fingerprint, hasPac
 </main>
 <footer>
   <h2>${text.address}</h2>
-  <code>${appUrl}</code>
+  <code>${appUrl()}</code>
   <p>${text.addressWhy}</p>
 </footer>
 </html>`;
 }
+
+function languageOf(url: URL, request: IncomingMessage): Language {
+  const wanted = url.searchParams.get('lang') ?? new Negotiator(request).language([...LANGUAGES]);
+  return LANGUAGES.find((language) => language === wanted) ?? 'en';
+}
+
+export function setupPages(setup: Setup): Handler {
+  return (url, response) => {
+    const isApple = /iPad|iPhone|Macintosh/.test(response.req.headers['user-agent'] ?? '');
+    if (url.pathname === CERTIFICATE_PATH && setup.authority) {
+      // This type makes iOS offer to install it. Android would try the same and refuse, so it gets a download.
+      const type = isApple ? 'application/x-x509-ca-cert' : 'application/octet-stream';
+      response
+        .writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' })
+        .end(setup.authority.toString());
+      return true;
+    }
+    if (url.pathname !== SETUP_PATH) return false;
+    response.writeHead(200, {
+      'Content-Type': 'text/html; charset=utf-8',
+      'Cache-Control': 'no-store',
+      'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
+    });
+    response.end(renderPage(setup, languageOf(url, response.req), isApple));
+    return true;
+  };
+}
+
+export const redirectToSetup: Handler = (_url, response) => {
+  response.writeHead(302, { Location: SETUP_PATH }).end();
+  return true;
+};
