@@ -3,18 +3,22 @@ import type { Jpeg } from '../common/bytes';
 import type { Examination } from '../common/dye';
 import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
+import type { Evaluation } from '../matching/evaluation';
+import type { LibraryHealth } from '../matching/health';
+import type { LessonPlan } from '../matching/lessons';
 import type { Review } from '../matching/odd-photos';
-import type { Candidate } from '../matching/types';
+import type { Candidate, ReferenceEmbedding } from '../matching/types';
 import { copiedInto, type Raster } from '../vision/raster';
 import type { Move, Spot } from '../vision/same-spot';
-import { checkHealth, evaluate, planLessons } from './analysis';
 import { retryGpu } from './gpu-choice';
 import { status, subscribe } from './status';
 import { LONG_PATIENCE, ready, restart, run, USUAL_PATIENCE, type RunOptions, type Task } from './supervisor';
+import { oneOff } from './threads/one-off';
 import type {
   CallOptions,
   FrameOptions,
   FrameResult,
+  JobOptions,
   Lent,
   Measurement,
   PhotoSource,
@@ -26,10 +30,12 @@ import type {
   TaughtPhoto,
 } from './types';
 import { followLibrary } from './upkeep';
+import type { AnalysisApi } from './worker/analysis';
 import type { WorkerApi } from './worker/main';
 
 /** HEIC is decoded in WASM, at about 400 kB a second on one core of a PC. */
 const SLOWEST_BYTES_A_SECOND = 100_000;
+const MOST_SIMILAR = 8;
 
 function call<Result>(task: Task<Result>, options: RunOptions): Promise<Result> {
   followLibrary();
@@ -73,6 +79,10 @@ function callWithFrame<Result>(
   }
   return call(lend, { priority: 'scan', signal });
 }
+
+const analyse = oneOff<AnalysisApi>(
+  () => new Worker(new URL('./worker/analysis.ts', import.meta.url), { type: 'module', name: 'analysis' }),
+);
 
 function pictures(source: PhotoSource, { signal }: CallOptions = {}): Promise<Pictures> {
   return callWith(source, (worker, sent) => worker.pictures(sent), { priority: 'scan', signal });
@@ -122,18 +132,22 @@ export const engine = {
   review: (patternId: string, photos: Embedding[]): Promise<Review> =>
     call((worker) => worker.review(patternId, photos), { priority: 'teaching' }),
 
-  findSimilar: (
-    to: SimilarTo,
-    { count = 8, signal }: CallOptions & { count?: number } = {},
-  ): Promise<Candidate[]> => call((worker) => worker.findSimilar(to, count), { priority: 'scan', signal }),
+  findSimilar: (to: SimilarTo): Promise<Candidate[]> =>
+    call((worker) => worker.findSimilar(to, MOST_SIMILAR), { priority: 'scan' }),
 
   /** False also when either pattern has no photo to compare. */
   grainsDiffer: (patternId: string, otherId: string): Promise<boolean> =>
     call((worker) => worker.grainsDiffer(patternId, otherId), { priority: 'scan' }),
 
-  evaluate,
-  checkHealth,
-  planLessons,
+  evaluate: (options?: JobOptions): Promise<Evaluation> =>
+    analyse((worker, onProgress) => worker.evaluate(onProgress), options),
+
+  checkHealth: (options?: CallOptions): Promise<LibraryHealth> =>
+    analyse((worker) => worker.checkHealth(), options),
+
+  planLessons: (confirmed: ReferenceEmbedding[], options: CallOptions): Promise<LessonPlan> =>
+    analyse((worker) => worker.planLessons(confirmed), options),
+
   status,
   subscribe,
   restart,

@@ -56,9 +56,8 @@ async function runTrial(adapter: GPUAdapter, attempts = 1): Promise<GpuTrial> {
 async function follow(trial: GpuTrial): Promise<void> {
   const wanted = trial.outcome === 'faster' && !status().gpuLost;
   // Outside the queue: WASM goes on answering while the GPU gets ready.
-  await (
-    await ready()
-  ).call(
+  const connection = await ready();
+  await connection.call(
     (worker) => worker.useGpu(wanted),
     () => Infinity,
   );

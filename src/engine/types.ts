@@ -1,7 +1,7 @@
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
-import type { Progress } from '../common/progress';
+import type { OnProgress, Progress } from '../common/progress';
 import type { RetakeReason } from '../common/retake';
 import type { Weighing } from '../matching/stopping';
 import type { Outcome } from '../matching/types';
@@ -14,6 +14,10 @@ export type PhotoSource = Blob | ImageBitmap;
 export interface CallOptions {
   /** Aborting rejects with an `AbortError`, which is never shown as a failure. */
   signal?: AbortSignal;
+}
+
+export interface JobOptions extends CallOptions {
+  onProgress?: OnProgress;
 }
 
 export interface ScanOptions extends CallOptions {

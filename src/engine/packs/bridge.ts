@@ -1,25 +1,15 @@
-import { proxy, type Remote } from 'comlink';
-import type { OnProgress } from '../../common/progress';
 import type { ExportedFile, ExportRequest } from '../../store/packs/export';
 import type { ImportRequest } from '../../store/packs/import';
 import type { ImportPreview } from '../../store/packs/preview';
-import { runOnce } from '../threads/one-off';
+import { oneOff } from '../threads/one-off';
+import type { JobOptions } from '../types';
 import type { PackApi } from './pack-worker';
-import type { CallOptions } from '../types';
 
-export interface JobOptions extends CallOptions {
-  onProgress?: OnProgress;
-}
+export type { JobOptions };
 
-function run<Result>(
-  task: (worker: Remote<PackApi>, onProgress: OnProgress) => Promise<Result>,
-  { signal, onProgress }: JobOptions = {},
-): Promise<Result> {
-  const start = (): Worker =>
-    new Worker(new URL('./pack-worker.ts', import.meta.url), { type: 'module', name: 'packs' });
-  const report: OnProgress = (progress) => onProgress?.(progress);
-  return runOnce<PackApi, Result>(start, (worker) => task(worker, proxy(report)), signal);
-}
+const run = oneOff<PackApi>(
+  () => new Worker(new URL('./pack-worker.ts', import.meta.url), { type: 'module', name: 'packs' }),
+);
 
 /** Each job has a worker of its own, so it delays no scan, and cancelling ends it at once. */
 export const packs = {

@@ -3,7 +3,7 @@ import type { OnProgress } from '../../common/progress';
 import { evaluate } from '../../matching/evaluation';
 import { checkHealth } from '../../matching/health';
 import { planLessons } from '../../matching/lessons';
-import type { MatchingSettings, ReferenceEmbedding } from '../../matching/types';
+import type { ReferenceEmbedding } from '../../matching/types';
 import { readEmbeddings } from '../../store/library/embeddings';
 import { readActiveModel } from '../../store/library/models';
 import { readSettings } from '../../store/library/settings';
@@ -17,8 +17,8 @@ async function readReferences(): Promise<ReferenceEmbedding[]> {
 
 const api = {
   holdLifeline,
-  evaluate: async (settings?: MatchingSettings, onProgress?: OnProgress) =>
-    evaluate(await readReferences(), settings ?? (await readSettings()), onProgress),
+  evaluate: async (onProgress: OnProgress) =>
+    evaluate(await readReferences(), await readSettings(), onProgress),
   checkHealth: async () => checkHealth(await readReferences(), await readSettings()),
   planLessons: async (confirmed: ReferenceEmbedding[]) =>
     planLessons(await readReferences(), confirmed, await readSettings()),
