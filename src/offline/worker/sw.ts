@@ -18,29 +18,20 @@ async function report(download: Download): Promise<void> {
   for (const page of await openPages()) page.postMessage(download);
 }
 
+/** Reports its progress, and a failure before throwing it. */
 async function storeEssentials(): Promise<void> {
   let reportedPercent = -1;
   let reports = Promise.resolve();
-  await storeMissing(filesFetched('first'), (fraction) => {
-    const percent = Math.floor(fraction * 100);
-    if (percent <= reportedPercent) return;
-    reportedPercent = percent;
-    reports = reports.then(() => report({ state: 'downloading', fraction }));
-  }).finally(() => reports);
-}
-
-function reportFailure(error: unknown): Promise<void> {
-  return report({
-    state: 'failed',
-    missing: error instanceof DeviceError ? String(error.details.file) : undefined,
-  });
-}
-
-async function install(): Promise<void> {
   try {
-    await storeEssentials();
+    await storeMissing(filesFetched('first'), (fraction) => {
+      const percent = Math.floor(fraction * 100);
+      if (percent <= reportedPercent) return;
+      reportedPercent = percent;
+      reports = reports.then(() => report({ state: 'downloading', fraction }));
+    }).finally(() => reports);
   } catch (error) {
-    await reportFailure(error);
+    const missing = error instanceof DeviceError ? String(error.details.file) : undefined;
+    await report({ state: 'failed', missing });
     throw error;
   }
 }
@@ -48,12 +39,11 @@ async function install(): Promise<void> {
 async function complete(): Promise<void> {
   try {
     await storeEssentials();
-  } catch (error) {
-    return reportFailure(error);
+    await report({ state: 'ready' });
+    await storeMissing(filesFetched('later'));
+  } catch {
+    // A lack of essentials has been reported. The app works without the rest, and the next start tries again.
   }
-  await report({ state: 'ready' });
-  // The app works without these, and the next start tries again.
-  await storeMissing(filesFetched('later')).catch(() => {});
 }
 
 async function tidy(): Promise<void> {
@@ -74,7 +64,7 @@ const actions: Record<WorkerRequest, () => Promise<void>> = {
   'take-over': () => self.skipWaiting(),
 };
 
-self.addEventListener('install', (event) => event.waitUntil(install()));
+self.addEventListener('install', (event) => event.waitUntil(storeEssentials()));
 // Not waited for: in Firefox a claim on a page with a running engine may never end, and until
 // activation has ended every request of the app would hang.
 self.addEventListener('activate', () => void self.clients.claim());

@@ -1,6 +1,6 @@
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import { createEffect, createSignal, Show, type JSX } from 'solid-js';
-import { advanceUpdate, updateStage } from '../../../offline/updates';
+import { advanceUpdate, updateStage } from '../../../offline/readiness';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { isBusy } from '../../common/busy';
