@@ -2,13 +2,13 @@ import { db } from '../database';
 import { defineState, libraryRevision } from '../state';
 import { transact } from '../transaction';
 
-export interface Backup {
+interface Backup {
   /** Milliseconds since 1970. */
   at: number;
 }
 
 /** Edits made on this device that no full pack holds yet. */
-export interface UnsavedWork {
+interface UnsavedWork {
   since: number;
   edits: number;
 }
