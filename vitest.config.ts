@@ -8,6 +8,8 @@ export default defineConfig({
     server: { deps: { inline: ['solid-js'] } },
     // The default leaves a core idle, which on a machine with two is half.
     maxWorkers: '100%',
+    // As in bin/grainmatch.js.
+    execArgv: ['--wasm-tiering-budget=100000000'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

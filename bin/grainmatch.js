@@ -1,5 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+
+// Left alone, V8 spends seconds on optimising parts of the model's runtime that only load it.
+setFlagsFromString('--wasm-tiering-budget=100000000');
 
 const main = new URL('../lib/cli/main.js', import.meta.url);
 
