@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { chromium, type BrowserContext, type Page } from '@playwright/test';
-import { chromiumLaunchOptions } from '../e2e/support/chromium';
+import { untunedLaunchOptions } from '../e2e/support/chromium';
 import { waitUntilReadyOffline } from '../e2e/support/ready-offline';
 import { fakeCameraFlags, writeVideo, type Scene } from '../e2e/support/video';
 import { WORK, type Host } from './site';
@@ -23,7 +23,7 @@ export async function inBrowser<Result>(
   use: (context: BrowserContext) => Promise<Result>,
 ): Promise<Result> {
   const context = await chromium.launchPersistentContext(PROFILE, {
-    ...chromiumLaunchOptions(flags),
+    ...untunedLaunchOptions(flags),
     locale: 'en-GB',
     viewport: { width: 390, height: 844 },
   });

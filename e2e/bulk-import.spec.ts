@@ -6,6 +6,8 @@ import { expect, test } from './support/fixtures';
 import { asFile, blankPhoto, grain } from './support/photo-zip';
 import { pickFiles } from './support/teach';
 
+test.use({ installs: false });
+
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const figure = (page, label) =>
   page

@@ -10,7 +10,7 @@ const ROUTES = `match match/station match/batch match/shared catalogue catalogue
   send health install more login admin admin/patterns admin/patterns/:id admin/import admin/library-health
   admin/feedback admin/logs admin/settings admin/accounts admin/packs admin/models`.split(/\s+/);
 
-test.use({ ...WITH_CAMERA, viewport: { width: 320, height: 640 }, reducedMotion: 'reduce' });
+test.use({ ...WITH_CAMERA, viewport: { width: 320, height: 640 } });
 
 /** Returns the screen's heading once nothing on it is loading. */
 async function settle(page: Page): Promise<string> {

@@ -3,6 +3,9 @@ import { expect, test } from './support/fixtures';
 import { expectAnswer, readLog } from './support/scanning';
 import { stage, useStagedCamera } from './support/stage';
 
+// The one file that runs with the animations.
+test.use({ reducedMotion: 'no-preference' });
+
 test('on a small phone over a desk, one tap leads to a match, with the samples in sight', async ({
   page,
 }) => {

@@ -13,12 +13,13 @@ import { pickFiles } from './support/teach';
 
 const FIRST_MODEL = '38c33cfa92078931';
 const FIRST_MODEL_FILE = /grain-[\w-]{8}\.onnx/;
+const SPARE_THE_COMPILER = '--wasm-tiering-budget=100000000';
 
 let release: string;
 let folder: string;
 
 const runReleased = (...args) =>
-  execFileSync(process.execPath, [join(release, 'bin/grainmatch.js'), ...args], {
+  execFileSync(process.execPath, [SPARE_THE_COMPILER, join(release, 'bin/grainmatch.js'), ...args], {
     cwd: folder,
     stdio: 'pipe',
   });

@@ -6,7 +6,7 @@ import { listen } from '../src/server/listen';
 import { expect, test } from './support/fixtures';
 import { writeMadeUpPack } from './support/packs';
 
-test.use({ serviceWorkers: 'block' });
+test.use({ installs: false });
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const edition = (page) => page.getByText(/^Edition \w{8}$/);

@@ -2,6 +2,8 @@ import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { grain, importPhotos, savedAgain } from './support/photo-zip';
 
+test.use({ installs: false });
+
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const region = (page, name) => page.getByRole('region', { name });
 

@@ -11,7 +11,7 @@ import { fakeCameraFlags, writeVideo } from './support/video';
 const VIDEO = join('.cache', 'teaching.y4m');
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-test.use({ launchOptions: chromiumLaunchOptions(fakeCameraFlags(VIDEO)) });
+test.use({ launchOptions: chromiumLaunchOptions(fakeCameraFlags(VIDEO)), installs: false });
 test.beforeAll(() => writeVideo(VIDEO, [{ photo: demoPhoto('samples/DEMO-03.jpg'), seconds: 1 }]));
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

@@ -1,6 +1,6 @@
 import { startServer } from '../src/server/server';
 import { demoPhoto } from './support/demo';
-import { expect, test, watchForFaults } from './support/fixtures';
+import { expect, makeFrugal, test, watchForFaults } from './support/fixtures';
 import {
   confirmImport,
   expectLibrary,
@@ -43,6 +43,7 @@ test('two devices share a library, work apart, swap packs and send corrections b
   browser,
 }) => {
   const context = await browser.newContext();
+  await makeFrugal(context);
   const faults = watchForFaults(context);
   const floor = await context.newPage();
   await teachPattern(office, 'Ş-İ01', photos('DEMO-01', 1, 2));

@@ -2,7 +2,7 @@ import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { film, WITH_CAMERA } from './support/scanning';
 
-test.use(WITH_CAMERA);
+test.use({ ...WITH_CAMERA, installs: false });
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const warning = (page, words) => page.getByRole('alert').filter({ hasText: words });

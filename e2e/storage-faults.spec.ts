@@ -6,7 +6,7 @@ const KEPT = ['KEPT 1 photo'];
 
 const [small, large] = ['.cache/small.json', '.cache/large.json'];
 
-test.use({ serviceWorkers: 'block' });
+test.use({ installs: false });
 
 test.beforeAll(async () => {
   mkdirSync('.cache', { recursive: true });

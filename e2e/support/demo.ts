@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test, type Page } from '@playwright/test';
 
 const DECIDES_WHAT_IS_STORED = [
   'src/store',
@@ -24,23 +25,42 @@ async function teachDemo(page: Page): Promise<void> {
   await expect(page.getByRole('link', { name: 'DEMO-12' })).toContainText('3 photos', { timeout: 150_000 });
 }
 
+const claimOn = (saved: string) => join(test.info().project.outputDir, `${basename(saved)}.claim`);
+
+/** True for one worker, until it gives the claim back. Each run starts with an empty output folder. */
+function claim(saved: string): boolean {
+  mkdirSync(test.info().project.outputDir, { recursive: true });
+  try {
+    mkdirSync(claimOn(saved));
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    return false;
+  }
+}
+
+async function saveDemo(page: Page, saved: string): Promise<void> {
+  try {
+    // Without a camera, or what it showed would be in the log of every later test.
+    const blind = await page.context().newPage();
+    await blind.addInitScript(() => (navigator.mediaDevices.getUserMedia = () => new Promise(() => {})));
+    await teachDemo(blind);
+    // Another worker must not find half of it.
+    await page.context().storageState({ path: `${saved}.part`, indexedDB: true });
+    renameSync(`${saved}.part`, saved);
+    await blind.close();
+  } finally {
+    rmdirSync(claimOn(saved));
+  }
+}
+
 /**
  * Leaves a fresh page on the scan screen with the demo library. The demo is taught once; after that
  * the database that this left is restored, until the model or the code that stores it changes.
  */
 export async function openWithDemo(page: Page): Promise<void> {
   const saved = join('.cache', `demo-${fingerprint()}.json`);
-  if (!existsSync(saved)) {
-    // Without a camera, or what it showed would be in the log of every later test.
-    const blind = await page.context().newPage();
-    await blind.addInitScript(() => (navigator.mediaDevices.getUserMedia = () => new Promise(() => {})));
-    await teachDemo(blind);
-    mkdirSync('.cache', { recursive: true });
-    // Another worker must not find half of it.
-    await page.context().storageState({ path: `${saved}.${process.pid}`, indexedDB: true });
-    renameSync(`${saved}.${process.pid}`, saved);
-    await blind.close();
-  }
+  while (!existsSync(saved)) await (claim(saved) ? saveDemo(page, saved) : setTimeout(200));
   await page.context().setStorageState(saved);
   await page.goto('match');
 }

@@ -12,16 +12,26 @@ export function watchForFaults(context: BrowserContext): string[] {
   return faults;
 }
 
-export function neverInstall(): void {
+function neverInstall(): void {
   if (navigator.serviceWorker) navigator.serviceWorker.register = () => new Promise(() => {});
+}
+
+function haveOneCore(): void {
+  Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 });
+}
+
+/** Without the offline download, and without a second thread, which spins while the other test needs its core. */
+export async function makeFrugal(context: BrowserContext): Promise<void> {
+  await context.addInitScript(neverInstall);
+  await context.addInitScript(haveOneCore);
 }
 
 /** Playwright's `test`, which also fails on any such fault. */
 export const test = base.extend({
-  /** False saves each test the offline download, which then never starts. For tests of other things. */
+  /** False makes the device frugal. For tests of other things than the offline copy and the engine. */
   installs: [true, { option: true }],
   context: async ({ context, installs }, use) => {
-    if (!installs) await context.addInitScript(neverInstall);
+    if (!installs) await makeFrugal(context);
     const faults = watchForFaults(context);
     await use(context);
     expect(faults).toEqual([]);

@@ -1,17 +1,18 @@
 import { chromium, test, type Page } from '@playwright/test';
 import { chromiumLaunchOptions } from './chromium';
-import { neverInstall } from './fixtures';
+import { makeFrugal } from './fixtures';
 
 /** A browser profile of its own. Only the picker is replaced: it gives a real folder of the origin's file system. */
 export async function openProfile(name: string): Promise<Page> {
-  const { baseURL, locale, viewport } = test.info().project.use;
+  const { baseURL, locale, viewport, reducedMotion } = test.info().project.use;
   const context = await chromium.launchPersistentContext(test.info().outputPath(name), {
     ...chromiumLaunchOptions(),
     baseURL,
     locale,
     viewport,
+    reducedMotion,
   });
-  await context.addInitScript(neverInstall);
+  await makeFrugal(context);
   await context.addInitScript(() => {
     window.showDirectoryPicker = async () =>
       (await navigator.storage.getDirectory()).getDirectoryHandle('Shared', { create: true });

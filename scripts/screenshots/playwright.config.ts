@@ -4,7 +4,7 @@ import base from '../../playwright.config';
 export default defineConfig({
   ...base,
   testDir: '.',
-  testMatch: 'manual.ts',
+  projects: [{ testMatch: 'manual.ts' }],
   outputDir: '../../test-results',
   globalSetup: '../../e2e/support/serve-app.ts',
 });
