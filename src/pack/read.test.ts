@@ -21,7 +21,7 @@ function inPieces(bytes, size) {
   let offset = 0;
   const pull = (controller) =>
     offset < bytes.length ? controller.enqueue(bytes.subarray(offset, (offset += size))) : controller.close();
-  return new ReadableStream({ pull });
+  return { size: bytes.length, stream: () => new ReadableStream({ pull }) };
 }
 
 function changed(change, seal = true) {

@@ -1,4 +1,5 @@
 import { GrainmatchError } from '../common/error';
+import type { OnProgress } from '../common/progress';
 import { canonicalJson, Checksum } from './checksum';
 import { Content } from './content';
 import { packError } from './errors';
@@ -17,7 +18,7 @@ import {
   type Entry,
   type Header,
 } from './schema';
-import { readText, type PackSource, type TextOptions } from './text-source';
+import { readText, type PackSource } from './text-source';
 
 /** All of a pack but its bulk: pictures, vectors, log and model go to `onEntry`. */
 export interface Pack extends Omit<Header, 'format' | 'version'>, Records {
@@ -27,7 +28,9 @@ export interface Pack extends Omit<Header, 'format' | 'version'>, Records {
   dimensions: Map<string, number>;
 }
 
-interface ReadOptions extends TextOptions {
+interface ReadOptions {
+  /** In bytes. */
+  onProgress?: OnProgress;
   /** Gets each well-formed entry. The pack is sound only once `readPack` has resolved. */
   onEntry?: (entry: Entry) => void | Promise<void>;
 }
@@ -114,7 +117,7 @@ class Reading {
 /** Reads and checks a pack, or LeatherMatch-AI's pattern_database.json, without holding it in memory. */
 export async function readPack(source: PackSource, options: ReadOptions = {}): Promise<Pack> {
   const reading = new Reading();
-  for await (const member of readMembers(readText(source, options))) {
+  for await (const member of readMembers(readText(source, options.onProgress))) {
     const entry = await reading.add(member);
     if (entry) await options.onEntry?.(entry);
   }

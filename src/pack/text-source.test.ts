@@ -6,7 +6,7 @@ test('a large file is read in slices, no further ahead than one, and letters sur
   const text = `"${'€'.repeat(2_000_000)}"`;
   const file = new Blob([text]);
   const [stream, slice] = [vi.spyOn(file, 'stream'), vi.spyOn(file, 'slice')];
-  const pieces = readText(file, {});
+  const pieces = readText(file);
   let read = (await pieces.next()).value;
   await new Promise((resume) => setTimeout(resume, 50));
   expect(slice.mock.calls.length).toBeLessThanOrEqual(2);

@@ -6,12 +6,8 @@ import { PACK_LIMITS } from './limits';
 
 const SLICE_BYTES = 2 ** 20;
 
-export type PackSource = Pick<Blob, 'size' | 'stream'> | ReadableStream<Uint8Array>;
-
-export interface TextOptions {
-  /** In bytes. The total is 0 for a stream. */
-  onProgress?: OnProgress;
-}
+/** A `Blob`, or a file on a disk in Node. */
+export type PackSource = Pick<Blob, 'size' | 'stream'>;
 
 /** JSON starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -24,48 +20,31 @@ export function checkPackSize(bytes: number): void {
   if (bytes > PACK_LIMITS.bytes) throw packError('pack-too-large', { gigabytes: PACK_LIMITS.bytes / 1e9 });
 }
 
-/** WebKit's `Blob.stream()` reads the whole file into memory, however slowly it is consumed. */
-function inSlices(file: Blob): ReadableStream<Uint8Array> {
-  let at = 0;
-  return new ReadableStream({
-    async pull(controller) {
-      if (at >= file.size) return controller.close();
-      controller.enqueue(new Uint8Array(await file.slice(at, (at += SLICE_BYTES)).arrayBuffer()));
-    },
-  });
+async function* chunksOf(source: PackSource): AsyncGenerator<Uint8Array> {
+  try {
+    if (!(source instanceof Blob)) return yield* source.stream();
+    // WebKit's `Blob.stream()` reads the whole file into memory, however slowly it is consumed.
+    for (let at = 0; at < source.size; at += SLICE_BYTES)
+      yield new Uint8Array(await source.slice(at, at + SLICE_BYTES).arrayBuffer());
+  } catch (error) {
+    throw isAbort(error) ? error : packError('pack-unreadable');
+  }
 }
 
-function streamOf(source: PackSource): ReadableStream<Uint8Array> {
-  if (source instanceof Blob) return inSlices(source);
-  return 'size' in source ? source.stream() : source;
-}
-
-/** The text of a file, piece by piece, without its byte-order mark. */
-export async function* readText(source: PackSource, { onProgress }: TextOptions): AsyncGenerator<string> {
-  const total = 'size' in source ? source.size : 0;
-  checkPackSize(total);
-  // Safari cannot iterate over a stream.
-  const reader = streamOf(source).getReader();
+/** The text of a file, piece by piece, without its byte-order mark. Progress is in bytes. */
+export async function* readText(source: PackSource, onProgress?: OnProgress): AsyncGenerator<string> {
+  checkPackSize(source.size);
   let decoder: TextDecoder | undefined;
   let held: Uint8Array = new Uint8Array();
   let done = 0;
-  const read = (): ReturnType<typeof reader.read> =>
-    reader
-      .read()
-      .catch((error: unknown) => Promise.reject(isAbort(error) ? error : packError('pack-unreadable')));
-  try {
-    for (let chunk = await read(); !chunk.done; chunk = await read()) {
-      done += chunk.value.length;
-      checkPackSize(done);
-      // The encoding shows only once two bytes have come.
-      held = decoder ? chunk.value : concatBytes(held, chunk.value);
-      if (done < 2) continue;
-      decoder ??= new TextDecoder(encodingOf(held));
-      yield decoder.decode(held, { stream: true });
-      onProgress?.({ done, total });
-    }
-    if (!decoder) yield String.fromCharCode(...held);
-  } finally {
-    await reader.cancel().catch(() => undefined);
+  for await (const chunk of chunksOf(source)) {
+    done += chunk.length;
+    // The encoding shows only once two bytes have come.
+    held = decoder ? chunk : concatBytes(held, chunk);
+    if (done < 2) continue;
+    decoder ??= new TextDecoder(encodingOf(held));
+    yield decoder.decode(held, { stream: true });
+    onProgress?.({ done, total: source.size });
   }
+  if (!decoder) yield String.fromCharCode(...held);
 }
