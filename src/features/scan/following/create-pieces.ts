@@ -14,7 +14,7 @@ import { followWords } from '../follow-words';
 import type { OpenOrder } from '../order/create-order';
 import { inTurn, saveScan } from '../record-scan';
 import { createShown, type Shown } from './create-shown';
-import { keepPiece, readLastPiece } from './last-piece';
+import { createKeeper, readLastPiece } from './last-piece';
 import { sense, type Look, type Question } from './senses';
 import { compareClosely, compareViews, isAlike, isUnmoved, type View } from './view';
 
@@ -58,6 +58,7 @@ export function createPieces({ mounted, order, run, onNews }: Options): Pieces {
   const [state, setState] = createSignal(initialState(mounted, order(), randomId()));
   const shown = createShown();
   const { scan } = shown;
+  const keep = createKeeper();
   const holdColour = (on: boolean): void => sharedCamera().lens()?.holdColour(on);
   /** As it was when the reading began, so that what was swapped in meanwhile is read for itself. */
   let resting: View | undefined;
@@ -96,9 +97,8 @@ export function createPieces({ mounted, order, run, onNews }: Options): Pieces {
         else carryOut(effect);
       }
     });
-    // A database that fails says so when the row is written.
     if (after.piece !== before.piece && event.type !== 'restore')
-      void inTurn(() => keepPiece(after.piece).catch(() => {}));
+      keep(after.piece, !mounted && event.type === 'examined' && event.here);
     return question;
   }
 

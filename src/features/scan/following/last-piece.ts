@@ -1,3 +1,4 @@
+import { onCleanup } from 'solid-js';
 import { gather } from '../../../matching/evidence';
 import { saidOf } from '../../../piece/answer';
 import { MOST_LOOKS } from '../../../piece/state';
@@ -5,7 +6,7 @@ import type { Piece } from '../../../piece/types';
 import { definePreference } from '../../../store/preferences';
 import { getScan } from '../../../store/records/scans';
 import { libraryRevision } from '../../../store/state';
-import { nameCandidates } from '../record-scan';
+import { inTurn, nameCandidates } from '../record-scan';
 
 /** The second version kept only the id, the spot and the time. */
 interface Kept extends Partial<Omit<Piece, 'spot'>>, Pick<Piece, 'spot'> {
@@ -17,9 +18,10 @@ interface Kept extends Partial<Omit<Piece, 'spot'>>, Pick<Piece, 'spot'> {
 const stored = definePreference<Kept | null>('last-piece', null);
 /** In the hand, a swatch that is shown again this much later is a new scan. */
 const KEPT_MS = 10 * 60_000;
+/** Tremors add up, so the spot of a piece that stays in the hand is kept afresh this often. */
+const DRIFT_MS = 15_000;
 
-/** So that a reload or a change of screen neither counts the piece under the camera again, nor judges it again. */
-export async function keepPiece(piece: Piece | null): Promise<void> {
+async function keepPiece(piece: Piece | null): Promise<void> {
   if (!piece?.spot) return stored.write(null);
   const evidence = piece.evidence.length > 0 ? [gather(piece.evidence)] : [];
   await stored.write({
@@ -29,6 +31,28 @@ export async function keepPiece(piece: Piece | null): Promise<void> {
     at: Date.now(),
     revision: await libraryRevision.read(),
   });
+}
+
+/**
+ * So that a reload or a change of screen neither counts the piece under the camera again, nor judges it again.
+ * Call the result with each new piece, and say if it only trembled. What is held back is written on leaving.
+ */
+export function createKeeper(): (piece: Piece | null, trembled: boolean) => void {
+  let latest: Piece | null = null;
+  let kept: Piece | null = null;
+  let keptAt = 0;
+  function write(): void {
+    const piece = (kept = latest);
+    keptAt = performance.now();
+    // A database that fails says so when the row is written.
+    void inTurn(() => keepPiece(piece).catch(() => {}));
+  }
+  onCleanup(() => latest !== kept && write());
+  return (piece, trembled) => {
+    latest = piece;
+    const isSame = trembled && piece?.answer === kept?.answer && piece?.evidence === kept?.evidence;
+    if (!isSame || performance.now() - keptAt > DRIFT_MS) write();
+  };
 }
 
 async function answerInLog(id: string): Promise<Piece['answer'] | undefined> {

@@ -22,6 +22,8 @@ export interface Look extends Glance {
   read: (earlier: Embedding[], depth?: Depth) => Promise<FrameResult>;
   /** A frame that could not be read has no shots. */
   isTable: (shots: Embedding[], leather: Leather | null) => Promise<boolean>;
+  /** Whether it shows the very bumps and pits of `known`, within `leather`. */
+  showsSpot: (known: Spot | null, leather: Leather | null) => Promise<boolean>;
   /** The picture to keep of what could not be read. */
   unread: () => Raster;
 }
@@ -33,19 +35,25 @@ export function lookAtFrame(
   cameraId: string | undefined,
   signal: AbortSignal,
 ): Omit<Look, 'isTable'> {
+  const now = performance.now();
+  const glance = glanceAt(frame);
+  // A frame's reading and its examination ask the same.
+  let last: { known: Spot; leather: Leather | null; isSame: Promise<boolean> } | undefined;
   return {
-    now: performance.now(),
+    now,
     frame,
     cameraId: cameraId ?? 'camera',
-    ...glanceAt(frame),
+    ...glance,
+    async showsSpot(known, leather) {
+      if (!known) return false;
+      if (last?.known !== known || last.leather !== leather)
+        last = { known, leather, isSame: engine.sameSpot(known, { grey: glance.grey, leather }) };
+      return last.isSame;
+    },
     read: (earlier, depth = 'photo') =>
       engine.scanFrame(frame.pixels(engine.status().leastSide), { earlier, depth, signal }),
     unread: () => frame.pixels(Infinity),
   };
-}
-
-async function showsSpot(known: Spot | null, spot: Spot): Promise<boolean> {
-  return known !== null && (await engine.sameSpot(known, spot));
 }
 
 /** Answers the state machine's question. `leather` is what this frame's reading found, and `last` the piece at rest. */
@@ -72,7 +80,7 @@ export async function sense(
       earlier,
       frame: read,
       spot,
-      here: await showsSpot(compare, spot),
+      here: await look.showsSpot(compare, read.leather),
       isTable: await look.isTable(shots, read.leather),
       recoloured: !read.usable && last !== undefined && compareViews(last, look.view).recoloured > RECOLOURED,
     };
@@ -82,8 +90,8 @@ export async function sense(
   const [examination, pictures, here, isLaid, candidates] = await Promise.all([
     engine.examine(pixels, leather, wide),
     engine.picturesOfFrame(pixels),
-    showsSpot(compare, spot),
-    showsSpot(laid, spot),
+    look.showsSpot(compare, leather),
+    look.showsSpot(laid, leather),
     nameCandidates(outcome),
   ]);
   const milliseconds = performance.now() - now;

@@ -93,15 +93,18 @@ export function createHandheld(
   let previous: View | undefined;
   let idle: { view: View; since: number } | undefined;
   let lastRead = 0;
+  let wasAnswered = false;
   let tableShots: Embedding[] = [];
   let lastFile: AbortController | undefined;
   onCleanup(() => lastFile?.abort());
 
   /** Whether the camera trembles over the very leather that has its answer, and no more glimpses can change it. */
-  async function showsAnswered({ grey }: Look, isStill: boolean): Promise<boolean> {
+  async function showsAnswered(look: Look, isStill: boolean): Promise<boolean> {
     const { phase, piece, leather, asked } = pieces.state();
     if (asked || !piece?.spot || gathers(piece) || pieces.sight().shows !== 'piece') return false;
-    return !(isStill && phase.is === 'resting') && engine.sameSpot(piece.spot, { grey, leather });
+    if (isStill && phase.is === 'resting') return false;
+    // A frame that is due to be read afresh has its spot compared then.
+    return (wasAnswered && look.now - lastRead >= REREAD_MS) || look.showsSpot(piece.spot, leather);
   }
 
   async function watch(look: Look): Promise<void> {
@@ -112,7 +115,8 @@ export function createHandheld(
     if (isIdle && !isShooting()) return;
     const isStill = motion !== undefined && looksSame(motion);
     const isAnswered = await showsAnswered(look, isStill);
-    if (isAnswered && look.now - lastRead < REREAD_MS) return;
+    wasAnswered = isAnswered && look.now - lastRead < REREAD_MS;
+    if (wasAnswered) return;
     function read(earlier: Embedding[]): Promise<FrameResult> {
       lastRead = look.now;
       // A moving camera brings new spots with each frame, which say more than further glimpses of this one.

@@ -51,6 +51,8 @@ export function ResultView(props: ResultProps): JSX.Element {
     personSaid(props.scan) === undefined;
   const isAboutColour = (): boolean => reason() === 'colour' || reason() === 'shade';
   const asksColour = (): boolean => counts() && isAboutColour() && props.scan.colourAccepted === undefined;
+  const asksIfOne = (): boolean =>
+    counts() && reason() === 'two-pieces' && props.scan.verdict === 'uncertain';
   const isDecided = (): boolean =>
     props.scan.colourAccepted !== undefined ||
     (props.scan.chosen !== undefined && props.scan.correction === undefined);
@@ -70,7 +72,12 @@ export function ResultView(props: ResultProps): JSX.Element {
     <Show when={record()}>{(row) => <CorrectButton scan={row()} photo={photo()} />}</Show>
   );
   return (
-    <section class={styles.result} aria-label={text().result} onPointerDown={() => props.onTouch?.()}>
+    <section
+      class={styles.result}
+      aria-label={text().result}
+      data-asks={isOpen() || asksColour() || asksIfOne()}
+      onPointerDown={() => props.onTouch?.()}
+    >
       <VerdictBanner scan={{ ...props.scan, extra: props.extra }} past={props.past} />
       <div class={styles.actions}>{props.children}</div>
       <div ref={photos} class={styles.photos}>
@@ -125,7 +132,7 @@ export function ResultView(props: ResultProps): JSX.Element {
         <Show when={asksColour() && reason() === 'colour'}>
           <Button onClick={() => say({ colourAccepted: true })}>{text().colourIsRight}</Button>
         </Show>
-        <Show when={counts() && reason() === 'two-pieces' && props.scan.verdict === 'uncertain'}>
+        <Show when={asksIfOne()}>
           <Button onClick={() => say({ chosen: props.scan.candidates[0]! })}>
             {text().onePiece(props.scan.candidates[0]!.code)}
           </Button>
