@@ -1,19 +1,13 @@
-import { A, useLocation, useResolvedPath } from '@solidjs/router';
+import { A } from '@solidjs/router';
 import { createMemo, ErrorBoundary, For, Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { createLive } from '../features/common/create-live';
+import { useRoute } from '../features/common/route';
 import { formatNumber } from '../i18n/format';
 import { SegmentLinks } from '../ui/segments';
 import styles from './menu.module.css';
 import { text } from './messages';
 import { sectionOf, SECTIONS, visibleScreens, type Screen } from './sections';
-
-/** The address without the folder that the app is hosted in. */
-function useRoute(): () => string {
-  const location = useLocation();
-  const root = useResolvedPath(() => '/');
-  return () => location.pathname.slice(root()?.replace(/\/$/, '').length).replace(/\/$/, '');
-}
 
 function Waiting(props: { screens: Screen[] }): JSX.Element {
   const count = createLive(

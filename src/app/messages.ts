@@ -28,7 +28,6 @@ export const text = defineMessages({
     toScan: 'Go to scanning',
     failed: 'This screen could not be shown',
     failedTitle: 'Nothing has been deleted',
-    reload: 'Reload',
   },
   tr: {
     skip: 'İçeriğe geç',
@@ -57,6 +56,5 @@ export const text = defineMessages({
     toScan: 'Taramaya git',
     failed: 'Bu ekran gösterilemedi',
     failedTitle: 'Hiçbir şey silinmedi',
-    reload: 'Yeniden yükle',
   },
 });

@@ -1,6 +1,7 @@
 import Compass from 'lucide-solid/icons/compass';
 import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
 import type { JSX } from 'solid-js';
+import { text as common } from '../features/common/messages';
 import { describeProblem } from '../features/common/problems';
 import { Button, ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/notice';
@@ -35,7 +36,7 @@ export function FailedPage(props: { error: unknown }): JSX.Element {
         title={text().failedTitle}
         actions={
           <Button variant="primary" onClick={() => location.reload()}>
-            {text().reload}
+            {common().reload}
           </Button>
         }
       >

@@ -1,28 +1,45 @@
 import { A, type RouteSectionProps } from '@solidjs/router';
-import { createEffect, ErrorBoundary, For, on, Suspense, type JSX, type ParentComponent } from 'solid-js';
-import { useFeatures } from '../features/common/features-context';
-import { language } from '../i18n/language';
+import Globe from 'lucide-solid/icons/globe';
+import { createEffect, ErrorBoundary, For, on, Suspense, type JSX } from 'solid-js';
+import { AccountChip } from '../features/settings/accounts/account-chip';
+import { Gate } from '../features/settings/accounts/gate';
+import { HealthLight } from '../features/settings/device-health/health-light';
+import { language, LANGUAGE_NAMES, setLanguage, type Language } from '../i18n/language';
 import { Button } from '../ui/button';
 import { Loading } from '../ui/progress';
 import { createThemeEffect } from '../ui/theme';
 import { Toasts } from '../ui/toast';
-import { LanguageButton } from './language-button';
+import { BANNERS, startServices } from './background';
 import { Menu, SectionTabs } from './menu';
 import { text } from './messages';
 import { FailedPage } from './problem-pages';
 import styles from './shell.module.css';
 
-const Open: ParentComponent = (props) => <>{props.children}</>;
+/** On every screen, as someone who cannot read the menu cannot look for it there. */
+function LanguageButton(): JSX.Element {
+  const other = (): Language => (language() === 'en' ? 'tr' : 'en');
+  return (
+    <Button
+      variant="quiet"
+      icon={Globe}
+      class={styles.language}
+      lang={other()}
+      aria-label={LANGUAGE_NAMES[other()]}
+      onClick={() => setLanguage(other())}
+    >
+      <span class={styles.short}>{other().toUpperCase()}</span>
+      <span class={styles.long}>{LANGUAGE_NAMES[other()]}</span>
+    </Button>
+  );
+}
 
 /** The frame around every screen. */
 export function Shell(props: RouteSectionProps): JSX.Element {
-  const features = useFeatures();
-  const Gate = features.find((feature) => feature.gate)?.gate ?? Open;
   let main!: HTMLElement;
 
   createThemeEffect();
   createEffect(() => (document.documentElement.lang = language()));
-  for (const start of features.flatMap((feature) => feature.services ?? [])) start();
+  startServices();
   // A new screen starts at its top, for eyes and for screen readers.
   createEffect(
     on(
@@ -47,13 +64,14 @@ export function Shell(props: RouteSectionProps): JSX.Element {
         </A>
         <LanguageButton />
         <ErrorBoundary fallback={null}>
-          <For each={features.flatMap((feature) => feature.headerItem ?? [])}>{(Item) => <Item />}</For>
+          <AccountChip />
+          <HealthLight />
         </ErrorBoundary>
       </header>
       <Menu />
       <main ref={main} class={styles.main} tabindex="-1">
         <div class={`stack-tight ${styles.banners}`}>
-          <For each={features.flatMap((feature) => feature.banners ?? [])}>
+          <For each={BANNERS}>
             {(Banner) => (
               <ErrorBoundary fallback={null}>
                 <Banner />

@@ -1,5 +1,5 @@
 import { A } from '@solidjs/router';
-import { Show, splitProps, type JSX } from 'solid-js';
+import { splitProps, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import styles from './button.module.css';
 import { Spinner } from './progress';
@@ -20,9 +20,7 @@ function classOf(look: Look): string {
     .join(' ');
 }
 
-function ButtonIcon(props: Look): JSX.Element {
-  return <Dynamic component={props.icon} size={props.large ? 26 : 20} aria-hidden="true" />;
-}
+const iconSize = (look: Look): number => (look.large ? 26 : 20);
 
 export function Button(props: ButtonProps): JSX.Element {
   const [own, rest] = splitProps(props, [
@@ -42,9 +40,7 @@ export function Button(props: ButtonProps): JSX.Element {
       disabled={own.disabled || own.busy}
       aria-busy={own.busy}
     >
-      <Show when={own.busy} fallback={<ButtonIcon icon={own.icon} large={own.large} />}>
-        <Spinner />
-      </Show>
+      <Dynamic component={own.busy ? Spinner : own.icon} size={iconSize(own)} aria-hidden="true" />
       {own.children}
     </button>
   );
@@ -66,7 +62,7 @@ export function IconButton(props: ButtonProps & { icon: Icon; label: string }): 
 export function ButtonLink(props: Look & { href: string; children: JSX.Element }): JSX.Element {
   return (
     <A href={props.href} class={classOf(props)}>
-      <ButtonIcon icon={props.icon} large={props.large} />
+      <Dynamic component={props.icon} size={iconSize(props)} aria-hidden="true" />
       {props.children}
     </A>
   );

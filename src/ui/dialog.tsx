@@ -1,8 +1,8 @@
 import X from 'lucide-solid/icons/x';
-import { createUniqueId, onCleanup, onMount, Show, type JSX } from 'solid-js';
+import { createSignal, createUniqueId, onCleanup, onMount, Show, splitProps, type JSX } from 'solid-js';
 import { Portal } from 'solid-js/web';
 import { closeOnBack } from './back-button';
-import { Button, IconButton } from './button';
+import { Button, IconButton, type ButtonProps } from './button';
 import styles from './dialog.module.css';
 import { text } from './messages';
 import { claimToasts } from './toast';
@@ -67,24 +67,31 @@ export function ConfirmDialog(
     busy?: boolean;
   },
 ): JSX.Element {
+  const actions = (
+    <>
+      <Button onClick={() => props.onClose()}>{text().cancel}</Button>
+      <Button
+        variant={props.danger ? 'danger' : 'primary'}
+        busy={props.busy}
+        onClick={() => props.onConfirm()}
+      >
+        {props.confirm}
+      </Button>
+    </>
+  );
+  return <Dialog title={props.title} onClose={props.onClose} actions={actions} children={props.children} />;
+}
+
+/** A button and the dialog that it opens. */
+export function DialogButton(
+  props: ButtonProps & { opens: (close: () => void) => JSX.Element },
+): JSX.Element {
+  const [own, rest] = splitProps(props, ['opens']);
+  const [open, setOpen] = createSignal(false);
   return (
-    <Dialog
-      title={props.title}
-      onClose={props.onClose}
-      actions={
-        <>
-          <Button onClick={() => props.onClose()}>{text().cancel}</Button>
-          <Button
-            variant={props.danger ? 'danger' : 'primary'}
-            busy={props.busy}
-            onClick={() => props.onConfirm()}
-          >
-            {props.confirm}
-          </Button>
-        </>
-      }
-    >
-      {props.children}
-    </Dialog>
+    <>
+      <Button {...rest} onClick={() => setOpen(true)} />
+      <Show when={open()}>{(_) => own.opens(() => setOpen(false))}</Show>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import ImageIcon from 'lucide-solid/icons/image';
 import { createEffect, createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
+import { untilDisposed } from './lifetime';
 import styles from './photo.module.css';
 
 /** Making a `Blob` waits for another process, which must not hold up the answer beside the photo. */
@@ -24,11 +25,10 @@ export function DrawnPhoto(props: { picture: Uint8Array<ArrayBuffer> | null | un
   createEffect(() => {
     const jpeg = picture();
     if (!jpeg) return draw(null);
-    let wanted = true;
-    onCleanup(() => (wanted = false));
+    const signal = untilDisposed();
     decodeLater(jpeg).then(
-      (bitmap) => (wanted ? draw(bitmap) : bitmap.close()),
-      () => wanted && draw(null),
+      (bitmap) => (signal.aborted ? bitmap.close() : draw(bitmap)),
+      () => signal.aborted || draw(null),
     );
   });
   onCleanup(() => draw(null));

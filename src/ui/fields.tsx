@@ -1,4 +1,5 @@
 import { createUniqueId, For, Show, splitProps, type JSX } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
 import styles from './fields.module.css';
 
 interface Labelled {
@@ -50,33 +51,16 @@ function Field(
 
 const LABELLING = ['label', 'hideLabel', 'hint', 'error', 'class'] as const;
 
+/** With `rows` it takes several lines. */
 export function TextField(
-  props: Labelled & Bound<string> & JSX.InputHTMLAttributes<HTMLInputElement>,
+  props: Labelled & Bound<string> & JSX.InputHTMLAttributes<HTMLInputElement> & { rows?: number },
 ): JSX.Element {
   const [field, own, rest] = splitProps(props, LABELLING, ['onValue']);
   return (
     <Field {...field}>
       {(attributes) => (
-        <input
-          {...rest}
-          {...attributes()}
-          class={styles.control}
-          onInput={(event) => own.onValue(event.currentTarget.value)}
-        />
-      )}
-    </Field>
-  );
-}
-
-export function TextArea(
-  props: Labelled & Bound<string> & JSX.TextareaHTMLAttributes<HTMLTextAreaElement>,
-): JSX.Element {
-  const [field, own, rest] = splitProps(props, LABELLING, ['onValue']);
-  return (
-    <Field {...field}>
-      {(attributes) => (
-        <textarea
-          rows={3}
+        <Dynamic
+          component={(props.rows ? 'textarea' : 'input') as 'input'}
           {...rest}
           {...attributes()}
           class={styles.control}
@@ -122,9 +106,6 @@ interface SliderProps extends Labelled, Bound<number> {
   step: number;
   /** The value in words. */
   shown: string;
-  disabled?: boolean;
-  /** Called when the finger lifts. */
-  onCommit?: (value: number) => void;
 }
 
 export function Slider(props: SliderProps): JSX.Element {
@@ -133,17 +114,15 @@ export function Slider(props: SliderProps): JSX.Element {
       {(attributes) => (
         <div class={styles.slider}>
           <input
-            id={attributes().id}
+            {...attributes()}
             type="range"
             min={props.min}
             max={props.max}
             step={props.step}
             value={props.value}
-            disabled={props.disabled}
-            aria-describedby={attributes()['aria-describedby']}
+
             aria-valuetext={props.shown}
             onInput={(event) => props.onValue(event.currentTarget.valueAsNumber)}
-            onChange={(event) => props.onCommit?.(event.currentTarget.valueAsNumber)}
           />
           <span aria-hidden="true">{props.shown}</span>
         </div>
@@ -152,9 +131,7 @@ export function Slider(props: SliderProps): JSX.Element {
   );
 }
 
-export function Toggle(
-  props: Bound<boolean> & { label: string; hint?: string; disabled?: boolean },
-): JSX.Element {
+export function Toggle(props: Bound<boolean> & { label: string; hint?: string }): JSX.Element {
   return (
     <label class={styles.switch}>
       <span class="grow">
@@ -168,7 +145,6 @@ export function Toggle(
         type="checkbox"
         role="switch"
         checked={props.value}
-        disabled={props.disabled}
         onChange={(event) => props.onValue(event.currentTarget.checked)}
       />
     </label>

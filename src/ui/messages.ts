@@ -10,6 +10,8 @@ export const text = defineMessages({
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
     zoomHint: 'Pinch or double tap to zoom',
+    asTable: 'Show as a table',
+    showMore: 'Show more',
   },
   tr: {
     back: 'Geri',
@@ -20,5 +22,7 @@ export const text = defineMessages({
     zoomIn: 'Yakınlaştır',
     zoomOut: 'Uzaklaştır',
     zoomHint: 'İki parmakla ya da çift dokunarak yakınlaştırın',
+    asTable: 'Tablo olarak göster',
+    showMore: 'Daha fazla göster',
   },
 });

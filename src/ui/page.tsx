@@ -1,6 +1,6 @@
 import { A } from '@solidjs/router';
 import ArrowLeft from 'lucide-solid/icons/arrow-left';
-import { createEffect, createUniqueId, Show, type JSX } from 'solid-js';
+import { createEffect, createSignal, createUniqueId, Show, type JSX } from 'solid-js';
 import { text } from './messages';
 import styles from './page.module.css';
 
@@ -69,5 +69,20 @@ export function Card(props: Section & { title?: string; class?: string }): JSX.E
       </Show>
       {props.children}
     </section>
+  );
+}
+
+/** Its children are rendered only while it is open. */
+export function Disclosure(props: {
+  summary: JSX.Element;
+  class?: string;
+  children: JSX.Element;
+}): JSX.Element {
+  const [open, setOpen] = createSignal(false);
+  return (
+    <details class={props.class} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{props.summary}</summary>
+      <Show when={open()}>{props.children}</Show>
+    </details>
   );
 }

@@ -1,4 +1,5 @@
-import { createEffect, createSignal, onCleanup } from 'solid-js';
+import { createEffect, createSignal } from 'solid-js';
+import { listen } from './lifetime';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
@@ -23,9 +24,7 @@ export function isDark(): boolean {
 
 /** Keeps the page and the browser's own bars in the chosen theme. */
 export function createThemeEffect(): void {
-  const followSystem = (): boolean => setSystemIsDark(systemPrefersDark.matches);
-  systemPrefersDark.addEventListener('change', followSystem);
-  onCleanup(() => systemPrefersDark.removeEventListener('change', followSystem));
+  listen(systemPrefersDark, ['change'], () => setSystemIsDark(systemPrefersDark.matches));
   createEffect(() => {
     const root = document.documentElement;
     root.dataset.theme = isDark() ? 'dark' : 'light';

@@ -17,7 +17,6 @@ export const text = defineMessages({
     switchCamera: 'Switch camera',
     cameraNumber: (position: number) => `Camera ${position}`,
     switchHelp: 'Choose the one that is sharp up close. This device remembers it.',
-    retry: 'Try again',
     failures: {
       denied: {
         title: 'The camera is blocked',
@@ -50,7 +49,6 @@ export const text = defineMessages({
     switchCamera: 'Kamerayı değiştir',
     cameraNumber: (position) => `Kamera ${position}`,
     switchHelp: 'Yakından net gösteren kamerayı seçin. Bu cihaz seçiminizi hatırlar.',
-    retry: 'Yeniden dene',
     failures: {
       denied: {
         title: 'Kamera engellenmiş',

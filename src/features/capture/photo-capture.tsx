@@ -28,9 +28,9 @@ export function PhotoCapture(props: PhotoCaptureProps): JSX.Element {
   const pick = createAction(props.onPhotos);
   return (
     <div class={`stack-tight ${styles.capture}`}>
-      <Viewfinder preview={preview} hint={props.hint} leather={props.leather} onFiles={pick.run} multiple />
+      <Viewfinder preview={preview} hint={props.hint} leather={props.leather} onFiles={pick.run} />
       <ShutterBar>
-        <GalleryButton onFiles={pick.run} multiple />
+        <GalleryButton onFiles={pick.run} />
         <Shutter
           label={text().shutter}
           busy={shoot.pending() || pick.pending()}

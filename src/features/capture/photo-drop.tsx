@@ -1,4 +1,5 @@
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
+import { untilDisposed } from '../../ui/lifetime';
 import styles from './capture.module.css';
 import { text } from './messages';
 
@@ -9,12 +10,9 @@ const listeners: symbol[] = [];
 export function PhotoDrop(props: { onFiles: (files: File[]) => void }): JSX.Element {
   const [hovering, setHovering] = createSignal(false);
   const self = Symbol();
-  const disposal = new AbortController();
+
   listeners.push(self);
-  onCleanup(() => {
-    listeners.splice(listeners.indexOf(self), 1);
-    disposal.abort();
-  });
+  onCleanup(() => listeners.splice(listeners.indexOf(self), 1));
 
   const claims = (data: DataTransfer | null): data is DataTransfer =>
     listeners.at(-1) === self && Boolean(data?.types.includes('Files'));
@@ -35,7 +33,7 @@ export function PhotoDrop(props: { onFiles: (files: File[]) => void }): JSX.Elem
     event.target.matches('input, textarea') &&
     Boolean(event.clipboardData?.types.includes('text/plain'));
 
-  const options = { signal: disposal.signal };
+  const options = { signal: untilDisposed() };
   document.addEventListener('dragover', hover, options);
   document.addEventListener('dragleave', (event) => event.relatedTarget ?? setHovering(false), options);
   document.addEventListener('drop', (event) => take(event, event.dataTransfer), options);

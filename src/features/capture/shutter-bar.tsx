@@ -1,6 +1,6 @@
 import Camera from 'lucide-solid/icons/camera';
 import Images from 'lucide-solid/icons/images';
-import { Show, type JSX } from 'solid-js';
+import type { JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { Button, type ButtonProps } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
@@ -28,12 +28,7 @@ export function Shutter(props: ShutterProps): JSX.Element {
       aria-disabled={props.busy}
       onClick={() => !props.busy && props.onPress()}
     >
-      <Show
-        when={props.busy}
-        fallback={<Dynamic component={props.icon ?? Camera} size={28} aria-hidden="true" />}
-      >
-        <Spinner />
-      </Show>
+      <Dynamic component={props.busy ? Spinner : (props.icon ?? Camera)} size={28} aria-hidden="true" />
       <span>{props.label}</span>
     </button>
   );
@@ -44,15 +39,9 @@ export function SideButton(props: ButtonProps): JSX.Element {
   return <Button {...props} class={styles.aside} />;
 }
 
-export function GalleryButton(props: { onFiles: (files: File[]) => void; multiple?: boolean }): JSX.Element {
+export function GalleryButton(props: { onFiles: (files: File[]) => void }): JSX.Element {
   return (
-    <FileButton
-      class={styles.aside}
-      icon={Images}
-      accept="image/*"
-      multiple={props.multiple}
-      onFiles={props.onFiles}
-    >
+    <FileButton class={styles.aside} icon={Images} accept="image/*" multiple onFiles={props.onFiles}>
       {text().gallery}
     </FileButton>
   );

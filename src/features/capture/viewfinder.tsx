@@ -7,6 +7,7 @@ import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
 import { Spinner } from '../../ui/progress';
 import type { Tone } from '../../ui/types';
+import { text as common } from '../common/messages';
 import type { Preview } from './create-preview';
 import { LeatherShade } from './leather-shade';
 import { LensControls } from './lens-controls';
@@ -25,7 +26,7 @@ interface ViewfinderProps {
   tone?: Tone;
   /** Offers photos as a way on when the camera fails. */
   onFiles?: (files: File[]) => void;
-  multiple?: boolean;
+
   class?: string;
   /** Laid over the foot of the picture. */
   children?: JSX.Element;
@@ -50,20 +51,18 @@ function Failure(props: ViewfinderProps & { failure: CameraFailure }): JSX.Eleme
       <div class="row">
         <Show when={props.failure !== 'insecure'}>
           <Button variant="primary" onClick={() => props.preview.camera.restart()}>
-            {text().retry}
+            {common().retry}
           </Button>
         </Show>
         <Show when={props.onFiles}>
-          {(onFiles) => (
-            <FileButton
-              accept="image/*"
-              capture={props.failure !== 'absent'}
-              multiple={props.multiple && props.failure === 'absent'}
-              onFiles={(files) => onFiles()(files)}
-            >
-              {props.failure === 'absent' ? text().pickOne : text().systemCamera}
-            </FileButton>
-          )}
+          <FileButton
+            accept="image/*"
+            capture={props.failure !== 'absent'}
+            multiple={props.failure === 'absent'}
+            onFiles={props.onFiles!}
+          >
+            {props.failure === 'absent' ? text().pickOne : text().systemCamera}
+          </FileButton>
         </Show>
       </div>
     </div>

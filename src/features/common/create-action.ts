@@ -1,4 +1,5 @@
 import { createSignal } from 'solid-js';
+import { isAbort } from '../../common/error';
 import { showToast } from '../../ui/toast';
 import { whileBusy } from './busy';
 import { text } from './messages';
@@ -27,6 +28,18 @@ export function createAction<Arguments extends unknown[]>(
     }
   };
   return { run, pending: () => running() > 0 };
+}
+
+/** An action whose failure stays on the screen, until the next try. */
+export function createAttempt<Arguments extends unknown[]>(
+  job: (...values: Arguments) => Promise<unknown>,
+): Action<Arguments> & { problem: () => unknown } {
+  const [problem, setProblem] = createSignal<unknown>();
+  const attempt = (...values: Arguments): Promise<unknown> => {
+    setProblem();
+    return job(...values);
+  };
+  return { ...createAction(attempt, (error) => isAbort(error) || setProblem(() => error)), problem };
 }
 
 export function offerUndo(message: string, undo: () => Promise<unknown>): void {

@@ -45,6 +45,8 @@ export const text = defineMessages({
       hand: 'A hand is over the leather. Take it away.',
       bands: 'The lamp flickers and stripes the picture. Use the torch or another light.',
     } satisfies Record<RetakeReason, string>,
+    stop: 'Stop',
+    reload: 'Reload',
   },
   tr: {
     undo: 'Geri al',
@@ -77,6 +79,8 @@ export const text = defineMessages({
       hand: 'Derinin üzerinde el var. Elinizi çekin.',
       bands: 'Lamba titriyor ve görüntüde şerit bırakıyor. Feneri ya da başka bir ışık kullanın.',
     },
+    stop: 'Durdur',
+    reload: 'Yeniden yükle',
   },
 });
 

@@ -28,12 +28,8 @@ export async function shareFile(file: File, words?: string): Promise<boolean> {
   } catch (cause) {
     // WebKit gives an `AbortError` for a closed sheet, and also when it could not read the file.
     if (isAbort(cause) && /cancel/i.test(messageOf(cause))) return false;
-    throw new DeviceError(
-      'file-not-shared',
-      `${file.name} could not be shared`,
-      { file: file.name },
-      { cause },
-    );
+    const { name } = file;
+    throw new DeviceError('file-not-shared', `${name} could not be shared`, { file: name }, { cause });
   }
 }
 

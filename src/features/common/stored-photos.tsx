@@ -1,6 +1,8 @@
-import type { JSX } from 'solid-js';
+import { createMemo, type JSX } from 'solid-js';
+import type { Jpeg } from '../../common/bytes';
 import { patternThumbnail } from '../../store/library/patterns';
 import { referenceImage } from '../../store/library/references';
+import { scanImage } from '../../store/records/scans';
 import { Photo, type PhotoProps } from '../../ui/photo';
 import { ZoomablePhoto } from '../../ui/zoomable-photo';
 import { createLive } from './create-live';
@@ -9,14 +11,34 @@ type Look = Partial<Omit<PhotoProps, 'picture'>>;
 
 export function PatternThumbnail(props: Look & { patternId: string }): JSX.Element {
   const picture = createLive(() => props.patternId, patternThumbnail);
-  return <Photo picture={picture()} alt={props.alt ?? ''} size={props.size} class={props.class} />;
+  return <Photo alt="" {...props} picture={picture()} />;
 }
 
-/** Zoomable. A reference from a light pack has no photo, so its pattern's thumbnail stands in. */
-export function ReferencePhoto(props: { referenceId: string; patternId: string; alt: string }): JSX.Element {
+/** A log that cannot be read leaves its place empty. */
+export function ScanThumbnail(props: Look & { scanId: string | undefined }): JSX.Element {
   const picture = createLive(
-    () => ({ referenceId: props.referenceId, patternId: props.patternId }),
-    async (of) => (await referenceImage(of.referenceId, 'photo')) ?? patternThumbnail(of.patternId),
+    () => props.scanId ?? '',
+    (id) => scanImage(id, 'thumbnail').catch(() => undefined),
+  );
+  return <Photo alt="" {...props} picture={picture()} />;
+}
+
+/** A reference from a light pack has no photo, so its pattern's thumbnail stands in. */
+export function createReferencePicture(
+  referenceId: () => string,
+  patternId: () => string,
+): () => Jpeg | undefined {
+  const [reference, pattern] = [createMemo(referenceId), createMemo(patternId)];
+  return createLive(
+    () => [reference(), pattern()] as const,
+    async ([id, of]) => (await referenceImage(id, 'photo')) ?? patternThumbnail(of),
+  );
+}
+
+export function ReferencePhoto(props: { referenceId: string; patternId: string; alt: string }): JSX.Element {
+  const picture = createReferencePicture(
+    () => props.referenceId,
+    () => props.patternId,
   );
   return <ZoomablePhoto picture={picture()} alt={props.alt} />;
 }

@@ -3,11 +3,11 @@ import { libraryCounts } from '../../store/library/patterns';
 import { Photo } from '../../ui/photo';
 import { createLive } from '../common/create-live';
 import { reportProblem } from '../common/problems';
+import { addingDemo, takeFirstSample } from './add-demo';
+import { RemoveDemoButton } from './demo-buttons';
 import { demoAddress, fetchDemoFile, fetchDemoIndex, type DemoIndex } from './demo-files';
-import { addingDemo, takeFirstSample } from './demo-state';
 import styles from './demo.module.css';
 import { text } from './messages';
-import { RemoveDemoButton } from './remove-demo-button';
 
 interface SamplesProps {
   onPick: (file: File) => void;

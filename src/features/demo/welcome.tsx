@@ -1,13 +1,10 @@
-import { useNavigate } from '@solidjs/router';
-import Plus from 'lucide-solid/icons/plus';
-import { createSignal, For, Show, type JSX } from 'solid-js';
-import { Button, ButtonLink } from '../../ui/button';
+import { For, type JSX } from 'solid-js';
+import { ButtonLink } from '../../ui/button';
 import { createPageTitle } from '../../ui/page';
 import { Photo } from '../../ui/photo';
-import { teachingAddress } from '../patterns/addresses';
-import { NewPatternDialog } from '../patterns/pattern-form';
+import { NewPatternButton } from '../patterns/pattern-form';
+import { DemoButton } from './demo-buttons';
 import { demoAddress } from './demo-files';
-import { DemoButton } from './demo-offer';
 import styles from './demo.module.css';
 import { text } from './messages';
 
@@ -15,8 +12,6 @@ const SHOWN = ['DEMO-01', 'DEMO-03', 'DEMO-07'];
 
 /** The first screen of a new device. */
 export function Welcome(): JSX.Element {
-  const navigate = useNavigate();
-  const [naming, setNaming] = createSignal(false);
   createPageTitle(() => text().welcome);
   return (
     <div class={`stack ${styles.welcome}`}>
@@ -26,19 +21,11 @@ export function Welcome(): JSX.Element {
       <h1>{text().promise}</h1>
       <DemoButton variant="primary" />
       <div class="row">
-        <Button variant="quiet" icon={Plus} onClick={() => setNaming(true)}>
-          {text().teachFirst}
-        </Button>
+        <NewPatternButton variant="quiet">{text().teachFirst}</NewPatternButton>
         <ButtonLink variant="quiet" href="/admin/packs">
           {text().importPack}
         </ButtonLink>
       </div>
-      <Show when={naming()}>
-        <NewPatternDialog
-          onPattern={(id) => navigate(teachingAddress(id))}
-          onClose={() => setNaming(false)}
-        />
-      </Show>
     </div>
   );
 }

@@ -1,17 +1,20 @@
+import { useNavigate } from '@solidjs/router';
+import Plus from 'lucide-solid/icons/plus';
 import { createSignal, createUniqueId, Show, type JSX } from 'solid-js';
 import { createStore } from 'solid-js/store';
 import { GrainmatchError } from '../../common/error';
 import { TEXT_LIMITS } from '../../pack/limits';
 import { createPattern, type PatternDetails } from '../../store/library/patterns';
 import { onBarcode } from '../../ui/barcode';
-import { Button } from '../../ui/button';
-import { Dialog } from '../../ui/dialog';
-import { TextArea, TextField } from '../../ui/fields';
+import { Button, type ButtonProps } from '../../ui/button';
+import { Dialog, DialogButton } from '../../ui/dialog';
+import { TextField } from '../../ui/fields';
 import type { Barcode } from '../../ui/reader-keys';
 import { createAction } from '../common/create-action';
 import { text as common } from '../common/messages';
 import { describeProblem, reportProblem } from '../common/problems';
 import { InstallHint } from '../settings/install/install-hint';
+import { teachingAddress } from './addresses';
 import { text } from './messages';
 import { patternWithCode } from './pattern-picker';
 
@@ -94,7 +97,8 @@ export function PatternFormDialog(props: PatternFormProps): JSX.Element {
           value={details.name}
           onValue={(typed) => setDetails('name', typed)}
         />
-        <TextArea
+        <TextField
+          rows={3}
           label={text().notes}
           maxLength={TEXT_LIMITS.notes}
           value={details.notes}
@@ -126,5 +130,18 @@ export function NewPatternDialog(props: {
     >
       <InstallHint />
     </PatternFormDialog>
+  );
+}
+
+/** Names a pattern, and goes on to teach it. */
+export function NewPatternButton(props: ButtonProps): JSX.Element {
+  const navigate = useNavigate();
+  const teach = (id: string): void => navigate(teachingAddress(id));
+  return (
+    <DialogButton
+      {...props}
+      icon={Plus}
+      opens={(close) => <NewPatternDialog onPattern={teach} onClose={close} />}
+    />
   );
 }

@@ -1,10 +1,10 @@
 import { A, useSearchParams } from '@solidjs/router';
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import type { PatternSummary } from '../../store/library/patterns';
+import { GrowingList } from '../../ui/keyed';
 import { Badge } from '../../ui/notice';
 import { PatternThumbnail } from '../common/stored-photos';
 import { patternAddress } from './addresses';
-import { GrowingList } from './growing-list';
 import { text } from './messages';
 import { searchPatterns } from './search';
 import { SearchField } from './search-field';

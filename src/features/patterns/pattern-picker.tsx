@@ -1,11 +1,11 @@
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { findPatternByCode, listPatterns, type PatternSummary } from '../../store/library/patterns';
+import { GrowingList } from '../../ui/keyed';
 import { Notice } from '../../ui/notice';
 import { Loading } from '../../ui/progress';
 import { createAction } from '../common/create-action';
 import { createLive } from '../common/create-live';
 import { PatternThumbnail } from '../common/stored-photos';
-import { GrowingList } from './growing-list';
 import { text } from './messages';
 import styles from './pattern-picker.module.css';
 import { searchPatterns } from './search';

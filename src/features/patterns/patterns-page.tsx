@@ -1,30 +1,24 @@
-import { useNavigate } from '@solidjs/router';
 import FolderInput from 'lucide-solid/icons/folder-input';
 import LayoutGrid from 'lucide-solid/icons/layout-grid';
-import Plus from 'lucide-solid/icons/plus';
-import { createSignal, Match, Show, Switch, type JSX } from 'solid-js';
+import { Match, Show, Switch, type JSX } from 'solid-js';
 import { listPatterns } from '../../store/library/patterns';
-import { Button, ButtonLink } from '../../ui/button';
+import { ButtonLink } from '../../ui/button';
 import { EmptyState } from '../../ui/notice';
-import { Page } from '../../ui/page';
+import { Card, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { createLive } from '../common/create-live';
-import { DemoOffer } from '../demo/demo-offer';
-import { RemoveDemoButton } from '../demo/remove-demo-button';
-import { teachingAddress } from './addresses';
+import { DemoButton, RemoveDemoButton } from '../demo/demo-buttons';
+import { text as demoText } from '../demo/messages';
 import { text } from './messages';
-import { NewPatternDialog } from './pattern-form';
+import { NewPatternButton } from './pattern-form';
 import { PatternGrid } from './pattern-grid';
 
 export default function PatternsPage(): JSX.Element {
   const patterns = createLive(listPatterns);
-  const navigate = useNavigate();
-  const [creating, setCreating] = createSignal(false);
+
   const actions = (
     <>
-      <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-        {text().newPattern}
-      </Button>
+      <NewPatternButton variant="primary">{text().newPattern}</NewPatternButton>
       <ButtonLink href="/admin/import" icon={FolderInput}>
         {text().importPhotos}
       </ButtonLink>
@@ -45,7 +39,9 @@ export default function PatternsPage(): JSX.Element {
           >
             {text().emptyForAdmin}
           </EmptyState>
-          <DemoOffer />
+          <Card title={demoText().offer} lead={demoText().offerLead}>
+            <DemoButton />
+          </Card>
         </Match>
         <Match when={patterns()}>
           {(all) => (
@@ -57,12 +53,6 @@ export default function PatternsPage(): JSX.Element {
           )}
         </Match>
       </Switch>
-      <Show when={creating()}>
-        <NewPatternDialog
-          onPattern={(id) => navigate(teachingAddress(id))}
-          onClose={() => setCreating(false)}
-        />
-      </Show>
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import type { EngineErrorCode } from '../../engine/threads/errors';
 import { defineProblems } from '../common/define-problems';
 
-export default defineProblems<EngineErrorCode>({
+export default defineProblems<EngineErrorCode | 'demo-unavailable' | 'mixed-models'>({
   en: {
     'engine-stopped': () =>
       'Recognition stopped and would not start again. The device may be short of memory: close the app and open it again.',
@@ -14,6 +14,8 @@ export default defineProblems<EngineErrorCode>({
     'engine-other-model': () => 'The model in use has not seen this photo, so it cannot be compared.',
     'engine-file-unreadable': ({ file }) =>
       `${file} could not be read. It may have been moved, or be only in the cloud. Choose it again.`,
+    'demo-unavailable': () => 'The demo is not on this device yet. Connect once and try again.',
+    'mixed-models': () => 'The model changed while this was running. Take the photo again.',
   },
   tr: {
     'engine-stopped': () =>
@@ -25,5 +27,7 @@ export default defineProblems<EngineErrorCode>({
     'engine-other-model': () => 'Kullanılan model bu fotoğrafı işlemediği için karşılaştırma yapılamıyor.',
     'engine-file-unreadable': ({ file }) =>
       `${file} okunamadı. Taşınmış ya da yalnızca bulutta duruyor olabilir. Yeniden seçin.`,
+    'demo-unavailable': () => 'Demo henüz bu cihazda yok. Bir kez bağlanıp yeniden deneyin.',
+    'mixed-models': () => 'Bu işlem sürerken model değişti. Fotoğrafı yeniden çekin.',
   },
 });

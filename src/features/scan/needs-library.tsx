@@ -4,10 +4,10 @@ import { libraryCounts } from '../../store/library/patterns';
 import { EmptyState } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
-import { mayAdminister } from '../settings/accounts/session';
 import { createLive } from '../common/create-live';
-import { addingDemo } from '../demo/demo-state';
+import { addingDemo } from '../demo/add-demo';
 import { Welcome } from '../demo/welcome';
+import { mayAdminister } from '../settings/accounts/session';
 import { text } from './messages';
 
 /** Shows its children, and so asks for the camera, only once there is something to recognise. */

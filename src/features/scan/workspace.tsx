@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createSignal, on, onCleanup, Show, type JSX } from 'solid-js';
+import { createEffect, createMemo, on, type JSX } from 'solid-js';
 import { EmptyState } from '../../ui/notice';
 import { createPageTitle } from '../../ui/page';
 import { SegmentLinks } from '../../ui/segments';
@@ -60,26 +60,13 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   );
 }
 
-/** Whether the panel stands beside the camera. The style sheet has the same query. */
-function createIsTablet(): () => boolean {
-  const query = matchMedia('(min-width: 720px) and (min-height: 521px)');
-  const [matches, setMatches] = createSignal(query.matches);
-  const follow = (): boolean => setMatches(query.matches);
-  query.addEventListener('change', follow);
-  onCleanup(() => query.removeEventListener('change', follow));
-  return matches;
-}
-
 /** Fills a tablet's panel until there is a result. */
 export function Idle(props: { icon: Icon; title: string; help: string }): JSX.Element {
-  const isTablet = createIsTablet();
   return (
-    <Show when={isTablet()}>
-      <div class={styles.idle}>
-        <EmptyState icon={props.icon} title={props.title}>
-          {props.help}
-        </EmptyState>
-      </div>
-    </Show>
+    <div class={styles.idle}>
+      <EmptyState icon={props.icon} title={props.title}>
+        {props.help}
+      </EmptyState>
+    </div>
   );
 }

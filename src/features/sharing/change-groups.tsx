@@ -3,8 +3,8 @@ import { formatNumber } from '../../i18n/format';
 import type { PatternChange } from '../../pack/changes';
 import type { Conflict } from '../../pack/conflicts';
 import type { ImportPlan } from '../../pack/plan';
+import { GrowingList } from '../../ui/keyed';
 import type { Tone } from '../../ui/types';
-import { GrowingList } from '../patterns/growing-list';
 import { text } from './change-messages';
 import styles from './sharing.module.css';
 

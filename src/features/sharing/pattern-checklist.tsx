@@ -1,9 +1,9 @@
 import { createMemo, createSignal, type JSX } from 'solid-js';
 import { listPatterns } from '../../store/library/patterns';
 import { Button } from '../../ui/button';
+import { GrowingList } from '../../ui/keyed';
 import { createLive } from '../common/create-live';
 import { PatternThumbnail } from '../common/stored-photos';
-import { GrowingList } from '../patterns/growing-list';
 import { searchPatterns } from '../patterns/search';
 import { SearchField } from '../patterns/search-field';
 import { text } from './export-messages';

@@ -1,7 +1,9 @@
-import { createSignal, createUniqueId, Index, Show, type JSX } from 'solid-js';
+import { createUniqueId, Index, Show, type JSX } from 'solid-js';
+import { text } from '../messages';
+import { Disclosure } from '../page';
+import { Table, type Column } from '../table';
 import styles from './charts.module.css';
 import { dashOf, HATCH_SIDE, hatchOf, tokenOf } from './looks';
-import { text } from './messages';
 import { formatOn } from './plot-options';
 import type { ChartKind, ChartProps, Series } from './types';
 
@@ -62,34 +64,21 @@ export function Readout(props: { chart: ChartProps; at: number }): JSX.Element {
 
 /** The chart's numbers, for those who cannot see it or want them exactly. */
 export function ChartTable(props: { chart: ChartProps }): JSX.Element {
-  const [open, setOpen] = createSignal(false);
   return (
-    <details class={styles.details} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary class="muted small">{text().asTable}</summary>
-      <Show when={open()}>
-        <div class={styles.scroller} tabindex="0" role="group" aria-label={props.chart.label}>
-          <table class="small">
-            <thead>
-              <tr>
-                <th scope="col">{props.chart.xAxis.title}</th>
-                <Index each={props.chart.series}>{(series) => <th scope="col">{series().label}</th>}</Index>
-              </tr>
-            </thead>
-            <tbody>
-              <Index each={props.chart.x}>
-                {(x, at) => (
-                  <tr>
-                    <th scope="row">{describeX(props.chart, x())}</th>
-                    <Index each={props.chart.series}>
-                      {(series) => <td>{describeY(props.chart, series(), at)}</td>}
-                    </Index>
-                  </tr>
-                )}
-              </Index>
-            </tbody>
-          </table>
-        </div>
-      </Show>
-    </details>
+    <Disclosure class={styles.details} summary={<span class="muted small">{text().asTable}</span>}>
+      <div class={styles.scroller} tabindex="0" role="group" aria-label={props.chart.label}>
+        <Table
+          class="small"
+          rows={[...props.chart.x.keys()]}
+          columns={[
+            [props.chart.xAxis.title, (at) => describeX(props.chart, props.chart.x[at] ?? 0)],
+            ...props.chart.series.map((series): Column<number> => [
+              series.label,
+              (at) => describeY(props.chart, series, at),
+            ]),
+          ]}
+        />
+      </div>
+    </Disclosure>
   );
 }

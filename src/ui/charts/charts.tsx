@@ -7,13 +7,13 @@ import styles from './charts.module.css';
 import { formatOn, plotData, plotOptions } from './plot-options';
 import type { ChartKind, ChartProps } from './types';
 
-const DEFAULT_HEIGHT = 220;
+const HEIGHT = 220;
 
 function Chart(props: { kind: ChartKind; chart: ChartProps }): JSX.Element {
   let frame!: HTMLDivElement;
   const [width, setWidth] = createSignal(0);
   const [pointed, setPointed] = createSignal<number | null>(null);
-  const height = (): number => props.chart.height ?? DEFAULT_HEIGHT;
+
   const name = (): string => [props.chart.label, props.chart.marker?.label].filter(Boolean).join('. ');
 
   onMount(() => {
@@ -24,7 +24,7 @@ function Chart(props: { kind: ChartKind; chart: ChartProps }): JSX.Element {
   createEffect(() => {
     // The colours are read once for each plot, so a new theme needs a new plot.
     isDark();
-    const size = (): { width: number; height: number } => ({ width: width(), height: height() });
+    const size = (): { width: number; height: number } => ({ width: width(), height: HEIGHT });
     const options = { ...plotOptions(props.kind, { ...props.chart }, setPointed), ...untrack(size) };
     const plot = new uPlot(options, plotData(props.chart), frame);
     createEffect(() => plot.setSize(size()));
@@ -37,7 +37,7 @@ function Chart(props: { kind: ChartKind; chart: ChartProps }): JSX.Element {
         <Legend kind={props.kind} chart={props.chart} />
       </Show>
       <div class={styles.plot} role="img" aria-label={name()}>
-        <div ref={frame} style={{ height: `${height()}px` }} />
+        <div ref={frame} style={{ height: `${HEIGHT}px` }} />
         <Show when={pointed() !== null}>
           <Readout chart={props.chart} at={pointed() ?? 0} />
         </Show>
@@ -47,8 +47,8 @@ function Chart(props: { kind: ChartKind; chart: ChartProps }): JSX.Element {
   );
 }
 
-export function LineChart(props: ChartProps & { area?: boolean }): JSX.Element {
-  return <Chart kind={props.area ? 'area' : 'line'} chart={props} />;
+export function LineChart(props: ChartProps): JSX.Element {
+  return <Chart kind="line" chart={props} />;
 }
 
 export function BarChart(props: ChartProps): JSX.Element {

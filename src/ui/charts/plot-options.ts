@@ -11,10 +11,6 @@ export function formatOn(axis: Axis, value: number): string {
   return axis.format?.(value) ?? value.toLocaleString(locale());
 }
 
-function hasBars(kind: ChartKind): boolean {
-  return kind === 'bars' || kind === 'histogram';
-}
-
 /** The top of each series, or of the pile up to it. */
 function heightsOf({ series, stacked }: ChartProps): (number | null)[][] {
   const pile: number[] = [];
@@ -43,18 +39,18 @@ function axisOptions(axis: Axis): uPlot.Axis {
 
 function seriesOptions(kind: ChartKind, chart: ChartProps, { tone }: Series, place: number): uPlot.Series {
   const stroke = colourOf(tokenOf(tone));
-  const fill = kind === 'line' ? undefined : hatchFill(place, stroke, chart.stacked ? 0.85 : 0.45);
-  if (!hasBars(kind)) {
+  if (kind === 'line') {
     const dash = dashOf(place).map((length) => length * devicePixelRatio);
-    return { stroke, fill, dash, width: 2.5, points: { size: 6, fill: stroke } };
+    return { stroke, dash, width: 2.5, points: { size: 6, fill: stroke } };
   }
+  const fill = hatchFill(place, stroke, chart.stacked ? 0.85 : 0.45);
   const paths = uPlot.paths.bars!({ size: kind === 'bars' ? [0.75, 56] : [0.94, Infinity] });
   return { stroke, fill, paths, width: 1, points: { show: false } };
 }
 
 function rangeOfX(kind: ChartKind, { x, xAxis }: ChartProps): [number, number] {
   const [first = 0, second = first + 1] = x;
-  const room = hasBars(kind) || x.length < 2 ? (second - first) / 2 : 0;
+  const room = kind !== 'line' || x.length < 2 ? (second - first) / 2 : 0;
   return [xAxis.min ?? first - room, xAxis.max ?? (x.at(-1) ?? first) + room];
 }
 

@@ -36,8 +36,6 @@ export interface ChartProps {
   stacked?: boolean;
   /** Words an x in the table and the legend, where a tick's short form is not enough. */
   describeX?: (value: number) => string;
-  /** In CSS pixels. */
-  height?: number;
 }
 
-export type ChartKind = 'line' | 'area' | 'bars' | 'histogram';
+export type ChartKind = 'line' | 'bars' | 'histogram';

@@ -1,11 +1,11 @@
 import { Show, type Component, type JSX } from 'solid-js';
 import { formatNumber } from '../../../i18n/format';
 import { FEWEST_PHOTOS, type LibraryHealth } from '../../../matching/health';
+import { GrowingList } from '../../../ui/keyed';
 import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
-import { GrowingList } from '../growing-list';
-import { KEYS } from './findings';
 import styles from './checkup.module.css';
+import { KEYS } from './findings';
 import { text } from './messages';
 import { LookAlikes, Mixed, Thin } from './pattern-findings';
 import { Duplicates, Misfiled } from './photo-findings';

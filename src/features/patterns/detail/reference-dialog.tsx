@@ -12,10 +12,10 @@ import { Notice } from '../../../ui/notice';
 import { showToast } from '../../../ui/toast';
 import { PhotoViewer } from '../../../ui/zoomable-photo';
 import { createAction } from '../../common/create-action';
+import { createReferencePicture } from '../../common/stored-photos';
 import { FindSimilarButton } from '../find-similar';
 import { PatternPicker } from '../pattern-picker';
 import { deleteWithUndo, moveWithUndo } from '../reference-actions';
-import { createPicture } from './create-picture';
 import { text } from './messages';
 import styles from './reference-dialog.module.css';
 
@@ -66,7 +66,10 @@ interface ReferenceDialogProps {
 }
 
 export function ReferenceDialog(props: ReferenceDialogProps): JSX.Element {
-  const picture = createPicture(() => props.reference);
+  const picture = createReferencePicture(
+    () => props.reference.id,
+    () => props.reference.patternId,
+  );
   const actions = (
     <>
       <FindSimilarButton of={{ referenceId: props.reference.id }} except={props.reference.patternId} />

@@ -2,13 +2,13 @@ import Star from 'lucide-solid/icons/star';
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import type { PatternSummary } from '../../../store/library/patterns';
 import { listReferences } from '../../../store/library/references';
+import { GrowingList } from '../../../ui/keyed';
 import { Card } from '../../../ui/page';
 import { Photo } from '../../../ui/photo';
 import { createLive } from '../../common/create-live';
-import { GrowingList } from '../growing-list';
+import { createReferencePicture } from '../../common/stored-photos';
 import { text as patternsText } from '../messages';
 import styles from '../tiles.module.css';
-import { createPicture } from './create-picture';
 import { text } from './messages';
 import { ReferenceDialog } from './reference-dialog';
 
@@ -34,7 +34,10 @@ export function ReferenceGallery(props: ReferenceGalleryProps): JSX.Element {
         class={props.small ? styles.smallTiles : styles.photoTiles}
       >
         {(reference) => {
-          const picture = createPicture(reference);
+          const picture = createReferencePicture(
+            () => reference().id,
+            () => reference().patternId,
+          );
           return (
             <button type="button" class={styles.tile} onClick={() => setOpenId(reference().id)}>
               <span class="visually-hidden">{text().photo(reference().index + 1)}</span>

@@ -8,7 +8,7 @@ import { TEXT_LIMITS } from '../../../pack/limits';
 import { sendCorrection, unsentCorrections } from '../../../store/records/corrections';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
-import { TextArea } from '../../../ui/fields';
+import { TextField } from '../../../ui/fields';
 import { showToast } from '../../../ui/toast';
 import { createAction } from '../../common/create-action';
 import { PatternThumbnail } from '../../common/stored-photos';
@@ -77,7 +77,8 @@ function CorrectDialog(props: Subject & { onSent: () => void; onClose: () => voi
                 {text().change}
               </Button>
             </div>
-            <TextArea
+            <TextField
+              rows={3}
               label={text().note}
               hint={text().noteHint}
               maxlength={TEXT_LIMITS.notes}

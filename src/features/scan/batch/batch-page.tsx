@@ -8,11 +8,7 @@ export default function BatchPage(): JSX.Element {
   const files = takeHandedOver();
   return (
     <NeedsLibrary>
-      <BatchScreen
-        title={text().title}
-        files={files}
-        empty={{ title: text().empty, help: text().emptyHelp }}
-      />
+      <BatchScreen title={text().title} files={files} empty={text().empty} emptyHelp={text().emptyHelp} />
     </NeedsLibrary>
   );
 }

@@ -8,14 +8,14 @@ import { Page } from '../../../ui/page';
 import { ProgressBar } from '../../../ui/progress';
 import { PhotoDrop } from '../../capture/photo-drop';
 import { toCsv } from '../../common/csv';
+import { text as common } from '../../common/messages';
 import { fileName, saveFile } from '../../common/save-file';
 import { TeachPhotosButton } from '../../patterns/teach-photos';
 import { followWords } from '../follow-words';
 import { ResultDialog, ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
-import { batchCells } from './batch-csv';
+import { batchCells, BatchTable } from './batch-table';
 import styles from './batch.module.css';
-import { BatchTable } from './batch-table';
 import { createBatch, type Batch, type Row } from './create-batch';
 import { text } from './messages';
 
@@ -23,7 +23,8 @@ interface BatchScreenProps {
   title: string;
   /** Scanned at once. */
   files: File[];
-  empty: { title: string; help: string };
+  empty: string;
+  emptyHelp: string;
 }
 
 function Progress(props: { batch: Batch }): JSX.Element {
@@ -36,7 +37,7 @@ function Progress(props: { batch: Batch }): JSX.Element {
         total={props.batch.files().length}
       />
       <Button onClick={() => (props.batch.running() ? props.batch.stop() : props.batch.resume())}>
-        {props.batch.running() ? text().stop : text().resume(left())}
+        {props.batch.running() ? common().stop : text().resume(left())}
       </Button>
     </Show>
   );
@@ -70,8 +71,8 @@ export function BatchScreen(props: BatchScreenProps): JSX.Element {
       <Show
         when={batch.files().length > 0}
         fallback={
-          <EmptyState icon={Images} title={props.empty.title} actions={<Pick first />}>
-            {props.empty.help}
+          <EmptyState icon={Images} title={props.empty} actions={<Pick first />}>
+            {props.emptyHelp}
           </EmptyState>
         }
       >

@@ -1,11 +1,15 @@
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
-import { For, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { formatList, formatScore } from '../../../i18n/format';
+import { personSaid } from '../../../pack/grade';
 import { Badge } from '../../../ui/notice';
 import { Photo } from '../../../ui/photo';
+import { Table, type Column } from '../../../ui/table';
+import type { Cell } from '../../common/csv';
+import { text as common } from '../../common/messages';
 import { describeProblem } from '../../common/problems';
 import { VerdictBadge } from '../../common/verdict-badge';
-import { namedCodes, wordingOf } from '../result/wording';
+import { namedCodes, sentenceOf, wordingOf } from '../result/wording';
 import styles from './batch.module.css';
 import type { Row } from './create-batch';
 import { text } from './messages';
@@ -29,41 +33,48 @@ function Answer(props: { scan: NonNullable<Row['scan']> }): JSX.Element {
 }
 
 export function BatchTable(props: { rows: Row[]; onOpen: (row: Row) => void }): JSX.Element {
-  return (
-    <table class={styles.table}>
-      <thead>
-        <tr>
-          <th scope="col">{text().columns.file}</th>
-          <th scope="col">{text().columns.verdict}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <For each={props.rows}>
-          {(row) => (
-            <tr>
-              <th scope="row">
-                <button
-                  type="button"
-                  class={styles.file}
-                  disabled={!row.scan}
-                  onClick={() => props.onOpen(row)}
-                >
-                  <Photo picture={row.scan?.thumbnail} alt="" size={48} />
-                  <span class="grow">{row.file.name}</span>
-                </button>
-              </th>
-              <td>
-                <div class={styles.answer}>
-                  <Show when={!row.scan} fallback={<Answer scan={row.scan!} />}>
-                    <Badge icon={CircleAlert}>{text().unreadable}</Badge>{' '}
-                    <span class="muted small">{describeProblem(row.problem)}</span>
-                  </Show>
-                </div>
-              </td>
-            </tr>
-          )}
-        </For>
-      </tbody>
-    </table>
+  const photo = (row: Row): JSX.Element => (
+    <button type="button" class={styles.file} disabled={!row.scan} onClick={() => props.onOpen(row)}>
+      <Photo picture={row.scan?.thumbnail} alt="" size={48} />
+      <span class="grow">{row.file.name}</span>
+    </button>
   );
+  const verdict = (row: Row): JSX.Element => (
+    <div class={styles.answer}>
+      <Show when={!row.scan} fallback={<Answer scan={row.scan!} />}>
+        <Badge icon={CircleAlert}>{text().unreadable}</Badge>{' '}
+        <span class="muted small">{describeProblem(row.problem)}</span>
+      </Show>
+    </div>
+  );
+  const columns = (): Column<Row>[] => [
+    [text().columns.file, photo],
+    [text().columns.verdict, verdict],
+  ];
+  return <Table class={styles.table} rows={props.rows} columns={columns()} />;
+}
+
+const RANKS = [1, 2, 3, 4, 5];
+
+function cellsOf({ file, scan, problem }: Row): Cell[] {
+  const nearest = RANKS.flatMap((rank) => {
+    const candidate = scan?.candidates[rank - 1];
+    return [candidate?.code ?? null, candidate?.score ?? null];
+  });
+  if (!scan) return [file.name, text().unreadable, null, null, describeProblem(problem), ...nearest];
+  const { verdict, confidence } = scan.outcome;
+  const isSaid = personSaid(scan) !== undefined;
+  // The pattern column holds matches only, so that a guess cannot be copied out as one.
+  const [pattern, note] =
+    verdict === 'match' && !isSaid
+      ? [namedCodes(scan)[0], null]
+      : [null, !isSaid ? wordingOf(scan).detail : sentenceOf(scan)];
+  const sureness = verdict === 'retake' ? null : common().confidence[confidence];
+  return [file.name, common().verdict[verdict], pattern ?? null, sureness, note ?? null, ...nearest];
+}
+
+export function batchCells(rows: Row[]): Cell[][] {
+  const { file, verdict, pattern, confidence, note, candidate, score } = text().columns;
+  const nearest = RANKS.flatMap((rank) => [candidate(rank), score(rank)]);
+  return [[file, verdict, pattern, confidence, note, ...nearest], ...rows.map(cellsOf)];
 }

@@ -12,7 +12,6 @@ export const text = defineMessages({
     nothingSharedHelp:
       'In your gallery or messenger, tap Share and pick Grainmatch. Earlier results are in the log.',
     scanning: 'Scanning',
-    stop: 'Stop',
     resume: (count: number) => `Scan the remaining ${plural(count, 'photo')}`,
     saveCsv: 'Save as CSV',
     tooMany: (limit: string) => `A table holds up to ${limit} photos. Choose fewer at a time.`,
@@ -39,7 +38,6 @@ export const text = defineMessages({
     nothingSharedHelp:
       'Galeride ya da mesajlaşma uygulamasında Paylaş’a dokunup Grainmatch’i seçin. Önceki sonuçlar kayıtlardadır.',
     scanning: 'Taranıyor',
-    stop: 'Durdur',
     resume: (count) => `Kalan ${count} fotoğrafı tara`,
     saveCsv: 'CSV olarak kaydet',
     tooMany: (limit) => `Bir tabloya en çok ${limit} fotoğraf sığar. Daha az fotoğraf seçin.`,

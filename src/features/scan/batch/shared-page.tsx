@@ -35,7 +35,8 @@ export default function SharedPage(): JSX.Element {
           <BatchScreen
             title={text().sharedTitle}
             files={files}
-            empty={{ title: text().nothingShared, help: text().nothingSharedHelp }}
+            empty={text().nothingShared}
+            emptyHelp={text().nothingSharedHelp}
           />
         </Show>
       )}

@@ -11,7 +11,7 @@ import { amendScan, getScan } from '../../../store/records/scans';
 import { createLive } from '../../common/create-live';
 import { reportProblem } from '../../common/problems';
 import { followWords } from '../follow-words';
-import type { OpenOrder } from '../order/create-order';
+import type { OpenOrder } from '../order/open-order';
 import { inTurn, saveScan } from '../record-scan';
 import { createShown, type Shown } from './create-shown';
 import { createKeeper, readLastPiece } from './last-piece';

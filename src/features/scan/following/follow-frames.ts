@@ -1,5 +1,6 @@
-import { createEffect, createSignal, onCleanup, untrack } from 'solid-js';
+import { createEffect, createSignal, untrack } from 'solid-js';
 import type { Frame } from '../../../camera/frames';
+import { untilDisposed } from '../../../ui/lifetime';
 import type { Preview } from '../../capture/create-preview';
 
 const AFTER_FAILURE_MS = 3_000;
@@ -33,11 +34,6 @@ export function followFrames(
     }
   }
 
-  createEffect(() => {
-    if (!preview.ready()) return;
-    const stop = new AbortController();
-    onCleanup(() => stop.abort());
-    untrack(() => void follow(stop.signal));
-  });
+  createEffect(() => preview.ready() && untrack(() => follow(untilDisposed())));
   return problem;
 }

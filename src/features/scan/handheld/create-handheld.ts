@@ -1,4 +1,4 @@
-import { createEffect, createSignal, onCleanup } from 'solid-js';
+import { createEffect, createMemo, createSignal, onCleanup } from 'solid-js';
 import type { Embedding } from '../../../common/embedding';
 import { isAbort } from '../../../common/error';
 import { engine } from '../../../engine/bridge';
@@ -9,6 +9,7 @@ import { gradeOf, reasonOf } from '../../../pack/grade';
 import { evidenceForFile } from '../../../piece/answering';
 import { gathers } from '../../../piece/state';
 import type { Scan } from '../../../piece/types';
+import { after } from '../../../ui/lifetime';
 import type { Preview } from '../../capture/create-preview';
 import { stayBusy } from '../../common/busy';
 import { createAction } from '../../common/create-action';
@@ -17,7 +18,7 @@ import { followFrames } from '../following/follow-frames';
 import { lookAtFrame, type Look } from '../following/senses';
 import { Tables } from '../following/tables';
 import { compareViews, looksSame, type View } from '../following/view';
-import type { OpenOrder } from '../order/create-order';
+import type { OpenOrder } from '../order/open-order';
 import { seenInFile } from '../record-scan';
 import { giveSignal } from '../signals';
 import { stayAwake } from '../stay-awake';
@@ -54,19 +55,15 @@ export interface Handheld {
 }
 
 function createInUse(): () => void {
-  const [inUse, setInUse] = createSignal(false);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  onCleanup(() => clearTimeout(timer));
+  const [usedAt, setUsedAt] = createSignal<number>();
+  const inUse = createMemo(() => usedAt() !== undefined);
+  createEffect(() => usedAt() && after(IN_USE_MS, () => setUsedAt()));
   createEffect(() => {
     if (!inUse()) return;
     stayBusy();
     stayAwake();
   });
-  return () => {
-    setInUse(true);
-    clearTimeout(timer);
-    timer = setTimeout(() => setInUse(false), IN_USE_MS);
-  };
+  return () => setUsedAt(performance.now());
 }
 
 /** `isHeld` says that the worker is busy with the answer, which a new one would replace. */

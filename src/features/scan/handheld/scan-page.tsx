@@ -2,36 +2,58 @@ import { useNavigate, useSearchParams } from '@solidjs/router';
 import ClipboardCheck from 'lucide-solid/icons/clipboard-check';
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import ScanLine from 'lucide-solid/icons/scan-line';
+import ScanSearch from 'lucide-solid/icons/scan-search';
 import { createEffect, createSignal, on, Show, type JSX } from 'solid-js';
 import { reasonOf } from '../../../pack/grade';
+import type { Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
-import { Notice } from '../../../ui/notice';
-import { Loading } from '../../../ui/progress';
+import { ForId } from '../../../ui/keyed';
 import { createPreview } from '../../capture/create-preview';
 import { PhotoDrop } from '../../capture/photo-drop';
 import { GalleryButton, Shutter, SideButton } from '../../capture/shutter-bar';
 import { Viewfinder } from '../../capture/viewfinder';
-import { describeProblem, reportProblem } from '../../common/problems';
+import { ActionButton, ProblemNotice } from '../../common/controls';
+import { offerUndo } from '../../common/create-action';
 import { DemoSamples } from '../../demo/demo-samples';
 import { handOver } from '../batch/hand-over';
 import { text as scanText } from '../messages';
 import { NeedsLibrary } from '../needs-library';
-import { createOrder, type OpenOrder } from '../order/create-order';
 import { text as orderText } from '../order/messages';
+import { WithOrder, type OpenOrder } from '../order/open-order';
 import { OrderBar } from '../order/order-bar';
-import { OrderForm } from '../order/order-form';
-import { TicketReader } from '../order/ticket-reader';
-import { EachPiece, ResultView } from '../result/result-view';
+import { OrderForm, TicketReader } from '../order/order-form';
+import { saveWords } from '../record-scan';
+import { ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
 import { wordingOf } from '../result/wording';
-import { createSound } from '../signals';
+import { createSound, giveSignal } from '../signals';
 import { Idle, Workspace } from '../workspace';
-import { createHandheld } from './create-handheld';
+import { createHandheld, type Handheld } from './create-handheld';
 import { text } from './messages';
-import { NextSteps } from './next-steps';
 
 /** Long enough for a tap to land on the answer that it was meant for. */
 const TOUCH_MS = 700;
+
+/** For what is none of ours: it may be a stranger, a bad spot, or only the bench. */
+function NextSteps(props: { scan: Scan; handheld: Handheld }): JSX.Element {
+  const confirm = (): void => {
+    giveSignal('fail');
+    void saveWords(props.scan, { chosen: null, undone: undefined });
+  };
+  const markAsTable = async (): Promise<void> =>
+    offerUndo(text().tableLearnt, await props.handheld.markAsTable(props.scan));
+  return (
+    <Show when={reasonOf(props.scan) === 'unconfirmed' && props.scan.uncounted !== 'elsewhere'}>
+      <Button variant="primary" data-main onClick={confirm}>
+        {props.scan.expected ? text().confirmFailure : text().confirm}
+      </Button>
+      <Button icon={ScanSearch} onClick={() => props.handheld.lookAgain()}>
+        {text().lookAgain}
+      </Button>
+      <ActionButton run={markAsTable}>{scanText().isTable}</ActionButton>
+    </Show>
+  );
+}
 
 function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
   const navigate = useNavigate();
@@ -76,21 +98,16 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
             leather={paused() ? null : sight().leather}
             tone={inSight() ? wordingOf(pieces.scan()!).tone : undefined}
             onFiles={takeFiles}
-            multiple
           >
-            <Show when={handheld.problem()}>
-              <Notice tone="bad">{describeProblem(handheld.problem())}</Notice>
-            </Show>
+            <ProblemNotice of={handheld.problem()} />
             <Show when={sight().shows === 'table' && !paused()}>
-              <Button onClick={() => void handheld.notTheTable().catch(reportProblem)}>
-                {text().notTable}
-              </Button>
+              <ActionButton run={handheld.notTheTable}>{text().notTable}</ActionButton>
             </Show>
           </Viewfinder>
         }
         controls={
           <>
-            <GalleryButton onFiles={takeFiles} multiple />
+            <GalleryButton onFiles={takeFiles} />
             <Show when={!props.order}>
               <SideButton icon={ClipboardCheck} onClick={() => setOrdering(true)}>
                 {orderText().order}
@@ -109,12 +126,8 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
           <Show when={props.order}>{(order) => <OrderBar order={order()} counts={pieces.counts()} />}</Show>
         }
       >
-        <Show when={handheld.photoProblem()}>
-          <Notice tone="bad" title={text().failed}>
-            <p>{describeProblem(handheld.photoProblem())}</p>
-          </Notice>
-        </Show>
-        <EachPiece scan={pieces.scan()}>
+        <ProblemNotice of={handheld.photoProblem()} title={text().failed} />
+        <ForId of={pieces.scan()}>
           {(scan) => (
             <ResultView
               scan={scan()}
@@ -125,7 +138,7 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
               <NextSteps scan={scan()} handheld={handheld} />
             </ResultView>
           )}
-        </EachPiece>
+        </ForId>
         <Show when={!pieces.scan() && !handheld.photoProblem()}>
           <Idle icon={ScanLine} title={text().waiting} help={text().waitingHelp} />
         </Show>
@@ -135,19 +148,16 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
         <OrderForm onClose={() => setOrdering(false)} />
       </Show>
       <TicketReader order={props.order} />
-      <Announcer scan={pieces.scan() && { ...pieces.scan()!, extra: pieces.isExtra() }} />
+      <Announcer scan={pieces.scan()} extra={pieces.isExtra()} />
       <PhotoDrop onFiles={takeFiles} />
     </>
   );
 }
 
 export default function ScanPage(): JSX.Element {
-  const order = createOrder();
   return (
     <NeedsLibrary>
-      <Show when={order() !== undefined} fallback={<Loading />}>
-        <ScanScreen order={order()!} />
-      </Show>
+      <WithOrder>{(order) => <ScanScreen order={order()} />}</WithOrder>
     </NeedsLibrary>
   );
 }

@@ -2,7 +2,7 @@ import { Navigate } from '@solidjs/router';
 import { createResource, Show, type JSX } from 'solid-js';
 import { NO_PIECES } from '../../../pack/grade';
 import { definePreference } from '../../../store/preferences';
-import { adoptOldOrder, type OldOrder } from './create-order';
+import { adoptOldOrder, type OldOrder } from './open-order';
 
 const oldCheck = definePreference<OldOrder>('check', { patternId: null, tally: NO_PIECES });
 

@@ -31,7 +31,6 @@ export const text = defineMessages({
     grades: { pass: 'Passed', fail: 'Failed', unsure: 'Not sure' },
     unresolved: 'Unresolved',
     undo: 'Undo the last piece',
-    undoShort: 'Undo',
     undone: 'The last piece is out of the count.',
     redo: 'Count it again',
     nothingToUndo: 'This device has counted no piece for this order.',
@@ -45,6 +44,10 @@ export const text = defineMessages({
     saveCsv: 'Save as CSV',
     close: 'Close the order',
     closed: (number: string) => `Order ${number} is closed.`,
+
+    goOn: 'Go on with this order',
+    isOpen: (number: string) => `Order ${number} is already open.`,
+    replaces: (number: string) => `Order ${number} is open. This one takes its place, and its count is kept.`,
   },
   tr: {
     order: 'Sipariş',
@@ -75,7 +78,6 @@ export const text = defineMessages({
     grades: { pass: 'Uygun', fail: 'Uygun değil', unsure: 'Emin değil' },
     unresolved: 'Belirsiz',
     undo: 'Son parçayı geri al',
-    undoShort: 'Geri al',
     undone: 'Son parça sayımdan çıkarıldı.',
     redo: 'Yeniden say',
     nothingToUndo: 'Bu cihaz bu sipariş için parça saymadı.',
@@ -89,5 +91,9 @@ export const text = defineMessages({
     saveCsv: 'CSV kaydet',
     close: 'Siparişi kapat',
     closed: (number) => `Sipariş ${number} kapatıldı.`,
+
+    goOn: 'Bu siparişe devam et',
+    isOpen: (number) => `Sipariş ${number} zaten açık.`,
+    replaces: (number) => `Sipariş ${number} açık. Yerine bu sipariş geçer; sayımı saklanır.`,
   },
 });

@@ -2,34 +2,35 @@ import Undo from 'lucide-solid/icons/undo-2';
 import { createSignal, Show, type JSX } from 'solid-js';
 import type { GradeCounts } from '../../../pack/grade';
 import { closeOrder, openOrder, undoLastPiece } from '../../../store/records/orders';
-import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { showToast } from '../../../ui/toast';
-import { createAction, offerUndo } from '../../common/create-action';
+import { ActionButton } from '../../common/controls';
+import { offerUndo } from '../../common/create-action';
+import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
 import { PatternThumbnail } from '../../common/stored-photos';
 import { Counts } from './counts';
-import type { OpenOrder } from './create-order';
 import { text } from './messages';
-import styles from './order.module.css';
+import type { OpenOrder } from './open-order';
 import { ColourButton } from './order-colour';
 import { OrderSummary } from './order-summary';
+import styles from './order.module.css';
 
 /** The open order and its count. A tap on it leads to the summary, where it is closed. */
 export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.Element {
   const [summing, setSumming] = createSignal(false);
   const passed = (): number => props.counts.pass;
-  const undo = createAction(async () => {
+  const undo = async (): Promise<void> => {
     const undone = await undoLastPiece(props.order);
     if (!undone) return showToast(text().nothingToUndo);
     const run = (): void => void undone.redo().catch(reportProblem);
     showToast(text().undone, { action: { label: text().redo, run } });
-  });
-  const close = createAction(async () => {
+  };
+  const close = async (): Promise<void> => {
     const { order } = props;
     await closeOrder();
     offerUndo(text().closed(order.number), () => openOrder(order));
-  });
+  };
   return (
     <div class={styles.bar}>
       <button type="button" class={styles.order} onClick={() => setSumming(true)}>
@@ -53,24 +54,18 @@ export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.
       </button>
       <Counts counts={props.counts}>
         <ColourButton colour={props.order.colour} />
-        <Button
-          class={styles.undo}
-          icon={Undo}
-          aria-label={text().undo}
-          busy={undo.pending()}
-          onClick={() => void undo.run()}
-        >
-          {text().undoShort}
-        </Button>
+        <ActionButton class={styles.undo} icon={Undo} aria-label={text().undo} run={undo}>
+          {common().undo}
+        </ActionButton>
       </Counts>
       <Show when={props.order.orphaned}>
         <Notice tone="bad">{text().orphaned}</Notice>
       </Show>
       <Show when={summing()}>
         <OrderSummary order={props.order} counts={props.counts} onClose={() => setSumming(false)}>
-          <Button variant="primary" busy={close.pending()} onClick={() => void close.run()}>
+          <ActionButton variant="primary" run={close}>
             {text().close}
-          </Button>
+          </ActionButton>
         </OrderSummary>
       </Show>
     </div>

@@ -3,10 +3,10 @@ import { createSignal, Show, type JSX } from 'solid-js';
 import type { OrderColour } from '../../../common/dye';
 import { cssColourOf } from '../../../matching/dye';
 import { setOrderColour, type Order } from '../../../store/records/orders';
-import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
-import { createAction } from '../../common/create-action';
-import { ColourSample } from '../result/colour-sample';
+import { ActionButton } from '../../common/controls';
+import { ScanThumbnail } from '../../common/stored-photos';
+import { text as resultText } from '../result/messages';
 import { text } from './messages';
 import styles from './order.module.css';
 
@@ -15,10 +15,7 @@ export function ColourButton(props: { colour: Order['colour'] }): JSX.Element {
   const [open, setOpen] = createSignal(false);
   const sample = (): OrderColour | undefined => (props.colour === 'any' ? undefined : props.colour);
   const kind = (): 'set' | 'any' | 'unset' => (sample() ? 'set' : props.colour ? 'any' : 'unset');
-  const choose = createAction(async (colour: 'any' | undefined) => {
-    await setOrderColour(colour);
-    setOpen(false);
-  });
+  const choose = (colour?: 'any'): Promise<boolean> => setOrderColour(colour).then(() => setOpen(false));
   return (
     <>
       <button
@@ -35,19 +32,21 @@ export function ColourButton(props: { colour: Order['colour'] }): JSX.Element {
       <Show when={open()}>
         <Dialog title={text().colourIs[kind()]} onClose={() => setOpen(false)}>
           <div class="row">
-            <Show when={sample()}>{(dye) => <ColourSample id={dye().scanId} size={96} />}</Show>
+            <Show when={sample()}>
+              {(dye) => <ScanThumbnail scanId={dye().scanId} alt={resultText().ordersColour} size={96} />}
+            </Show>
             <p class="grow">{text().colourHelp[kind()]}</p>
           </div>
-          <Show when={kind() !== 'unset'}>
-            <Button large onClick={() => void choose.run(undefined)}>
+          {kind() !== 'unset' && (
+            <ActionButton large run={choose}>
               {text().resetColour}
-            </Button>
-          </Show>
-          <Show when={kind() !== 'any'}>
-            <Button large onClick={() => void choose.run('any')}>
+            </ActionButton>
+          )}
+          {kind() !== 'any' && (
+            <ActionButton large run={() => choose('any')}>
               {text().allowAny}
-            </Button>
-          </Show>
+            </ActionButton>
+          )}
         </Dialog>
       </Show>
     </>

@@ -1,5 +1,6 @@
 import { createSignal, Show, type JSX } from 'solid-js';
 import type { PatternLabel } from '../../../pack/activity';
+import { codeKey } from '../../../pack/code';
 import { TEXT_LIMITS } from '../../../pack/limits';
 import { findOrder } from '../../../store/records/find-order';
 import { openOrder, type Order } from '../../../store/records/orders';
@@ -9,11 +10,12 @@ import { Dialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
 import { Notice } from '../../../ui/notice';
 import type { Barcode } from '../../../ui/reader-keys';
+import { showToast } from '../../../ui/toast';
+import { ActionButton } from '../../common/controls';
 import { createAction } from '../../common/create-action';
 import { PatternThumbnail } from '../../common/stored-photos';
 import { NoSuchCode, PatternPicker, patternWithCode } from '../../patterns/pattern-picker';
 import { text } from './messages';
-import { text as ticketText } from './ticket-messages';
 
 interface OrderFormProps {
   /** What was read to open the form. */
@@ -87,15 +89,13 @@ export function OrderForm(props: OrderFormProps): JSX.Element {
     setQuantity('');
     void read.run({ text: code, spellings: [code] }, rest);
   };
-  const start = createAction(async (chosen: PatternLabel) => {
-    await openOrder({ number: number(), pattern: chosen, quantity: Number(quantity()) || null });
-    props.onClose();
-  });
+  const start = (chosen: PatternLabel): Promise<void> =>
+    openOrder({ number: number(), pattern: chosen, quantity: Number(quantity()) || null }).then(
+      props.onClose,
+    );
   return (
     <Dialog title={text().newOrder} onClose={props.onClose}>
-      <Show when={props.replaces}>
-        {(open) => <Notice tone="warn">{ticketText().replaces(open())}</Notice>}
-      </Show>
+      <Show when={props.replaces}>{(open) => <Notice tone="warn">{text().replaces(open())}</Notice>}</Show>
       <TextField
         ref={numberField}
         label={text().number}
@@ -133,20 +133,34 @@ export function OrderForm(props: OrderFormProps): JSX.Element {
                 <strong class="grow">{chosen.code}</strong>
                 <Button onClick={() => setPattern()}>{text().change}</Button>
               </div>
-              <Button
+              <ActionButton
                 data-start
                 variant="primary"
                 large
-                busy={start.pending()}
                 disabled={isBadQuantity()}
-                onClick={() => void start.run(chosen)}
+                run={() => start(chosen)}
               >
-                {props.ticket && isKnown() ? ticketText().goOn : text().start}
-              </Button>
+                {props.ticket && isKnown() ? text().goOn : text().start}
+              </ActionButton>
             </>
           )}
         </Show>
       </div>
     </Dialog>
+  );
+}
+
+/** Offers the order on a ticket that is read while no dialog is open. `order` is the open one. */
+export function TicketReader(props: { order: { number: string } | null }): JSX.Element {
+  const [ticket, setTicket] = createSignal<Barcode>();
+  onBarcode((barcode) => {
+    const open = props.order?.number;
+    if (open && barcode.spellings.map(codeKey).includes(codeKey(open))) showToast(text().isOpen(open));
+    else setTicket(barcode);
+  });
+  return (
+    <Show when={ticket()}>
+      <OrderForm ticket={ticket()} replaces={props.order?.number} onClose={() => setTicket()} />
+    </Show>
   );
 }

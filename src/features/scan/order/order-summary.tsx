@@ -1,6 +1,6 @@
 import Download from 'lucide-solid/icons/download';
 import Printer from 'lucide-solid/icons/printer';
-import { For, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { Portal } from 'solid-js/web';
 import { formatDateTime, formatList, formatNumber } from '../../../i18n/format';
 import { possiblePatterns, type GradeCounts } from '../../../pack/grade';
@@ -8,7 +8,8 @@ import { listPieces, type Order } from '../../../store/records/orders';
 import type { ScanRow } from '../../../store/records/scan-rows';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
-import { createAction } from '../../common/create-action';
+import { Facts, Table } from '../../../ui/table';
+import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { fileName, saveFile } from '../../common/save-file';
@@ -27,59 +28,35 @@ function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
     props.pieces.flatMap((row, index) => (row.grade === 'pass' ? [] : { row, place: index + 1 }));
   const period = (): string =>
     [...new Set([props.pieces[0]!, props.pieces.at(-1)!].map(({ at }) => formatDateTime(at)))].join(' – ');
+  const passed = ({ quantity }: Order, { pass }: GradeCounts): string | undefined =>
+    quantity
+      ? text().progress(Math.min(pass, quantity), quantity) +
+        (pass > quantity ? `, ${text().extra(pass - quantity)}` : '')
+      : undefined;
+  const codesOf = (row: ScanRow): string[] => possiblePatterns(row).map(({ code }) => code);
   return (
     <>
-      <dl class={styles.facts}>
-        <dt>{text().pattern}</dt>
-        <dd>{props.order.pattern.code}</dd>
-        <Show when={props.order.quantity}>
-          {(quantity) => (
-            <>
-              <dt>{text().grades.pass}</dt>
-              <dd>
-                {text().progress(Math.min(props.counts.pass, quantity()), quantity())}
-                {props.counts.pass > quantity() && `, ${text().extra(props.counts.pass - quantity())}`}
-              </dd>
-            </>
-          )}
-        </Show>
-        <Show when={props.pieces.length > 0}>
-          <dt>{text().time}</dt>
-          <dd>{period()}</dd>
-        </Show>
-      </dl>
+      <Facts
+        compact
+        rows={[
+          [text().pattern, props.order.pattern.code],
+          [text().grades.pass, passed(props.order, props.counts)],
+          [text().time, props.pieces.length > 0 && period()],
+        ]}
+      />
       <Counts counts={props.counts} final />
       <Show when={doubtful().length > 0}>
-        <table class="small">
-          <caption>{text().attention}</caption>
-          <thead>
-            <tr>
-              <th>{text().piece}</th>
-              <th>{text().time}</th>
-              <th>{text().result}</th>
-              <th>{text().lookedLike}</th>
-            </tr>
-          </thead>
-          <tbody>
-            <For each={doubtful()}>
-              {({ row, place }) => (
-                <tr>
-                  <td>{formatNumber(place)}</td>
-                  <td>{formatDateTime(row.at)}</td>
-                  <td>
-                    {common().grade[row.grade!]}: {whyNotPassed(row)}
-                  </td>
-                  <td>
-                    {formatList(
-                      possiblePatterns(row).map(({ code }) => code),
-                      'disjunction',
-                    )}
-                  </td>
-                </tr>
-              )}
-            </For>
-          </tbody>
-        </table>
+        <Table
+          class="small"
+          caption={text().attention}
+          rows={doubtful()}
+          columns={[
+            [text().piece, ({ place }) => formatNumber(place)],
+            [text().time, ({ row }) => formatDateTime(row.at)],
+            [text().result, ({ row }) => `${common().grade[row.grade!]}: ${whyNotPassed(row)}`],
+            [text().lookedLike, ({ row }) => formatList(codesOf(row), 'disjunction')],
+          ]}
+        />
       </Show>
     </>
   );
@@ -90,9 +67,8 @@ export function OrderSummary(
   props: SheetProps & { onClose: () => void; children: JSX.Element },
 ): JSX.Element {
   const pieces = createLive(() => props.order, listPieces);
-  const save = createAction(async () =>
-    saveFile(await logAsCsv([await listPieces(props.order)]), fileName(['order', props.order.number], 'csv')),
-  );
+  const save = async (): Promise<void> =>
+    saveFile(await logAsCsv([await listPieces(props.order)]), fileName(['order', props.order.number], 'csv'));
   return (
     <>
       <Dialog
@@ -103,9 +79,9 @@ export function OrderSummary(
             <Button icon={Printer} onClick={() => print()}>
               {text().print}
             </Button>
-            <Button icon={Download} busy={save.pending()} onClick={() => void save.run()}>
+            <ActionButton icon={Download} run={save}>
               {text().saveCsv}
-            </Button>
+            </ActionButton>
             {props.children}
           </>
         }

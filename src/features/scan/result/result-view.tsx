@@ -1,19 +1,20 @@
-import { createMemo, createSignal, Match, Show, Switch, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, For, Match, Show, Switch, type JSX } from 'solid-js';
+import type { Jpeg } from '../../../common/bytes';
+import { engine } from '../../../engine/bridge';
 import type { Words } from '../../../pack/activity';
 import { personSaid, reasonOf } from '../../../pack/grade';
 import type { NamedCandidate, Scan } from '../../../piece/types';
-import { getScan } from '../../../store/records/scans';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
+import { untilDisposed } from '../../../ui/lifetime';
+import { Disclosure } from '../../../ui/page';
 import { ZoomablePhoto } from '../../../ui/zoomable-photo';
 import { LeatherShade } from '../../capture/leather-shade';
-import { createLive } from '../../common/create-live';
-import { ReferencePhoto } from '../../common/stored-photos';
+import { reportProblem } from '../../common/problems';
+import { ReferencePhoto, ScanThumbnail } from '../../common/stored-photos';
 import { CorrectButton } from '../../records/corrections/correct-button';
+import { createRow } from '../follow-words';
 import { saveWords } from '../record-scan';
-import { ColourSample } from './colour-sample';
-import { Contenders } from './contenders';
-import { createScanPhoto } from './create-scan-photo';
 import { text } from './messages';
 import { ResultDetails } from './result-details';
 import styles from './result-view.module.css';
@@ -28,10 +29,44 @@ interface ResultProps {
   children?: JSX.Element;
 }
 
+/** Undefined for a moment after the verdict on a file, while its picture is made. */
+function createScanPhoto(scan: () => Scan): () => Jpeg | undefined {
+  const [made, setMade] = createSignal<Jpeg>();
+  const source = createMemo(() => scan().photo);
+  createEffect(() => {
+    const signal = untilDisposed();
+    setMade(undefined);
+    engine.photoOf({ photo: source() }).then((photo) => signal.aborted || setMade(photo), reportProblem);
+  });
+  return made;
+}
+
+function Reference(props: NamedCandidate): JSX.Element {
+  return <ReferencePhoto {...props} alt={text().reference(props.code)} />;
+}
+
+/** A photo above the button that decides for it. */
+function Contender(props: {
+  caption: string;
+  name?: string;
+  photo: JSX.Element;
+  children?: JSX.Element;
+}): JSX.Element {
+  return (
+    <div class={styles.contender} role={props.name ? 'group' : undefined} aria-label={props.name}>
+      <figure>
+        {props.photo}
+        <figcaption class="truncate">{props.caption}</figcaption>
+      </figure>
+      {props.children}
+    </div>
+  );
+}
+
 /** The answer, the scan beside what it was compared with, and the next step. */
 export function ResultView(props: ResultProps): JSX.Element {
   const [picked, setPicked] = createSignal<NamedCandidate>();
-  const [detailed, setDetailed] = createSignal(false);
+
   const reason = createMemo(() => reasonOf(props.scan));
   const compared = (): NamedCandidate | undefined => {
     const said = personSaid(props.scan);
@@ -57,11 +92,7 @@ export function ResultView(props: ResultProps): JSX.Element {
     props.scan.colourAccepted !== undefined ||
     (props.scan.chosen !== undefined && props.scan.correction === undefined);
   const photo = createScanPhoto(() => props.scan);
-  // A log that cannot be read must not take the answer off the screen.
-  const record = createLive(
-    () => props.scan.id,
-    (id) => getScan(id).catch(() => undefined),
-  );
+  const record = createRow(() => props.scan);
   const say = (words: Words): void => void saveWords(props.scan, words);
   let photos!: HTMLDivElement;
   const compare = (candidate: NamedCandidate): void => {
@@ -70,6 +101,16 @@ export function ResultView(props: ResultProps): JSX.Element {
   };
   const correct = (): JSX.Element => (
     <Show when={record()}>{(row) => <CorrectButton scan={row()} photo={photo()} />}</Show>
+  );
+  const asksShade = (): boolean => asksColour() && reason() === 'shade';
+  const contenders = (): NamedCandidate[] =>
+    isOpen() ? props.scan.candidates.slice(0, props.scan.outcome.contenders) : [];
+
+  const scanned = (
+    <div class={styles.scanned}>
+      <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />
+      <LeatherShade leather={props.scan.leather} />
+    </div>
   );
   return (
     <section
@@ -81,50 +122,36 @@ export function ResultView(props: ResultProps): JSX.Element {
       <VerdictBanner scan={{ ...props.scan, extra: props.extra }} past={props.past} />
       <div class={styles.actions}>{props.children}</div>
       <div ref={photos} class={styles.photos}>
-        <div class={styles.contender}>
-          <figure>
-            <div class={styles.scanned}>
-              <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />
-              <LeatherShade leather={props.scan.leather} />
-            </div>
-            <figcaption class="truncate">{text().yourScan}</figcaption>
-          </figure>
-          <Show when={isOpen()}>
-            <Button onClick={() => say({ chosen: null })}>{text().noneOfThese}</Button>
-          </Show>
-          <Show when={asksColour() && reason() === 'shade'}>
+        <Contender caption={text().yourScan} photo={scanned}>
+          {isOpen() && <Button onClick={() => say({ chosen: null })}>{text().noneOfThese}</Button>}
+          {asksShade() && (
             <Button onClick={() => say({ colourAccepted: false })}>{text().otherColour}</Button>
-          </Show>
-        </div>
-        <Show when={isOpen()}>
-          <Contenders scan={props.scan} onChoose={(chosen) => say({ chosen })} />
-        </Show>
+          )}
+        </Contender>
+        <For each={contenders()}>
+          {(chosen) => (
+            <Contender caption={chosen.code} name={chosen.code} photo={<Reference {...chosen} />}>
+              <Button variant="primary" onClick={() => say({ chosen })}>
+                {text().thisOne}
+              </Button>
+            </Contender>
+          )}
+        </For>
         <Switch>
           <Match when={isAboutColour() && !picked()}>
-            <div class={styles.contender}>
-              <figure>
-                <ColourSample id={props.scan.colourSample} />
-                <figcaption class="truncate">{text().ordersColour}</figcaption>
-              </figure>
-              <Show when={asksColour() && reason() === 'shade'}>
+            <Contender
+              caption={text().ordersColour}
+              photo={<ScanThumbnail scanId={props.scan.colourSample} alt={text().ordersColour} />}
+            >
+              <Show when={asksShade()}>
                 <Button variant="primary" onClick={() => say({ colourAccepted: true })}>
                   {text().sameColour}
                 </Button>
               </Show>
-            </div>
+            </Contender>
           </Match>
-          <Match
-            when={
-              (!isOpen() || props.scan.candidates.indexOf(compared()!) >= props.scan.outcome.contenders) &&
-              compared()
-            }
-          >
-            {(candidate) => (
-              <figure>
-                <ReferencePhoto {...candidate()} alt={text().reference(candidate().code)} />
-                <figcaption class="truncate">{candidate().code}</figcaption>
-              </figure>
-            )}
+          <Match when={!contenders().includes(compared()!) && compared()}>
+            {(candidate) => <Contender caption={candidate().code} photo={<Reference {...candidate()} />} />}
           </Match>
         </Switch>
       </div>
@@ -144,27 +171,12 @@ export function ResultView(props: ResultProps): JSX.Element {
           </Button>
         </Show>
       </div>
-      <details onToggle={(event) => setDetailed(event.currentTarget.open)}>
-        <summary>{text().details}</summary>
-        <Show when={detailed()}>
-          <ResultDetails scan={props.scan} photo={photo()} compared={compared()} onCompare={compare}>
-            <Show when={props.scan.verdict !== 'match'}>{correct()}</Show>
-          </ResultDetails>
-        </Show>
-      </details>
+      <Disclosure summary={text().details}>
+        <ResultDetails scan={props.scan} photo={photo()} compared={compared()} onCompare={compare}>
+          <Show when={props.scan.verdict !== 'match'}>{correct()}</Show>
+        </ResultDetails>
+      </Disclosure>
     </section>
-  );
-}
-
-/** Renders afresh for each piece, and in place for what is said or seen of the same one. */
-export function EachPiece(props: {
-  scan: Scan | undefined;
-  children: (scan: () => Scan) => JSX.Element;
-}): JSX.Element {
-  return (
-    <Show when={props.scan?.id} keyed>
-      {(id) => props.children(createMemo((last) => (props.scan?.id === id ? props.scan : last), props.scan!))}
-    </Show>
   );
 }
 

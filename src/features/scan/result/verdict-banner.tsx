@@ -1,8 +1,9 @@
-import { createMemo, Show, type JSX } from 'solid-js';
+import { createMemo, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { formatList } from '../../../i18n/format';
-import styles from './verdict-banner.module.css';
+import { ForId } from '../../../ui/keyed';
 import { text } from './messages';
+import styles from './verdict-banner.module.css';
 import { isTentative, sentenceOf, wordingOf, type Judged } from './wording';
 
 const LONG_HEADLINE = 14;
@@ -35,14 +36,12 @@ export function VerdictBanner(props: { scan: Judged; past?: boolean }): JSX.Elem
 }
 
 /** Reads each result out. It must be on the page before the result is. */
-export function Announcer(props: { scan: Judged | undefined }): JSX.Element {
+export function Announcer(props: { scan: Judged | undefined; extra?: boolean }): JSX.Element {
   // The first list loads the browser's language data, which is better done while the camera starts.
   formatList([]);
   return (
     <div class="visually-hidden" role="status" aria-label={text().announcement}>
-      <Show when={props.scan?.id} keyed>
-        {(_id) => <p>{props.scan && sentenceOf(props.scan)}</p>}
-      </Show>
+      <ForId of={props.scan}>{(scan) => <p>{sentenceOf({ ...scan(), extra: props.extra })}</p>}</ForId>
     </div>
   );
 }

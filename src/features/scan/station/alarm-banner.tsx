@@ -1,12 +1,12 @@
 import Siren from 'lucide-solid/icons/siren';
 import { createEffect, createUniqueId, onCleanup, Show, type JSX } from 'solid-js';
 import { reasonOf } from '../../../pack/grade';
-import { getScan } from '../../../store/records/scans';
 import { Button } from '../../../ui/button';
+import { after } from '../../../ui/lifetime';
 import { Photo } from '../../../ui/photo';
-import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
+import { createRow } from '../follow-words';
 import { wordingOf } from '../result/wording';
 import { giveSignal } from '../signals';
 import styles from './alarm-banner.module.css';
@@ -21,11 +21,8 @@ const SOUND_MS = 60_000;
 function soundUntilDisposed(): void {
   giveSignal('alarm');
   const repeating = setInterval(() => giveSignal('alarm'), REPEAT_MS);
-  const ending = setTimeout(() => clearInterval(repeating), SOUND_MS);
-  onCleanup(() => {
-    clearInterval(repeating);
-    clearTimeout(ending);
-  });
+  after(SOUND_MS, () => clearInterval(repeating));
+  onCleanup(() => clearInterval(repeating));
 }
 
 function wordsOf({ scan, problem }: Alarm): { title: string; detail: string } {
@@ -40,10 +37,7 @@ function wordsOf({ scan, problem }: Alarm): { title: string; detail: string } {
 /** Stays above the station until somebody dismisses it. The later pieces are shown below. */
 export function AlarmBanner(props: { alarm: Alarm; onDismiss: () => void }): JSX.Element {
   const titleId = createUniqueId();
-  const record = createLive(
-    () => props.alarm.scan?.id,
-    async (id) => id && (await getScan(id).catch(() => undefined)),
-  );
+  const record = createRow(() => props.alarm.scan);
   createEffect(() => {
     const { title, detail } = wordsOf(props.alarm);
     soundUntilDisposed();

@@ -16,7 +16,7 @@ import { describeProblem, reportProblem } from '../../common/problems';
 import { createPieces, type Pieces } from '../following/create-pieces';
 import type { Glance } from '../following/glance';
 import { lookAtFrame, type Look } from '../following/senses';
-import type { OpenOrder } from '../order/create-order';
+import type { OpenOrder } from '../order/open-order';
 import { isAlarming } from '../record-scan';
 import { giveSignal } from '../signals';
 import { createAlarm, type AlarmBell } from './create-alarm';

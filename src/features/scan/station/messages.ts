@@ -2,9 +2,7 @@ import { defineMessages } from '../../../i18n/messages';
 
 export const text = defineMessages({
   en: {
-    title: 'Station',
     start: 'Start',
-    stop: 'Stop',
     shift: 'Shift',
     shiftTimes: 'Shift times',
     done: 'Done',
@@ -41,11 +39,19 @@ export const text = defineMessages({
     alarms: (count: number) => `${count} alarms. This is the latest.`,
     kept: 'The photo is kept in the log.',
     dismiss: 'Dismiss',
+
+    blind: 'The station cannot see',
+    blindHelp:
+      'Pieces are not being checked. Allow the camera if asked, uncover it, and keep Grainmatch in front.',
+    deaf: 'The alarm cannot sound',
+    sleepy: 'The screen may switch off',
+    tapHelp: 'The browser needs one tap.',
+    tap: 'Tap here',
+    sleepyHelp: 'That would stop the station. Switch battery saving off, or set the screen to stay on.',
+    understood: 'It is set to stay on',
   },
   tr: {
-    title: 'İstasyon',
     start: 'Başlat',
-    stop: 'Durdur',
     shift: 'Vardiya',
     shiftTimes: 'Vardiya saatleri',
     done: 'Tamam',
@@ -82,5 +88,15 @@ export const text = defineMessages({
     alarms: (count) => `${count} alarm oldu. Bu, sonuncusu.`,
     kept: 'Fotoğraf kayıtlarda saklanıyor.',
     dismiss: 'Alarmı kapat',
+
+    blind: 'İstasyon göremiyor',
+    blindHelp:
+      'Parçalar kontrol edilmiyor. Sorulursa kameraya izin verin, önünü açın ve Grainmatch’i ekranda tutun.',
+    deaf: 'Alarm çalamıyor',
+    sleepy: 'Ekran kapanabilir',
+    tapHelp: 'Tarayıcı bir kez dokunmanızı bekliyor.',
+    tap: 'Buraya dokunun',
+    sleepyHelp: 'Kapanırsa istasyon durur. Pil tasarrufunu kapatın ya da ekranı hep açık kalmaya ayarlayın.',
+    understood: 'Ekran hep açık kalacak',
   },
 });

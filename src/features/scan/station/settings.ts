@@ -1,6 +1,6 @@
 import { NO_PIECES } from '../../../pack/grade';
 import { definePreference } from '../../../store/preferences';
-import type { OldOrder } from '../order/create-order';
+import type { OldOrder } from '../order/open-order';
 import type { Shift } from './shift';
 
 /** `tally` is what earlier versions had counted without an order, in rows that name no run. */

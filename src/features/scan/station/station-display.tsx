@@ -5,17 +5,19 @@ import { Dynamic } from 'solid-js/web';
 import { reasonOf, type Reason } from '../../../pack/grade';
 import type { Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
+import { ForId } from '../../../ui/keyed';
 import { createPageTitle } from '../../../ui/page';
 import { Photo } from '../../../ui/photo';
 import { createPreview } from '../../capture/create-preview';
-import { SideButton, ShutterBar } from '../../capture/shutter-bar';
+import { ShutterBar, SideButton } from '../../capture/shutter-bar';
 import { Viewfinder } from '../../capture/viewfinder';
+import { text as common } from '../../common/messages';
+import { ScanThumbnail } from '../../common/stored-photos';
 import { followWords } from '../follow-words';
 import { followFrames } from '../following/follow-frames';
 import { text as scanText } from '../messages';
-import { ColourSample } from '../result/colour-sample';
 import { text as resultText } from '../result/messages';
-import { EachPiece, ResultDialog, ResultView } from '../result/result-view';
+import { ResultDialog, ResultView } from '../result/result-view';
 import { isTentative, wordingOf } from '../result/wording';
 import type { Station } from './create-station';
 import { text } from './messages';
@@ -62,7 +64,7 @@ function Answer(props: { scan: Scan; extra: boolean }): JSX.Element {
             <figcaption>{resultText().yourScan}</figcaption>
           </figure>
           <figure>
-            <ColourSample id={props.scan.colourSample} />
+            <ScanThumbnail scanId={props.scan.colourSample} alt={resultText().ordersColour} />
             <figcaption>{resultText().ordersColour}</figcaption>
           </figure>
         </div>
@@ -96,7 +98,7 @@ function Prompt(props: Pick<DisplayProps, 'station' | 'resting'>): JSX.Element {
 /** A started station. The answer fills the screen, to be read from two metres. */
 export function StationDisplay(props: DisplayProps): JSX.Element {
   const { pieces, shows } = props.station;
-  createPageTitle(() => text().title);
+  createPageTitle(() => scanText().station);
   const [detailed, setDetailed] = createSignal<Scan>();
   followWords(detailed, (scan, words) => setDetailed({ ...scan, ...words }));
   const current = (): Scan | undefined =>
@@ -109,14 +111,14 @@ export function StationDisplay(props: DisplayProps): JSX.Element {
   });
   return (
     <div class={styles.display} data-whole-screen>
-      <h1 class="visually-hidden">{text().title}</h1>
-      <EachPiece scan={question()}>
+      <h1 class="visually-hidden">{scanText().station}</h1>
+      <ForId of={question()}>
         {(scan) => (
           <div class={styles.question}>
             <ResultView scan={scan()} past={!current()} />
           </div>
         )}
-      </EachPiece>
+      </ForId>
       <Show when={!question()}>
         <Show when={current()} fallback={<Prompt station={props.station} resting={props.resting} />}>
           {(scan) => <Answer scan={scan()} extra={pieces.isExtra()} />}
@@ -132,7 +134,7 @@ export function StationDisplay(props: DisplayProps): JSX.Element {
             {resultText().details}
           </SideButton>
           <SideButton icon={Square} onClick={() => props.onStop()}>
-            {text().stop}
+            {common().stop}
           </SideButton>
         </ShutterBar>
       </div>

@@ -4,56 +4,41 @@ import Clock from 'lucide-solid/icons/clock';
 import Play from 'lucide-solid/icons/play';
 import RotateCcw from 'lucide-solid/icons/rotate-ccw';
 import Tablet from 'lucide-solid/icons/tablet';
-import {
-  createEffect,
-  createMemo,
-  createResource,
-  createSignal,
-  on,
-  onCleanup,
-  Show,
-  type JSX,
-} from 'solid-js';
+import { createEffect, createMemo, createResource, createSignal, on, Show, type JSX } from 'solid-js';
 import { GRADES } from '../../../pack/activity';
 import { randomId } from '../../../pack/edits';
 import { NO_PIECES, type GradeCounts } from '../../../pack/grade';
 import { countRun } from '../../../store/records/scans';
 import { IconButton } from '../../../ui/button';
+import { every } from '../../../ui/lifetime';
 import { createPreview } from '../../capture/create-preview';
 import { Shutter, SideButton } from '../../capture/shutter-bar';
 import { Viewfinder } from '../../capture/viewfinder';
 import { stayBusy } from '../../common/busy';
 import { offerUndo } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
-import { createRemembered } from '../create-remembered';
+import { reportProblem } from '../../common/problems';
+import { text as scanText } from '../messages';
 import { NeedsLibrary } from '../needs-library';
 import { Counts } from '../order/counts';
-import { adoptOldOrder, createOrder, type OpenOrder } from '../order/create-order';
 import { text as orderText } from '../order/messages';
+import { adoptOldOrder, WithOrder, type OpenOrder } from '../order/open-order';
 import { OrderBar } from '../order/order-bar';
-import { OrderForm } from '../order/order-form';
-import { TicketReader } from '../order/ticket-reader';
+import { OrderForm, TicketReader } from '../order/order-form';
 import { Announcer } from '../result/verdict-banner';
 import { createSound } from '../signals';
 import { Idle, Workspace } from '../workspace';
 import { AlarmBanner } from './alarm-banner';
 import { createStation } from './create-station';
-import { StationGuard } from './guard/station-guard';
 import { text } from './messages';
 import { askToNotify } from './notification';
-import { stationPreference } from './settings';
+import { stationPreference, type StationSettings } from './settings';
 import { isOnShift } from './shift';
 import { ShiftDialog, type SettingsProps } from './shift-dialog';
 import { StationDisplay } from './station-display';
+import { StationGuard } from './station-guard';
 
 const CLOCK_TICK_MS = 1_000;
-
-function createClock(): () => Date {
-  const [now, setNow] = createSignal(new Date());
-  const timer = setInterval(() => setNow(new Date()), CLOCK_TICK_MS);
-  onCleanup(() => clearInterval(timer));
-  return now;
-}
 
 /** The count while there is no order. */
 function Tally(props: SettingsProps): JSX.Element {
@@ -86,7 +71,7 @@ function SetUp(props: ScreenProps & { onStart: () => void; children: JSX.Element
   return (
     <>
       <Workspace
-        title={text().title}
+        title={scanText().station}
         camera={<Viewfinder preview={preview} hint={text().stopped} />}
         order={props.children}
         controls={
@@ -121,7 +106,8 @@ function SetUp(props: ScreenProps & { onStart: () => void; children: JSX.Element
 }
 
 function StationScreen(props: ScreenProps): JSX.Element {
-  const now = createClock();
+  const [now, setNow] = createSignal(new Date());
+  every(CLOCK_TICK_MS, () => setNow(new Date()));
   if (!props.settings.run) props.onChange({ run: randomId() });
   const station = createStation(
     () => props.order,
@@ -182,28 +168,24 @@ function StationScreen(props: ScreenProps): JSX.Element {
         <StationGuard resting={resting()} />
       </Show>
       <TicketReader order={props.order} />
-      <Announcer
-        scan={station.pieces.scan() && { ...station.pieces.scan()!, extra: station.pieces.isExtra() }}
-      />
+      <Announcer scan={station.pieces.scan()} extra={station.pieces.isExtra()} />
     </>
   );
 }
 
-function Station(): JSX.Element {
-  const [settings, change] = createRemembered(stationPreference);
-  const order = createOrder();
-  return (
-    <Show when={order() !== undefined && settings()}>
-      {(current) => <StationScreen settings={current()} onChange={change} order={order()!} />}
-    </Show>
-  );
-}
-
 export default function StationPage(): JSX.Element {
-  const [adopted] = createResource(() => adoptOldOrder(stationPreference).then(() => true));
+  const [settings, setSettings] = createSignal<StationSettings>();
+  const [read] = createResource(() =>
+    adoptOldOrder(stationPreference).then(stationPreference.read).then(setSettings),
+  );
+  // It changes at once, and is saved behind.
+  const change = (changes: Partial<StationSettings>): void =>
+    void stationPreference.write(setSettings({ ...settings()!, ...changes })).catch(reportProblem);
   return (
-    <Show when={adopted()}>
-      <Station />
+    <Show when={read()}>
+      <WithOrder>
+        {(order) => <StationScreen settings={settings()!} onChange={change} order={order()} />}
+      </WithOrder>
     </Show>
   );
 }

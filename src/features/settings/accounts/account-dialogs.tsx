@@ -7,8 +7,9 @@ import { ConfirmDialog, Dialog } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { Segments } from '../../../ui/segments';
 import { showToast } from '../../../ui/toast';
+import { Form } from '../../common/controls';
 import { createAction } from '../../common/create-action';
-import { Form, NameField, PasswordField } from './form';
+import { NameField, PasswordField } from './fields';
 import { text } from './messages';
 
 function RoleChoice(props: { value: Role; onValue: (role: Role) => void }): JSX.Element {

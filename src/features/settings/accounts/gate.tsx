@@ -5,7 +5,8 @@ import { ButtonLink } from '../../../ui/button';
 import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
-import { useIsUnder, useSignInAddress } from './addresses';
+import { useIsUnder } from '../../common/route';
+import { useSignInAddress } from './addresses';
 import { text } from './messages';
 import { isAccessKnown, mayAdminister, mayScan, user } from './session';
 

@@ -1,8 +1,8 @@
 import { onCleanup } from 'solid-js';
 import { reportPresence, type Presence } from '../../../store/accounts/sign-in';
 import { isBusy } from '../../common/busy';
+import { useIsUnder } from '../../common/route';
 import { user } from './session';
-import { useIsUnder } from './addresses';
 
 const REPORT_MS = 10_000;
 const SIGNS_OF_A_PERSON = ['pointerdown', 'keydown', 'wheel'];

@@ -7,10 +7,11 @@ import { signOut } from '../../../store/accounts/sign-in';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { showToast } from '../../../ui/toast';
+import { Form } from '../../common/controls';
 import { createAction } from '../../common/create-action';
 import { Avatar } from './account-chip';
 import styles from './accounts.module.css';
-import { Form, PasswordField } from './form';
+import { PasswordField } from './fields';
 import { text } from './messages';
 
 function ChangePasswordDialog(props: { onClose: () => void }): JSX.Element {

@@ -3,8 +3,9 @@ import { setUpFirstAdmin } from '../../../store/accounts/accounts';
 import { listAdmins, recover } from '../../../store/accounts/recovery';
 import { signIn } from '../../../store/accounts/sign-in';
 import { SelectField, TextField, Toggle } from '../../../ui/fields';
+import { Form } from '../../common/controls';
 import { createLive } from '../../common/create-live';
-import { Form, NameField, PasswordField } from './form';
+import { NameField, PasswordField } from './fields';
 import { text } from './messages';
 
 export function SignInForm(props: { onDone: () => Promise<void> }): JSX.Element {

@@ -5,8 +5,8 @@ import type { Measurement } from '../../../engine/types';
 import { formatMilliseconds } from '../../../i18n/format';
 import { Button } from '../../../ui/button';
 import { Card } from '../../../ui/page';
+import { Facts, type Fact } from '../../../ui/table';
 import { createAction } from '../../common/create-action';
-import { Facts, type Fact } from './facts';
 import { text } from './page-messages';
 
 function rowsOf({ frame, scan, teaching, gpu }: Measurement): Fact[] {

@@ -8,8 +8,8 @@ import type { SelfTest, SelfTestCheck } from '../../../engine/types';
 import { Button } from '../../../ui/button';
 import { Badge, Notice } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { Facts, type Fact } from '../../../ui/table';
 import { createAction } from '../../common/create-action';
-import { Facts, type Fact } from './facts';
 import { text } from './page-messages';
 
 const CHECKS: SelfTestCheck[] = ['model', 'photos', 'library'];

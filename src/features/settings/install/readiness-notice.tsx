@@ -1,13 +1,13 @@
 import { createEffect, on, Show, type JSX } from 'solid-js';
 import { missingFromHost } from '../../../common/device-error';
 import { formatPercent } from '../../../i18n/format';
-import { checkReadiness, type Readiness, readiness } from '../../../offline/readiness';
+import { checkReadiness, readiness, type Readiness } from '../../../offline/readiness';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Loading, ProgressBar } from '../../../ui/progress';
 import { showToast } from '../../../ui/toast';
 import { describeProblem } from '../../common/problems';
-import { useIsOnInstallPage } from './install-route';
+import { useIsUnder } from '../../common/route';
 import { text } from './messages';
 
 function describe(current: Readiness): JSX.Element {
@@ -52,8 +52,9 @@ export function ReadinessNotice(): JSX.Element {
   return <>{describe(readiness())}</>;
 }
 
+/** The install screen says all that it would, so it keeps off that. */
 export function ReadinessBanner(): JSX.Element {
-  const isOnInstallPage = useIsOnInstallPage();
+  const isOnInstallPage = useIsUnder('/install');
   const needsAttention = (): boolean => {
     const current = readiness();
     if (current.state === 'unavailable') return current.reason !== 'unsupported';
@@ -68,7 +69,7 @@ export function ReadinessBanner(): JSX.Element {
 
 /** Tells whoever waited for the download that the device can now leave the network. */
 export function announceReadiness(): void {
-  const isOnInstallPage = useIsOnInstallPage();
+  const isOnInstallPage = useIsUnder('/install');
   createEffect(
     on(readiness, (now, before) => {
       const justFinished = now.state === 'ready' && before?.state === 'downloading';

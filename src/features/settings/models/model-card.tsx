@@ -7,9 +7,9 @@ import { Button } from '../../../ui/button';
 import { ConfirmDialog } from '../../../ui/dialog';
 import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { Facts } from '../../../ui/table';
 import { createAction } from '../../common/create-action';
 import { engineStatus } from '../device-health/engine-status';
-import { Facts } from '../device-health/facts';
 import { text } from './messages';
 import { ReEmbeddingProgress } from './re-embedding';
 

@@ -5,10 +5,10 @@ import { formatMilliseconds } from '../../../i18n/format';
 import { Button } from '../../../ui/button';
 import { SelectField, TextField } from '../../../ui/fields';
 import { Notice } from '../../../ui/notice';
+import { Facts } from '../../../ui/table';
 import type { ModelManifest } from '../../../vision/manifest';
 import { createAction } from '../../common/create-action';
 import { describeProblem } from '../../common/problems';
-import { Facts } from '../device-health/facts';
 import { choicesOf, firstDraft, PRESETS, withPreset, type Draft } from './draft';
 import { text } from './form-messages';
 

@@ -1,7 +1,9 @@
 import { createEffect, createSignal, onCleanup, untrack } from 'solid-js';
-import type { Camera } from '../../../../camera/camera';
-import { lastSightAt } from '../../../../camera/frames';
-import { reopensUnasked } from '../../../../camera/stream';
+import type { Camera } from '../../../camera/camera';
+import { lastSightAt } from '../../../camera/frames';
+import type { Lens } from '../../../camera/lens';
+import { reopensUnasked } from '../../../camera/stream';
+import { after, every } from '../../../ui/lifetime';
 
 /** Longer than a slow camera takes to open. */
 const BLIND_AFTER_MS = 8_000;
@@ -14,14 +16,9 @@ function keepOpenAtRest(camera: Camera): void {
   const lens = untrack(camera.lens);
   if (!lens || !untrack(lens.torch)) return;
   // If the camera refuses, the torch button shows the truth.
-  lens.setTorch(false).catch(() => {});
-  onCleanup(
-    () =>
-      void camera
-        .lens()
-        ?.setTorch(true)
-        .catch(() => {}),
-  );
+  const setTorch = (of: Lens | undefined, on: boolean): void => void of?.setTorch(on).catch(() => {});
+  setTorch(lens, false);
+  onCleanup(() => setTorch(camera.lens(), true));
 }
 
 /**
@@ -41,15 +38,13 @@ export function createSight(camera: Camera, resting: () => boolean): () => boole
       if (camera.failure() || now - Math.max(sight, since) > BLIND_AFTER_MS) setBlind(true);
       else if (now - sight < 2 * CHECK_MS) setBlind(false);
     };
-    const timer = setInterval(check, CHECK_MS);
-    onCleanup(() => clearInterval(timer));
+    every(CHECK_MS, check);
   });
 
   createEffect(() => {
     const failure = camera.failure();
     if (!blind() || !failure || failure === 'denied' || failure === 'insecure') return;
-    const timer = setTimeout(camera.restart, REOPEN_MS);
-    onCleanup(() => clearTimeout(timer));
+    after(REOPEN_MS, camera.restart);
   });
 
   return blind;

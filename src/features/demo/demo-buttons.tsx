@@ -1,9 +1,12 @@
 import Sparkles from 'lucide-solid/icons/sparkles';
 import { Show, type JSX } from 'solid-js';
+import { removeDemo } from '../../store/library/demo';
 import { Button, type ButtonProps } from '../../ui/button';
-import { Card } from '../../ui/page';
 import { ProgressBar } from '../../ui/progress';
-import { addingDemo, demoProgress } from './demo-state';
+import { showToast } from '../../ui/toast';
+import { ActionButton } from '../common/controls';
+import { mayAdminister } from '../settings/accounts/session';
+import { addingDemo, demoProgress } from './add-demo';
 import { text } from './messages';
 
 export function DemoButton(props: Pick<ButtonProps, 'variant'>): JSX.Element {
@@ -25,10 +28,12 @@ export function DemoButton(props: Pick<ButtonProps, 'variant'>): JSX.Element {
   );
 }
 
-export function DemoOffer(): JSX.Element {
+export function RemoveDemoButton(): JSX.Element {
   return (
-    <Card title={text().offer} lead={text().offerLead}>
-      <DemoButton />
-    </Card>
+    <Show when={mayAdminister()}>
+      <ActionButton variant="quiet" run={() => removeDemo().then(() => showToast(text().removed))}>
+        {text().remove}
+      </ActionButton>
+    </Show>
   );
 }

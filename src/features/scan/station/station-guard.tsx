@@ -1,14 +1,16 @@
-import { createEffect, createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { Portal } from 'solid-js/web';
-import { sharedCamera } from '../../../../camera/camera';
-import { Button } from '../../../../ui/button';
-import { text as cameraText } from '../../../capture/messages';
-import { reportProblem } from '../../../common/problems';
-import { giveSignal, soundInSilentMode, soundIsBlocked } from '../../signals';
-import { stayAwake } from '../../stay-awake';
-import { notify } from '../notification';
+import { sharedCamera } from '../../../camera/camera';
+import { Button } from '../../../ui/button';
+import { every } from '../../../ui/lifetime';
+import { text as cameraText } from '../../capture/messages';
+import { text as common } from '../../common/messages';
+import { reportProblem } from '../../common/problems';
+import { giveSignal, soundInSilentMode, soundIsBlocked } from '../signals';
+import { stayAwake } from '../stay-awake';
 import { createSight } from './create-sight';
 import { text } from './messages';
+import { notify } from './notification';
 import styles from './station-guard.module.css';
 
 const REPEAT_MS = 5_000;
@@ -27,10 +29,10 @@ function callForHelp(): void {
   let repeats = 0;
   giveSignal('alarm');
   notify(text().blind, text().blindHelp).catch(reportProblem);
-  const timer = setInterval(() => {
-    if (++repeats < REPEATS_A_MINUTE || repeats % REPEATS_A_MINUTE === 0) giveSignal('alarm');
-  }, REPEAT_MS);
-  onCleanup(() => clearInterval(timer));
+  every(
+    REPEAT_MS,
+    () => (++repeats < REPEATS_A_MINUTE || repeats % REPEATS_A_MINUTE === 0) && giveSignal('alarm'),
+  );
 }
 
 /** Rendered while a station is started. Keeps it seeing, audible and awake, and says loudly when it is not. */
@@ -49,7 +51,7 @@ export function StationGuard(props: { resting: boolean }): JSX.Element {
       const failure = camera.failure();
       const cause = failure && cameraText().failures[failure];
       const help = cause ? `${cause.title}. ${cause.help}` : words.blindHelp;
-      return { title: words.blind, help, action: words.retry, onAction: camera.restart };
+      return { title: words.blind, help, action: common().retry, onAction: camera.restart };
     }
     if (soundIsBlocked()) return { title: words.deaf, help: words.tapHelp, action: words.tap };
     if (sleepRisk() === 'needs-tap') return { title: words.sleepy, help: words.tapHelp, action: words.tap };

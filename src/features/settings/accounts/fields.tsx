@@ -1,43 +1,12 @@
 import Eye from 'lucide-solid/icons/eye';
 import EyeOff from 'lucide-solid/icons/eye-off';
-import { createSignal, Show, type JSX } from 'solid-js';
+import { createSignal, type JSX } from 'solid-js';
 import { LONGEST_NAME } from '../../../store/accounts/accounts';
 import { SHORTEST_PASSWORD } from '../../../store/accounts/passwords';
-import { Button, IconButton } from '../../../ui/button';
+import { IconButton } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
-import { Notice } from '../../../ui/notice';
-import { createAction } from '../../common/create-action';
-import { describeProblem } from '../../common/problems';
 import styles from './accounts.module.css';
 import { text } from './messages';
-
-interface FormProps {
-  submit: string;
-  onSubmit: () => Promise<unknown>;
-  children: JSX.Element;
-}
-
-/** Fields, the reason for a refusal, and the button. What was typed stays after a refusal. */
-export function Form(props: FormProps): JSX.Element {
-  const [problem, setProblem] = createSignal<unknown>();
-  const action = createAction(() => props.onSubmit(), setProblem);
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    setProblem();
-    void action.run();
-  };
-  return (
-    <form class="stack" onSubmit={submit}>
-      {props.children}
-      <Show when={problem()}>
-        <Notice tone="bad">{describeProblem(problem())}</Notice>
-      </Show>
-      <Button type="submit" variant="primary" busy={action.pending()}>
-        {props.submit}
-      </Button>
-    </form>
-  );
-}
 
 interface Bound {
   value: string;

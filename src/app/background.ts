@@ -1,0 +1,44 @@
+import type { Component } from 'solid-js';
+import { ImportBanner, stayAwakeWhileImporting } from '../features/patterns/import/current-import';
+import { UnsentReminder } from '../features/records/office/unsent-reminder';
+import { startRetention } from '../features/records/retention';
+import { startIdleLock } from '../features/settings/accounts/idle-lock';
+import { followStorage } from '../features/settings/device-health/device-storage';
+import { keepEngineWarm } from '../features/settings/device-health/engine-status';
+import { takeNotes } from '../features/settings/device-health/take-notes';
+import { announceReadiness, ReadinessBanner } from '../features/settings/install/readiness-notice';
+import { UpdateBanner } from '../features/settings/install/update-banner';
+import { CatchingUpBanner } from '../features/settings/models/re-embedding';
+import { BackupReminder, DatabaseNotice, InterruptedImport } from '../features/sharing/banners';
+import { FolderNotice } from '../features/sharing/folder/folder-notice';
+import { keepFolderUp } from '../features/sharing/folder/rounds';
+import { askForLastingStorage, keepUp } from '../features/sharing/services';
+import { keepReady } from '../offline/readiness';
+
+/** Shown above every screen. Each renders nothing while it has nothing to say. */
+export const BANNERS: Component[] = [
+  ImportBanner,
+  UnsentReminder,
+  ReadinessBanner,
+  UpdateBanner,
+  CatchingUpBanner,
+  DatabaseNotice,
+  InterruptedImport,
+  FolderNotice,
+  BackupReminder,
+];
+
+/** Call once, inside the router and the app's reactive owner. */
+export function startServices(): void {
+  stayAwakeWhileImporting();
+  startRetention();
+  startIdleLock();
+  keepEngineWarm();
+  followStorage();
+  takeNotes();
+  keepReady();
+  announceReadiness();
+  keepUp();
+  keepFolderUp();
+  askForLastingStorage();
+}
