@@ -1,4 +1,4 @@
-import { createUniqueId, For, Show, splitProps, type JSX } from 'solid-js';
+import { createMemo, createUniqueId, For, Show, splitProps, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import styles from './fields.module.css';
 
@@ -16,9 +16,18 @@ interface Bound<T> {
   onValue: (value: T) => void;
 }
 
-export interface Option<T> {
+interface Option<T> {
   value: T;
   label: string;
+}
+
+/** A list, or each value's label. */
+export type Options<T extends string | number> = Option<T>[] | Record<T & string, string>;
+
+export function listOf<T extends string | number>(options: Options<T>): Option<T>[] {
+  return Array.isArray(options)
+    ? options
+    : Object.entries<string>(options).map(([value, label]) => ({ value: value as T, label }));
 }
 
 type ControlAttributes = Pick<JSX.HTMLAttributes<HTMLElement>, 'id' | 'aria-describedby' | 'aria-invalid'>;
@@ -72,12 +81,9 @@ export function TextField(
 }
 
 export function SelectField<T extends string | number>(
-  props: Labelled & Bound<T> & { options: Option<T>[]; disabled?: boolean },
+  props: Labelled & Bound<T> & { options: Options<T>; disabled?: boolean },
 ): JSX.Element {
-  const choose = (position: number): void => {
-    const option = props.options[position];
-    if (option) props.onValue(option.value);
-  };
+  const options = createMemo(() => listOf(props.options));
   return (
     <Field {...splitProps(props, LABELLING)[0]}>
       {(attributes) => (
@@ -85,9 +91,9 @@ export function SelectField<T extends string | number>(
           {...attributes()}
           class={styles.control}
           disabled={props.disabled}
-          onChange={(event) => choose(event.currentTarget.selectedIndex)}
+          onChange={(event) => props.onValue(options()[event.currentTarget.selectedIndex]!.value)}
         >
-          <For each={props.options}>
+          <For each={options()}>
             {(option) => (
               <option value={option.value} selected={option.value === props.value}>
                 {option.label}

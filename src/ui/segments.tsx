@@ -1,19 +1,19 @@
 import { A } from '@solidjs/router';
 import { createUniqueId, Index, type JSX } from 'solid-js';
-import type { Option } from './fields';
+import { listOf, type Options } from './fields';
 import styles from './fields.module.css';
 
 /** One choice among a few, all in sight. */
 export function Segments<T extends string | number>(props: {
   label: string;
-  options: Option<T>[];
+  options: Options<T>;
   value: T;
   onValue: (value: T) => void;
 }): JSX.Element {
   const name = createUniqueId();
   return (
     <div class={styles.segments} role="radiogroup" aria-label={props.label}>
-      <Index each={props.options}>
+      <Index each={listOf(props.options)}>
         {(option) => (
           <label class={styles.segment}>
             <input

@@ -2,14 +2,14 @@ import ArrowRight from 'lucide-solid/icons/arrow-right';
 import { createSignal, Show, type JSX } from 'solid-js';
 import { engine } from '../../engine/bridge';
 import { getPattern, mergePatterns, type PatternSummary } from '../../store/library/patterns';
-import { ConfirmDialog, Dialog } from '../../ui/dialog';
+import { ConfirmDialog } from '../../ui/dialog';
 import { Notice } from '../../ui/notice';
 import { createAction, offerUndo } from '../common/create-action';
 import { createLive } from '../common/create-live';
 import { PatternThumbnail } from '../common/stored-photos';
 import styles from './merge-dialog.module.css';
 import { text } from './messages';
-import { PatternPicker } from './pattern-picker';
+import { PickerDialog } from './pattern-picker';
 
 function Side(props: { pattern: PatternSummary }): JSX.Element {
   return (
@@ -77,13 +77,12 @@ export function MergeDialog(props: MergeDialogProps): JSX.Element {
       when={intoId()}
       keyed
       fallback={
-        <Dialog title={text().mergeWhere} onClose={props.onClose}>
-          <PatternPicker
-            except={props.fromId}
-            suggested={props.suggested}
-            onPick={({ id }) => setIntoId(id)}
-          />
-        </Dialog>
+        <PickerDialog
+          {...props}
+          title={text().mergeWhere}
+          except={props.fromId}
+          onPick={({ id }) => setIntoId(id)}
+        />
       }
     >
       {(id) => <Confirmation fromId={props.fromId} intoId={id} onClose={props.onClose} />}

@@ -41,6 +41,8 @@ export const text = defineMessages({
     merged: (from: string, into: string) => `${from} is now part of ${into}.`,
     moved: (code: string) => `Photo moved to ${code}.`,
     photosDeleted: (count: number) => `${plural(count, 'photo')} deleted.`,
+    change: 'Change',
+    whichPattern: 'Which pattern is it?',
   },
   tr: {
     patterns: 'Desenler',
@@ -80,5 +82,7 @@ export const text = defineMessages({
     merged: (from, into) => `${from} artık ${into} deseninin parçası.`,
     moved: (code) => `Fotoğraf ${code} desenine taşındı.`,
     photosDeleted: (count) => `${formatNumber(count)} fotoğraf silindi.`,
+    change: 'Değiştir',
+    whichPattern: 'Bu hangi desen?',
   },
 });

@@ -16,7 +16,7 @@ import { describeProblem, reportProblem } from '../common/problems';
 import { InstallHint } from '../settings/install/install-hint';
 import { teachingAddress } from './addresses';
 import { text } from './messages';
-import { patternWithCode } from './pattern-picker';
+import { patternWithCode, PickerDialog } from './pattern-picker';
 
 interface PatternFormProps {
   title: string;
@@ -143,5 +143,23 @@ export function NewPatternButton(props: ButtonProps): JSX.Element {
       icon={Plus}
       opens={(close) => <NewPatternDialog onPattern={teach} onClose={close} />}
     />
+  );
+}
+
+/** Asks for a pattern, old or new. */
+export function AnyPatternDialog(props: {
+  title: string;
+  onPattern: (id: string) => void;
+  onClose: () => void;
+}): JSX.Element {
+  const [creating, setCreating] = createSignal(false);
+  return (
+    <Show when={!creating()} fallback={<NewPatternDialog {...props} />}>
+      <PickerDialog title={props.title} onPick={({ id }) => props.onPattern(id)} onClose={props.onClose}>
+        <Button icon={Plus} onClick={() => setCreating(true)}>
+          {text().newPattern}
+        </Button>
+      </PickerDialog>
+    </Show>
   );
 }

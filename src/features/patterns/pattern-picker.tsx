@@ -1,5 +1,7 @@
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { findPatternByCode, listPatterns, type PatternSummary } from '../../store/library/patterns';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
 import { GrowingList } from '../../ui/keyed';
 import { Notice } from '../../ui/notice';
 import { Loading } from '../../ui/progress';
@@ -86,6 +88,39 @@ export function PatternPicker(props: PatternPickerProps): JSX.Element {
           </GrowingList>
         </div>
       </Show>
+    </div>
+  );
+}
+
+/** `children` go above the picker. */
+export function PickerDialog(
+  props: PatternPickerProps & { title: string; onClose: () => void; children?: JSX.Element },
+): JSX.Element {
+  return (
+    <Dialog title={props.title} onClose={props.onClose}>
+      {props.children}
+      <PatternPicker {...props} />
+    </Dialog>
+  );
+}
+
+/** What was picked, and the way back to the picker. */
+export function PickedPattern(props: {
+  patternId?: string;
+  code: string;
+  onChange: () => void;
+  focused?: boolean;
+}): JSX.Element {
+  return (
+    <div class="row">
+      {props.patternId && <PatternThumbnail patternId={props.patternId} size={64} />}
+      <strong class="grow">{props.code}</strong>
+      <Button
+        ref={(button) => props.focused && queueMicrotask(() => button.focus())}
+        onClick={() => props.onChange()}
+      >
+        {text().change}
+      </Button>
     </div>
   );
 }

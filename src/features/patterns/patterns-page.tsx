@@ -1,56 +1,120 @@
+import { A, useSearchParams } from '@solidjs/router';
 import FolderInput from 'lucide-solid/icons/folder-input';
 import LayoutGrid from 'lucide-solid/icons/layout-grid';
-import { Match, Show, Switch, type JSX } from 'solid-js';
-import { listPatterns } from '../../store/library/patterns';
+import { createMemo, createSignal, Match, Show, Switch, type JSX } from 'solid-js';
+import { listPatterns, type PatternSummary } from '../../store/library/patterns';
 import { ButtonLink } from '../../ui/button';
-import { EmptyState } from '../../ui/notice';
+import { GrowingList } from '../../ui/keyed';
+import { Badge, EmptyState } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { createLive } from '../common/create-live';
+import { useIsUnder } from '../common/route';
+import { PatternThumbnail } from '../common/stored-photos';
 import { DemoButton, RemoveDemoButton } from '../demo/demo-buttons';
 import { text as demoText } from '../demo/messages';
+import { patternAddress } from './addresses';
 import { text } from './messages';
 import { NewPatternButton } from './pattern-form';
-import { PatternGrid } from './pattern-grid';
+import { searchPatterns } from './search';
+import { SearchField } from './search-field';
+import styles from './tiles.module.css';
 
-export default function PatternsPage(): JSX.Element {
-  const patterns = createLive(listPatterns);
+function PatternTile(props: { pattern: PatternSummary; library: string }): JSX.Element {
+  return (
+    <A href={patternAddress(props.pattern.id, props.library)} class={styles.tile}>
+      <PatternThumbnail patternId={props.pattern.id} />
+      <strong>{props.pattern.code}</strong>
+      <Show when={props.pattern.name}>
+        <span class="small truncate">{props.pattern.name}</span>
+      </Show>
+      <span class="muted small">{text().photoCount(props.pattern.referenceCount)}</span>
+      <Show when={props.pattern.demo}>
+        <span class={styles.corner}>
+          <Badge>{text().generated}</Badge>
+        </span>
+      </Show>
+    </A>
+  );
+}
 
-  const actions = (
+/** `library` is the route that the patterns' pages are under. `children` stand beside the count. */
+function PatternGrid(props: {
+  patterns: PatternSummary[];
+  library: string;
+  children?: JSX.Element;
+}): JSX.Element {
+  const [parameters, setParameters] = useSearchParams<{ q: string }>();
+  // The address keeps the search for the way back, but follows too late to drive the field.
+  const [query, setQuery] = createSignal(String(parameters.q ?? ''));
+  const search = (typed: string): void => {
+    setQuery(typed);
+    setParameters({ q: typed }, { replace: true });
+  };
+  const found = createMemo(() => searchPatterns(props.patterns, query()));
+  return (
     <>
+      <SearchField query={query()} onQuery={search} />
+      <div class="row">
+        <p class="grow muted small" role="status">
+          {found().length > 0 ? text().patternCount(found().length) : text().nothingFound(query())}
+        </p>
+        {props.children}
+      </div>
+      <GrowingList
+        items={found()}
+        keyOf={({ id }) => id}
+        step={24}
+        onScroll
+        resetOn={query()}
+        label={text().patterns}
+        class={styles.tiles}
+      >
+        {(pattern) => <PatternTile pattern={pattern()} library={props.library} />}
+      </GrowingList>
+    </>
+  );
+}
+
+/** Under /catalogue it is the operators', and changes nothing. */
+export default function PatternsPage(): JSX.Element {
+  const isCatalogue = useIsUnder('/catalogue');
+  const patterns = createLive(listPatterns);
+  const actions = (
+    <Show when={!isCatalogue()}>
       <NewPatternButton variant="primary">{text().newPattern}</NewPatternButton>
       <ButtonLink href="/admin/import" icon={FolderInput}>
         {text().importPhotos}
       </ButtonLink>
-    </>
+    </Show>
+  );
+  const openPack = (): JSX.Element => (
+    <ButtonLink href="/admin/packs" variant="quiet">
+      {text().openPack}
+    </ButtonLink>
   );
   return (
     <Page title={text().patterns} actions={actions}>
       <Switch fallback={<Loading />}>
-        <Match when={patterns()?.length === 0}>
-          <EmptyState
-            icon={LayoutGrid}
-            title={text().empty}
-            actions={
-              <ButtonLink href="/admin/packs" variant="quiet">
-                {text().openPack}
-              </ButtonLink>
-            }
-          >
+        <Match when={patterns()?.length}>
+          <PatternGrid patterns={patterns()!} library={isCatalogue() ? '/catalogue' : '/admin/patterns'}>
+            <Show when={!isCatalogue() && patterns()!.some(({ demo }) => demo)}>
+              <RemoveDemoButton />
+            </Show>
+          </PatternGrid>
+        </Match>
+        <Match when={patterns() && isCatalogue()}>
+          <EmptyState icon={LayoutGrid} title={text().empty}>
+            {text().emptyForOperator}
+          </EmptyState>
+        </Match>
+        <Match when={patterns()}>
+          <EmptyState icon={LayoutGrid} title={text().empty} actions={openPack()}>
             {text().emptyForAdmin}
           </EmptyState>
           <Card title={demoText().offer} lead={demoText().offerLead}>
             <DemoButton />
           </Card>
-        </Match>
-        <Match when={patterns()}>
-          {(all) => (
-            <PatternGrid patterns={all()} library="/admin/patterns">
-              <Show when={all().some(({ demo }) => demo)}>
-                <RemoveDemoButton />
-              </Show>
-            </PatternGrid>
-          )}
         </Match>
       </Switch>
     </Page>

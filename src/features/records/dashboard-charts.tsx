@@ -38,10 +38,7 @@ export function VerdictChart(props: { statistics: Statistics }): JSX.Element {
       actions={
         <Segments
           label={text().show}
-          options={[
-            { value: 'shares', label: text().asShares },
-            { value: 'counts', label: text().asCounts },
-          ]}
+          options={{ shares: text().asShares, counts: text().asCounts }}
           value={view()}
           onValue={setView}
         />

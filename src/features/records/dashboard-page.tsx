@@ -1,16 +1,16 @@
 import { useSearchParams } from '@solidjs/router';
 import BellRing from 'lucide-solid/icons/bell-ring';
 import Inbox from 'lucide-solid/icons/inbox';
-import { createSignal, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { formatMilliseconds, formatNumber, formatPercent } from '../../i18n/format';
 import { cutoffsOf } from '../../matching/verdict';
+import { readSettings } from '../../store/library/settings';
 import { countCorrections } from '../../store/records/corrections';
 import type { LogFilter } from '../../store/records/log';
-import { readSettings } from '../../store/library/settings';
 import { readStatistics, sum, type Statistics } from '../../store/records/statistics';
 import { ButtonLink } from '../../ui/button';
 import { Stat } from '../../ui/notice';
-import { Card, Page } from '../../ui/page';
+import { Card, Disclosure, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { Segments } from '../../ui/segments';
 import { createLive } from '../common/create-live';
@@ -18,13 +18,12 @@ import { text as common } from '../common/messages';
 import { PublishButton } from '../sharing/folder/publish';
 import { LatencyChart, VerdictChart } from './dashboard-charts';
 import styles from './dashboard.module.css';
-import { DeviceField } from './device-field';
 import { filterIn, logAddress } from './log-address';
 import { text } from './messages';
-import { NoScans } from './no-scans';
 import { OrdersCard } from './office/orders-card';
 import { TabletsCard } from './office/tablets-card';
-import { MostCorrected, MostDoubted, MostScanned } from './rankings';
+import { DeviceField, NoScans } from './parts';
+import { Rankings } from './rankings';
 import { ScoreChart } from './score-chart';
 
 const PERIODS = [1, 7, 30, 90];
@@ -70,27 +69,6 @@ function ScoresAndTiming(props: { statistics: Statistics }): JSX.Element {
         </Show>
       </div>
     </div>
-  );
-}
-
-function Charts(props: { statistics: Statistics; scope: LogFilter }): JSX.Element {
-  const [detailed, setDetailed] = createSignal(false);
-  return (
-    <>
-      <Figures statistics={props.statistics} />
-      <VerdictChart statistics={props.statistics} />
-      <div class={`columns ${styles.pair}`}>
-        <MostDoubted {...props} />
-        <MostScanned {...props} />
-        <MostCorrected {...props} />
-      </div>
-      <details onToggle={(event) => setDetailed(event.currentTarget.open)}>
-        <summary>{text().details}</summary>
-        <Show when={detailed()}>
-          <ScoresAndTiming statistics={props.statistics} />
-        </Show>
-      </details>
-    </>
   );
 }
 
@@ -145,7 +123,12 @@ export default function DashboardPage(): JSX.Element {
       <Show when={statistics()} fallback={<Loading />}>
         {(known) => (
           <Show when={known().scans > 0} fallback={<NoScans title={text().noScansInPeriod} />}>
-            <Charts statistics={known()} scope={scope()} />
+            <Figures statistics={known()} />
+            <VerdictChart statistics={known()} />
+            <Rankings patterns={known().patterns} scope={scope()} />
+            <Disclosure summary={text().details}>
+              <ScoresAndTiming statistics={known()} />
+            </Disclosure>
           </Show>
         )}
       </Show>

@@ -1,36 +1,36 @@
 import Search from 'lucide-solid/icons/search';
-import { createSignal, Show, type JSX } from 'solid-js';
-import { VERDICTS, type Verdict } from '../../matching/types';
-import { GRADES, type Grade } from '../../pack/activity';
+import type { JSX } from 'solid-js';
+import type { Verdict } from '../../matching/types';
+import type { Grade } from '../../pack/activity';
 import type { LogFilter } from '../../store/records/log';
 import { Button } from '../../ui/button';
-import { Dialog } from '../../ui/dialog';
+import { DialogButton } from '../../ui/dialog';
 import { SelectField, TextField, Toggle } from '../../ui/fields';
 import { text as common } from '../common/messages';
-import { PatternPicker } from '../patterns/pattern-picker';
-import { DeviceField } from './device-field';
+import { PickerDialog } from '../patterns/pattern-picker';
 import styles from './log.module.css';
 import { text } from './messages';
+import { DeviceField } from './parts';
 
 function PatternField(props: { code: string | undefined; onCode: (code?: string) => void }): JSX.Element {
-  const [picking, setPicking] = createSignal(false);
   const shown = (): string => props.code ?? text().anyPattern;
-  const choose = (code?: string): void => {
-    setPicking(false);
-    props.onCode(code);
+  const pick = (close: () => void): JSX.Element => {
+    const choose = (code?: string): void => {
+      close();
+      props.onCode(code);
+    };
+    return (
+      <PickerDialog title={text().pattern} onPick={({ code }) => choose(code)} onClose={close}>
+        <Button onClick={() => choose()}>{text().anyPattern}</Button>
+      </PickerDialog>
+    );
   };
   return (
     <div class={styles.patternField}>
       <span aria-hidden="true">{text().pattern}</span>
-      <Button icon={Search} aria-label={`${text().pattern}: ${shown()}`} onClick={() => setPicking(true)}>
+      <DialogButton icon={Search} aria-label={`${text().pattern}: ${shown()}`} opens={pick}>
         <span class="truncate">{shown()}</span>
-      </Button>
-      <Show when={picking()}>
-        <Dialog title={text().pattern} onClose={() => setPicking(false)}>
-          <Button onClick={() => choose()}>{text().anyPattern}</Button>
-          <PatternPicker onPick={({ code }) => choose(code)} />
-        </Dialog>
-      </Show>
+      </DialogButton>
     </div>
   );
 }
@@ -57,20 +57,14 @@ export function LogFilters(props: { filter: LogFilter; onFilter: (filter: LogFil
       />
       <SelectField<Grade | ''>
         label={text().grade}
-        options={[
-          { value: '', label: text().anyGrade },
-          ...GRADES.map((value) => ({ value, label: common().grade[value] })),
-        ]}
+        options={{ '': text().anyGrade, ...common().grade }}
         value={props.filter.grade ?? ''}
         onValue={(grade) => change({ grade: grade || undefined })}
       />
       <PatternField code={props.filter.pattern} onCode={(pattern) => change({ pattern })} />
       <SelectField<Verdict | ''>
         label={text().verdict}
-        options={[
-          { value: '', label: text().anyVerdict },
-          ...VERDICTS.map((value) => ({ value, label: common().verdict[value] })),
-        ]}
+        options={{ '': text().anyVerdict, ...common().verdict }}
         value={props.filter.verdict ?? ''}
         onValue={(verdict) => change({ verdict: verdict || undefined })}
       />

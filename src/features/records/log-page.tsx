@@ -18,7 +18,7 @@ import { Button } from '../../ui/button';
 import { EmptyState } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
-import { createAction } from '../common/create-action';
+import { ActionButton } from '../common/controls';
 import { createLive } from '../common/create-live';
 import { fileName, saveFile } from '../common/save-file';
 import { cursorIn, filterIn, queryOf } from './log-address';
@@ -27,7 +27,7 @@ import { LogFilters } from './log-filters';
 import { LogRow } from './log-row';
 import styles from './log.module.css';
 import { text } from './messages';
-import { NoScans } from './no-scans';
+import { NoScans } from './parts';
 import { ScanDetails } from './scan-details';
 
 const PAGE_SIZE = 25;
@@ -78,9 +78,8 @@ export default function LogScreen(): JSX.Element {
     () => ({ filter: filter(), cursor: cursorIn(query) }),
     (wanted) => readLogPage(wanted.filter, PAGE_SIZE, wanted.cursor),
   );
-  const save = createAction(async () =>
-    saveFile(await logAsCsv(exportLog(filter())), fileName(['log'], 'csv')),
-  );
+  const save = async (): Promise<void> =>
+    saveFile(await logAsCsv(exportLog(filter())), fileName(['log'], 'csv'));
 
   return (
     <Page
@@ -91,14 +90,9 @@ export default function LogScreen(): JSX.Element {
           <Button icon={Funnel} aria-expanded={filtersOpen()} onClick={() => setFiltersOpen(!filtersOpen())}>
             {text().filters(filterCount())}
           </Button>
-          <Button
-            icon={Download}
-            busy={save.pending()}
-            disabled={!page()?.rows.length}
-            onClick={() => void save.run()}
-          >
+          <ActionButton icon={Download} disabled={!page()?.rows.length} run={save}>
             {text().exportCsv}
-          </Button>
+          </ActionButton>
         </>
       }
     >

@@ -5,11 +5,9 @@ import UserCheck from 'lucide-solid/icons/user-check';
 import { Index, Match, Show, Switch, type JSX } from 'solid-js';
 import { formatDateTime, formatMilliseconds, formatScore } from '../../i18n/format';
 import type { ScanRow } from '../../store/records/scan-rows';
-import { scanImage } from '../../store/records/scans';
 import { Badge } from '../../ui/notice';
-import { Photo } from '../../ui/photo';
-import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
+import { ScanThumbnail } from '../common/stored-photos';
 import { GRADE_LOOKS, VerdictBadge } from '../common/verdict-badge';
 import { decisionOf, whyNotPassed } from './log-csv';
 import styles from './log.module.css';
@@ -44,13 +42,9 @@ export function ScanBadges(props: { scan: ScanRow }): JSX.Element {
 }
 
 export function LogRow(props: { scan: ScanRow; onOpen: () => void }): JSX.Element {
-  const thumbnail = createLive(
-    () => props.scan.id,
-    (id) => scanImage(id, 'thumbnail'),
-  );
   return (
     <button type="button" class={styles.row} onClick={() => props.onOpen()}>
-      <Photo picture={thumbnail()} alt="" size={56} />
+      <ScanThumbnail scanId={props.scan.id} size={56} />
       <span class={styles.cells}>
         <ScanBadges scan={props.scan} />
         <span class={styles.scores}>

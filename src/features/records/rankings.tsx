@@ -1,9 +1,9 @@
 import { A } from '@solidjs/router';
-import { createMemo, createSignal, Index, Show, type JSX } from 'solid-js';
+import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { formatNumber, formatPercent } from '../../i18n/format';
 import type { LogFilter } from '../../store/records/log';
-import type { PatternCount, Statistics } from '../../store/records/statistics';
-import { Button } from '../../ui/button';
+import type { PatternCount } from '../../store/records/statistics';
+import { GrowingList } from '../../ui/keyed';
 import { Card } from '../../ui/page';
 import type { Tone } from '../../ui/types';
 import styles from './dashboard.module.css';
@@ -12,12 +12,6 @@ import { text } from './messages';
 
 const FIRST_BARS = 6;
 const MORE_BARS = 30;
-
-interface RankingProps {
-  statistics: Statistics;
-  /** What the dashboard covers, for the links to the log. */
-  scope: LogFilter;
-}
 
 interface Bar {
   name: string;
@@ -29,34 +23,39 @@ interface Bar {
 }
 
 /** Lying bars, so that long codes have room. Each leads to its scans. The longest fills the width. */
-function Bars(props: { bars: Bar[]; tone: Tone; empty: string }): JSX.Element {
-  const [limit, setLimit] = createSignal(FIRST_BARS);
+function Bars(props: { title: string; lead?: string; bars: Bar[]; tone: Tone; empty: string }): JSX.Element {
+  const [shown, setShown] = createSignal(FIRST_BARS);
   const bars = createMemo(() => props.bars);
-  const shown = createMemo(() => bars().slice(0, limit()));
-  const largest = createMemo(() => Math.max(...shown().map(({ length }) => length)));
+  const largest = createMemo(() =>
+    Math.max(
+      ...bars()
+        .slice(0, shown())
+        .map(({ length }) => length),
+    ),
+  );
   return (
-    <Show when={shown().length > 0} fallback={<p class="muted">{props.empty}</p>}>
-      <ol class="plain-list" data-tone={props.tone}>
-        <Index each={shown()}>
+    <Card title={props.title} lead={props.lead}>
+      <Show when={bars().length > 0} fallback={<p class="muted">{props.empty}</p>}>
+        <GrowingList
+          items={bars()}
+          keyOf={({ name }) => name}
+          first={shown()}
+          step={MORE_BARS}
+          onGrow={setShown}
+        >
           {(bar) => (
-            <li>
-              <A href={logAddress(bar().filter)} class={styles.bar}>
-                <strong class="truncate">{bar().name}</strong>{' '}
-                <span class="muted small">{bar().amount()}</span>
-                <Show when={bar().length > 0}>
-                  <span class={styles.fill} style={{ width: `${(100 * bar().length) / largest()}%` }} />
-                </Show>
-              </A>
-            </li>
+            <A href={logAddress(bar().filter)} class={styles.bar} data-tone={props.tone}>
+              <strong class="truncate">{bar().name}</strong> <span class="muted small">{bar().amount}</span>
+              <span
+                class={styles.fill}
+                hidden={bar().length === 0}
+                style={{ width: `${(100 * bar().length) / largest()}%` }}
+              />
+            </A>
           )}
-        </Index>
-      </ol>
-      <Show when={bars().length > limit()}>
-        <Button variant="quiet" onClick={() => setLimit(limit() + MORE_BARS)}>
-          {text().showMore}
-        </Button>
+        </GrowingList>
       </Show>
-    </Show>
+    </Card>
   );
 }
 
@@ -74,36 +73,34 @@ function byRate(patterns: PatternCount[], part: 'corrected' | 'doubts', filter: 
     }));
 }
 
-export function MostDoubted(props: RankingProps): JSX.Element {
-  const bars = (): Bar[] =>
-    byRate(props.statistics.patterns, 'doubts', { ...props.scope, verdict: 'uncertain' });
-  return (
-    <Card title={text().doubts} lead={text().doubtsLead}>
-      <Bars bars={bars()} tone="warn" empty={text().noDoubts} />
-    </Card>
-  );
-}
-
-export function MostScanned(props: RankingProps): JSX.Element {
-  const bars = (): Bar[] =>
-    props.statistics.patterns.map(({ code, scans }) => ({
+/** `scope` is what the dashboard covers, for the links to the log. */
+export function Rankings(props: { patterns: PatternCount[]; scope: LogFilter }): JSX.Element {
+  const doubted = (): Bar[] => byRate(props.patterns, 'doubts', { ...props.scope, verdict: 'uncertain' });
+  const corrected = (): Bar[] => byRate(props.patterns, 'corrected', props.scope);
+  const scanned = (): Bar[] =>
+    props.patterns.map(({ code, scans }) => ({
       name: code,
       amount: () => formatNumber(scans),
       length: scans,
       filter: { ...props.scope, pattern: code },
     }));
   return (
-    <Card title={text().mostScanned}>
-      <Bars bars={bars()} tone="accent" empty={text().noPatterns} />
-    </Card>
-  );
-}
-
-export function MostCorrected(props: RankingProps): JSX.Element {
-  const bars = (): Bar[] => byRate(props.statistics.patterns, 'corrected', props.scope);
-  return (
-    <Card title={text().mostCorrected} lead={text().mostCorrectedLead}>
-      <Bars bars={bars()} tone="bad" empty={text().noCorrections} />
-    </Card>
+    <div class={`columns ${styles.pair}`}>
+      <Bars
+        title={text().doubts}
+        lead={text().doubtsLead}
+        bars={doubted()}
+        tone="warn"
+        empty={text().noDoubts}
+      />
+      <Bars title={text().mostScanned} bars={scanned()} tone="accent" empty={text().noPatterns} />
+      <Bars
+        title={text().mostCorrected}
+        lead={text().mostCorrectedLead}
+        bars={corrected()}
+        tone="bad"
+        empty={text().noCorrections}
+      />
+    </div>
   );
 }

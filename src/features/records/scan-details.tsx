@@ -4,36 +4,27 @@ import { correctionsOf } from '../../store/records/corrections';
 import type { ScanRow } from '../../store/records/scan-rows';
 import { scanImage } from '../../store/records/scans';
 import { Dialog } from '../../ui/dialog';
-import { Photo } from '../../ui/photo';
+import { Facts } from '../../ui/table';
 import { ZoomablePhoto } from '../../ui/zoomable-photo';
 import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
+import { ScanThumbnail } from '../common/stored-photos';
+import { text as patternsText } from '../patterns/messages';
 import { CorrectButton } from './corrections/correct-button';
 import { LabelThumbnail } from './corrections/label-thumbnail';
-import { text as corrections } from './corrections/messages';
 import { ScanBadges } from './log-row';
-import styles from './log.module.css';
 import { text } from './messages';
-
-function Fact(props: { name: string; value: string | undefined }): JSX.Element {
-  return (
-    <Show when={props.value}>
-      <dt class="muted">{props.name}</dt>
-      <dd>{props.value}</dd>
-    </Show>
-  );
-}
 
 /** Everything that the log holds of one scan. */
 export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.Element {
   const { scan } = props;
   const photo = createLive(() => scanImage(scan.id, 'photo'));
-  const thumbnail = createLive(() => scanImage(scan.id, 'thumbnail'));
+
   const disputes = createLive(() => correctionsOf(scan.id));
   const correctedTo = (): string | undefined =>
     disputes()
       ?.filter(({ status, decision }) => status !== 'rejected' && !decision)
-      .map(({ corrected }) => corrected?.code ?? corrections().newPattern)
+      .map(({ corrected }) => corrected?.code ?? patternsText().newPattern)
       .join(', ');
   return (
     <Dialog
@@ -43,7 +34,10 @@ export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.
     >
       <div class="columns" style={{ '--column': '250px' }}>
         <div class="stack-tight">
-          <Show when={photo()} fallback={<Photo picture={thumbnail()} alt={text().scanPhoto} size={160} />}>
+          <Show
+            when={photo()}
+            fallback={<ScanThumbnail scanId={scan.id} alt={text().scanPhoto} size={160} />}
+          >
             {(kept) => (
               <>
                 <ZoomablePhoto picture={kept()} alt={text().scanPhoto} />
@@ -57,16 +51,19 @@ export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.
           </p>
         </div>
         <div class="stack">
-          <dl class={`small ${styles.details}`}>
-            <Fact name={text().verdict} value={common().verdict[scan.verdict]} />
-            <Fact name={text().order} value={scan.order} />
-            <Fact name={text().expected} value={scan.expected?.code} />
-            <Fact name={text().correctedTo} value={correctedTo()} />
-            <Fact name={text().user} value={scan.user ?? text().nobody} />
-            <Fact name={text().device} value={scan.device} />
-            <Fact name={text().mode} value={text().modes[scan.mode]} />
-            <Fact name={text().speed} value={formatMilliseconds(scan.milliseconds)} />
-          </dl>
+          <Facts
+            compact
+            rows={[
+              [text().verdict, common().verdict[scan.verdict]],
+              [text().order, scan.order],
+              [text().expected, scan.expected?.code],
+              [text().correctedTo, correctedTo()],
+              [text().user, scan.user ?? text().nobody],
+              [text().device, scan.device],
+              [text().mode, text().modes[scan.mode]],
+              [text().speed, formatMilliseconds(scan.milliseconds)],
+            ]}
+          />
           <ol class="plain-list stack-tight" aria-label={text().candidates}>
             <For each={scan.candidates}>
               {(candidate) => (

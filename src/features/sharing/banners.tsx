@@ -1,14 +1,19 @@
-import { useMatch } from '@solidjs/router';
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { GrainmatchError } from '../../common/error';
+import { askForFolder } from '../../engine/packs/folder-files';
 import { unsavedWork } from '../../store/library/backups';
+import { readFolder } from '../../store/packs/folder';
 import { definePreference } from '../../store/preferences';
 import { onConnectionProblem, type ConnectionProblem } from '../../store/transaction';
 import { Button, ButtonLink } from '../../ui/button';
 import { Notice } from '../../ui/notice';
-import { mayAdminister } from '../settings/accounts/session';
+import { ActionButton, ProblemNotice } from '../common/controls';
 import { createLive } from '../common/create-live';
-import { describeProblem, reportProblem } from '../common/problems';
+import { text as common } from '../common/messages';
+import { useIsUnder, useRoute } from '../common/route';
+import { mayAdminister } from '../settings/accounts/session';
+import { text as folderText } from './folder/messages';
+import { folderProblem, visitFolder } from './folder/rounds';
 import { text } from './messages';
 import { interruptedImport, setInterruptedImport } from './services';
 
@@ -26,15 +31,11 @@ export function DatabaseNotice(): JSX.Element {
     problem() === 'storage-full' ? (
       <Button onClick={() => setProblem()}>{text().dismiss}</Button>
     ) : (
-      <Button onClick={() => location.reload()}>{text().reload}</Button>
+      <Button onClick={() => location.reload()}>{common().reload}</Button>
     );
   return (
     <Show when={problem()}>
-      {(code) => (
-        <Notice tone="bad" actions={action()}>
-          <p>{describeProblem(new GrainmatchError(code(), code()))}</p>
-        </Notice>
-      )}
+      {(code) => <ProblemNotice of={new GrainmatchError(code(), code())} actions={action()} />}
     </Show>
   );
 }
@@ -62,24 +63,39 @@ async function isReminderDue(): Promise<boolean> {
 
 /** Only on the admin's screens: an operator can do nothing about it. */
 export function BackupReminder(): JSX.Element {
-  const adminPage = useMatch(() => '/admin/*page');
-  const due = createLive(() => adminPage()?.path, isReminderDue);
-  const isWelcome = (): boolean => Boolean(adminPage()) && adminPage()?.params.page !== 'packs';
+  const [isForAdmins, isOnPacks] = [useIsUnder('/admin'), useIsUnder('/admin/packs')];
+  const due = createLive(useRoute(), isReminderDue);
   return (
-    <Show when={due() && mayAdminister() && isWelcome()}>
+    <Show when={due() && mayAdminister() && isForAdmins() && !isOnPacks()}>
       <Notice
         tone="warn"
         actions={
           <>
             <ButtonLink href="/admin/packs">{text().backUp}</ButtonLink>
-            <Button variant="quiet" onClick={() => void remindedAt.write(Date.now()).catch(reportProblem)}>
+            <ActionButton variant="quiet" run={() => remindedAt.write(Date.now())}>
               {text().tomorrow}
-            </Button>
+            </ActionButton>
           </>
         }
       >
         <p>{text().reminder}</p>
       </Notice>
     </Show>
+  );
+}
+
+/** For whoever stands at the device: the browser gives a lost permission back only after a tap. */
+export function FolderNotice(): JSX.Element {
+  const reconnect = async (): Promise<void> => {
+    const folder = await readFolder();
+    if (folder) await askForFolder(folder.handle);
+    await visitFolder();
+  };
+  return (
+    <ProblemNotice
+      of={folderProblem()}
+      tone="warn"
+      actions={<ActionButton run={reconnect}>{folderText().reconnect}</ActionButton>}
+    />
   );
 }

@@ -5,7 +5,7 @@ import type { Conflict } from '../../pack/conflicts';
 import type { ImportPlan } from '../../pack/plan';
 import { GrowingList } from '../../ui/keyed';
 import type { Tone } from '../../ui/types';
-import { text } from './change-messages';
+import { text } from './import-messages';
 import styles from './sharing.module.css';
 
 interface Line {

@@ -7,10 +7,10 @@ import type { ExportedFile, ExportRequest } from '../../store/packs/export';
 import { Button, type ButtonProps } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import type { Tone } from '../../ui/types';
+import { createJob, JobControls } from '../common/job';
 import { describeProblem, reportProblem } from '../common/problems';
 import { saveFile } from '../common/save-file';
-import { text } from './export-messages';
-import { createJob, JobControls } from './job';
+import { text } from './messages';
 
 interface ExportButtonProps extends Pick<ButtonProps, 'variant' | 'disabled'> {
   label: string;
@@ -24,7 +24,7 @@ type Named = ExportedFile & { name: string; onSaved: () => void };
 
 /** Builds a file and saves it. It stays on offer, because iOS can save only straight after a tap. */
 export function ExportButton(props: ExportButtonProps): JSX.Element {
-  const job = createJob();
+  const job = createJob(() => text().leftEarly);
   const [ready, setReady] = createSignal<Named>();
   const [saved, setSaved] = createSignal(false);
   const [failure, setFailure] = createSignal<unknown>();

@@ -14,10 +14,9 @@ import { Button } from '../../ui/button';
 import { TextField, Toggle } from '../../ui/fields';
 import { Notice } from '../../ui/notice';
 import { Card } from '../../ui/page';
-import { createAction } from '../common/create-action';
+import { ProgressBar } from '../../ui/progress';
+import { ActionButton, Form, ProblemNotice } from '../common/controls';
 import { createLive } from '../common/create-live';
-import { describeProblem } from '../common/problems';
-import { Share } from './job';
 import { text } from './follow-messages';
 import { checkFollowedPack, checking, followProblem, stopFollowing } from './services';
 
@@ -27,33 +26,24 @@ function FollowForm(): JSX.Element {
   const [fromFolder, setFromFolder] = createSignal(true);
   const inFolder = (): boolean => folder()?.role === 'tablet' && fromFolder();
   const [mirror, setMirror] = createSignal(false);
-  const [problem, setProblem] = createSignal<unknown>();
-  const follow = createAction(
-    async () => {
-      const source = inFolder() ? { address: LIBRARY_FILE, inFolder: true } : { address: address().trim() };
-      const following = { ...source, mirror: mirror() };
-      resolveAddress(following.address, document.baseURI);
-      await engine.start();
-      await followedPack.write(following);
-      await checkFollowedPack();
-    },
-    (error) => setProblem(() => error),
-  );
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    void follow.run();
+  const follow = async (): Promise<void> => {
+    const source = inFolder() ? { address: LIBRARY_FILE, inFolder: true } : { address: address().trim() };
+    const following = { ...source, mirror: mirror() };
+    resolveAddress(following.address, document.baseURI);
+    await engine.start();
+    await followedPack.write(following);
+    await checkFollowedPack();
   };
   return (
-    <form class="stack" onSubmit={submit}>
+    <Form submit={text().follow} onSubmit={follow}>
       <Show when={folder()?.role === 'tablet'}>
         <Toggle label={text().fromFolder} value={fromFolder()} onValue={setFromFolder} />
       </Show>
       <Show when={!inFolder()}>
-        {' '}
         <TextField
           label={text().address}
           hint={text().addressHint}
-          error={problem() ? describeProblem(problem()) : undefined}
+
           value={address()}
           onValue={setAddress}
           required
@@ -63,16 +53,13 @@ function FollowForm(): JSX.Element {
         />
       </Show>
       <Toggle label={text().mirror} hint={text().mirrorHint} value={mirror()} onValue={setMirror} />
-      <Button type="submit" icon={RefreshCw} busy={follow.pending()}>
-        {text().follow}
-      </Button>
-    </form>
+    </Form>
   );
 }
 
 function FollowStatus(props: { following: Following }): JSX.Element {
   const edition = createLive(heldEdition);
-  const stop = createAction(stopFollowing);
+
   return (
     <>
       <p>
@@ -89,23 +76,17 @@ function FollowStatus(props: { following: Following }): JSX.Element {
           </Notice>
         )}
       </Show>
-      <Show when={!checking() && followProblem()}>
-        {(problem) => (
-          <Notice tone="warn">
-            <p>{describeProblem(problem())}</p>
-          </Notice>
-        )}
-      </Show>
+      <ProblemNotice of={!checking() && followProblem()} tone="warn" />
       <Show when={checking()?.total ? checking() : null}>
-        {(progress) => <Share label={text().taking} progress={progress()} />}
+        {(progress) => <ProgressBar label={text().taking} {...progress()} asShare />}
       </Show>
       <div class="row">
         <Button icon={RefreshCw} busy={Boolean(checking())} onClick={() => void checkFollowedPack()}>
           {text().checkNow}
         </Button>
-        <Button variant="quiet" onClick={() => void stop.run()}>
+        <ActionButton variant="quiet" run={stopFollowing}>
           {text().stop}
-        </Button>
+        </ActionButton>
       </div>
     </>
   );

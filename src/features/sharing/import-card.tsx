@@ -7,16 +7,16 @@ import { formatDateTime } from '../../i18n/format';
 import type { ImportMode } from '../../pack/plan';
 import type { ImportPreview } from '../../store/packs/preview';
 import { undoableImport } from '../../store/packs/undo';
-import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
 import { Notice } from '../../ui/notice';
 import { Card } from '../../ui/page';
 import { showToast } from '../../ui/toast';
-import { createAction } from '../common/create-action';
+import { ActionButton } from '../common/controls';
 import { createLive } from '../common/create-live';
+import { createJob, JobControls } from '../common/job';
 import { ImportDialog } from './import-dialog';
 import { text } from './import-messages';
-import { createJob, JobControls } from './job';
+import { text as sharingText } from './messages';
 
 interface Checked {
   file: File;
@@ -25,14 +25,11 @@ interface Checked {
 
 function LastImport(): JSX.Element {
   const last = createLive(undoableImport);
-  const undo = createAction(async () => {
-    await packs.undo();
-    showToast(text().undone);
-  });
+  const undo = (): Promise<void> => packs.undo().then(() => showToast(text().undone));
   const button = (
-    <Button icon={Undo} busy={undo.pending()} onClick={() => void undo.run()}>
+    <ActionButton icon={Undo} run={undo}>
       {text().undo}
-    </Button>
+    </ActionButton>
   );
   return (
     <Show when={last()}>
@@ -46,7 +43,7 @@ function LastImport(): JSX.Element {
 }
 
 export function ImportCard(props: { empty: boolean }): JSX.Element {
-  const job = createJob();
+  const job = createJob(() => sharingText().leftEarly);
   const [step, setStep] = createSignal<'checking' | 'importing'>('checking');
   const [name, setName] = createSignal('');
   const [checked, setChecked] = createSignal<Checked>();

@@ -17,8 +17,6 @@ interface ImportDialogProps {
   onClose: () => void;
 }
 
-const WAYS = ['merge', 'replace'] as const;
-
 function describeFile({ scope, patterns, references, hasPhotos, createdAt, device }: ImportPreview): string {
   const content = scope === 'activity' ? [] : [text().content(patterns, references, hasPhotos)];
   return [...content, device, createdAt > 0 && formatDateTime(createdAt)].filter(Boolean).join(' · ');
@@ -38,29 +36,8 @@ function otherEffects(preview: ImportPreview, plan: ImportPlan): string[] {
   ].filter((effect) => effect !== false);
 }
 
-function ModelNotices(props: { preview: ImportPreview }): JSX.Element {
-  const unusable = (): string =>
-    props.preview.format === 'leathermatch'
-      ? text().bareVectors
-      : text().otherModel(props.preview.unusable, props.preview.model?.name ?? '?');
-  return (
-    <>
-      <Show when={props.preview.unusable > 0}>
-        <Notice tone="warn">
-          <p>{unusable()}</p>
-        </Notice>
-      </Show>
-      <Show when={props.preview.toEmbed > 0}>
-        <Notice>
-          <p>{text().toEmbed(props.preview.toEmbed)}</p>
-        </Notice>
-      </Show>
-    </>
-  );
-}
-
 export function ImportDialog(props: ImportDialogProps): JSX.Element {
-  const [way, setWay] = createSignal<(typeof WAYS)[number]>('merge');
+  const [way, setWay] = createSignal<'merge' | 'replace'>('merge');
   const [reviving, setReviving] = createSignal(false);
   const mode = (): ImportMode => (way() === 'merge' && reviving() ? 'revive' : way());
   const plan = (): ImportPlan => props.preview.plans[mode()];
@@ -71,6 +48,10 @@ export function ImportDialog(props: ImportDialogProps): JSX.Element {
     [plan().added, plan().changed, plan().removed, plan().conflicts, effects()].every(
       ({ length }) => length === 0,
     );
+  const unusable = (): string =>
+    props.preview.format === 'leathermatch'
+      ? text().bareVectors
+      : text().otherModel(props.preview.unusable, props.preview.model?.name ?? '?');
   const canReplace = (): boolean => props.preview.scope !== 'activity' && !props.libraryIsEmpty;
   return (
     <ConfirmDialog
@@ -87,12 +68,7 @@ export function ImportDialog(props: ImportDialogProps): JSX.Element {
       </div>
       <Show when={canReplace()}>
         <div class="stack-tight">
-          <Segments
-            label={text().way}
-            options={WAYS.map((value) => ({ value, label: text().ways[value] }))}
-            value={way()}
-            onValue={setWay}
-          />
+          <Segments label={text().way} options={text().ways} value={way()} onValue={setWay} />
           <p class="muted small">{text().wayHints[way()]}</p>
         </div>
       </Show>
@@ -104,12 +80,9 @@ export function ImportDialog(props: ImportDialogProps): JSX.Element {
           onValue={setReviving}
         />
       </Show>
-      <ModelNotices preview={props.preview} />
-      <Show when={changesNothing()}>
-        <Notice tone="good">
-          <p>{text().nothingNew}</p>
-        </Notice>
-      </Show>
+      {props.preview.unusable > 0 && <Notice tone="warn">{unusable()}</Notice>}
+      {props.preview.toEmbed > 0 && <Notice>{text().toEmbed(props.preview.toEmbed)}</Notice>}
+      {changesNothing() && <Notice tone="good">{text().nothingNew}</Notice>}
       <ChangeGroups plan={plan()} />
       <For each={effects()}>{(effect) => <p>{effect}</p>}</For>
     </ConfirmDialog>

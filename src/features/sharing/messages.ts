@@ -1,4 +1,5 @@
-import { defineMessages } from '../../i18n/messages';
+import { formatNumber } from '../../i18n/format';
+import { defineMessages, plural } from '../../i18n/messages';
 
 export const text = defineMessages({
   en: {
@@ -7,7 +8,6 @@ export const text = defineMessages({
       'A pack is the library as one file: carry it to other devices, and keep a copy somewhere safe.',
     send: 'Send records',
     dismiss: 'Dismiss',
-    reload: 'Reload',
     newEdition: 'The shared library has been brought up to date.',
     interrupted: (source: string) =>
       `The import of ${source} was cut short. The library is as it was before; import the file again.`,
@@ -15,6 +15,45 @@ export const text = defineMessages({
     reminder: 'Your latest changes to the library are on this device only.',
     backUp: 'Back up',
     tomorrow: 'Remind me tomorrow',
+
+    exportTitle: 'Export a pack',
+    exportLead: 'Patterns and matching settings, for another device.',
+    kind: 'Kind of file',
+    kinds: { full: 'Full pack', light: 'Light pack', leathermatch: 'For LeatherMatch-AI' },
+    kindHints: {
+      full: 'With every photo, so it also serves after a change of model.',
+      light: 'Small, with one picture for each pattern. It works only with the model that is in use here.',
+      leathermatch:
+        'A pattern_database.json: codes and vectors, which fit only the model that is in use here.',
+    },
+    onlyChosen: 'Only chosen patterns',
+    tickFound: (count: number) => `Choose all ${formatNumber(count)}`,
+    tickNone: 'Choose none',
+    exportAll: 'Export the library',
+    exportChosen: (count: number) => `Export ${plural(count, 'pattern')}`,
+    writing: 'Writing the file',
+    failed: 'No file was made',
+    ready: (name: string, size: string) => `${name} is ready (${size}).`,
+    notSaved: (name: string, size: string) => `${name} (${size}) is not saved yet.`,
+    saveNow: 'Save it',
+    saveAgain: 'Save again',
+    backupTitle: 'Back up this device',
+    backupLead:
+      'Library, settings, log, corrections and your own model; never passwords. Import it to restore a device.',
+    unsaved: (since: string) => `Changes since ${since} are in no backup yet.`,
+    neverBackedUp: 'No backup has been made on this device.',
+    lastBackup: (time: string) => `Last backup: ${time}`,
+    saveBackup: 'Save a full backup',
+    sendLead: 'Save the corrections and the log as a file for the admin.',
+    from: (device: string) => `From ${device}`,
+    period: 'Period',
+    days: (count: number) => `${count} days`,
+    everything: 'All',
+    corrections: 'Corrections',
+    scans: 'Scans',
+    saveActivity: 'Save the file',
+    sendHelp:
+      'The admin brings it in under “Records”. Sending the same days again makes no doubles, and waiting corrections always go along.',
   },
   tr: {
     packs: 'Paylaş ve yedekle',
@@ -22,7 +61,6 @@ export const text = defineMessages({
       'Paket, kütüphanenin tek dosyalık hâlidir: başka cihazlara taşıyın, bir kopyasını da güvenli bir yerde saklayın.',
     send: 'Kayıtları gönder',
     dismiss: 'Kapat',
-    reload: 'Yeniden yükle',
     newEdition: 'Ortak kütüphane güncellendi.',
     interrupted: (source) =>
       `${source} içe aktarılırken işlem yarıda kaldı. Kütüphane eskisi gibi duruyor; dosyayı yeniden içe aktarın.`,
@@ -30,5 +68,43 @@ export const text = defineMessages({
     reminder: 'Kütüphanedeki son değişiklikleriniz yalnızca bu cihazda.',
     backUp: 'Yedekle',
     tomorrow: 'Yarın hatırlat',
+
+    exportTitle: 'Paketi dışa aktar',
+    exportLead: 'Başka bir cihaz için desenler ve eşleştirme ayarları.',
+    kind: 'Dosya türü',
+    kinds: { full: 'Tam paket', light: 'Hafif paket', leathermatch: 'LeatherMatch-AI için' },
+    kindHints: {
+      full: 'Bütün fotoğrafları içerir; model değişse de işe yarar.',
+      light: 'Küçüktür, her desen için tek resim içerir. Yalnızca burada kullanılan modelle çalışır.',
+      leathermatch: 'Bir pattern_database.json: kodlar ve yalnızca burada kullanılan modele uyan vektörler.',
+    },
+    onlyChosen: 'Yalnızca seçilen desenler',
+    tickFound: (count) => `Tümünü seç (${formatNumber(count)})`,
+    tickNone: 'Seçimi kaldır',
+    exportAll: 'Kütüphaneyi dışa aktar',
+    exportChosen: (count) => `${formatNumber(count)} deseni dışa aktar`,
+    writing: 'Dosya yazılıyor',
+    failed: 'Dosya oluşturulamadı',
+    ready: (name, size) => `${name} hazır (${size}).`,
+    notSaved: (name, size) => `${name} (${size}) henüz kaydedilmedi.`,
+    saveNow: 'Kaydet',
+    saveAgain: 'Yeniden kaydet',
+    backupTitle: 'Bu cihazı yedekle',
+    backupLead:
+      'Kütüphane, ayarlar, kayıtlar, düzeltmeler ve kendi modeliniz; parolalar hariç. Geri yüklemek için içe aktarın.',
+    unsaved: (since) => `${since} tarihinden beri yapılan değişiklikler henüz yedeklenmedi.`,
+    neverBackedUp: 'Bu cihazda hiç yedek alınmadı.',
+    lastBackup: (time) => `Son yedek: ${time}`,
+    saveBackup: 'Tam yedek kaydet',
+    sendLead: 'Düzeltmeleri ve tarama kayıtlarını yönetici için dosya olarak kaydedin.',
+    from: (device) => `Gönderen: ${device}`,
+    period: 'Dönem',
+    days: (count) => `${count} gün`,
+    everything: 'Tümü',
+    corrections: 'Düzeltmeler',
+    scans: 'Taramalar',
+    saveActivity: 'Dosyayı kaydet',
+    sendHelp:
+      'Yönetici dosyayı “Kayıtlar” sayfasından alır. Aynı günleri yeniden göndermek çift kayıt oluşturmaz; bekleyen düzeltmeler her zaman eklenir.',
   },
 });

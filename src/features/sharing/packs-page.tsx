@@ -1,15 +1,15 @@
 import { Show, type JSX } from 'solid-js';
 import { deleteBareVectors, listBareVectors } from '../../store/library/bare-vectors';
 import { libraryCounts } from '../../store/library/patterns';
-import { Button, ButtonLink } from '../../ui/button';
+import { ButtonLink } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
-import { createAction, offerUndo } from '../common/create-action';
+import { ActionButton } from '../common/controls';
+import { offerUndo } from '../common/create-action';
 import { createLive } from '../common/create-live';
 import { InstallHint } from '../settings/install/install-hint';
-import { BackupCard } from './backup-card';
-import { ExportCard } from './export-card';
+import { BackupCard, ExportCard } from './export-cards';
 import { FolderCard } from './folder/folder-card';
 import { FollowCard } from './follow-card';
 import { ImportCard } from './import-card';
@@ -19,14 +19,14 @@ import { text } from './messages';
 /** Says what a pattern_database.json still lacks, for as long as it does. */
 function BareVectorsNotice(): JSX.Element {
   const bare = createLive(listBareVectors);
-  const remove = createAction(async () => offerUndo(importText().vectorsDeleted, await deleteBareVectors()));
+  const remove = async (): Promise<void> => offerUndo(importText().vectorsDeleted, await deleteBareVectors());
   const actions = (
     <>
       <ButtonLink href="/admin/import">{importText().importPhotos}</ButtonLink>
       <ButtonLink href="/admin/models">{importText().loadModel}</ButtonLink>
-      <Button variant="quiet" busy={remove.pending()} onClick={() => void remove.run()}>
+      <ActionButton variant="quiet" run={remove}>
         {importText().deleteVectors}
-      </Button>
+      </ActionButton>
     </>
   );
   return (
@@ -56,10 +56,10 @@ export default function PacksPage(): JSX.Element {
             </Show>
           </div>
           <div class="stack">
+            <FolderCard />
             <Show when={!empty()}>
               <BackupCard />
             </Show>
-            <FolderCard />
             <FollowCard />
           </div>
         </div>

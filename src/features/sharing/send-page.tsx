@@ -1,9 +1,9 @@
 import { createSignal, type JSX } from 'solid-js';
 import { formatNumber } from '../../i18n/format';
-import { noteRecordsSaved } from '../../store/records/corrections';
 import { deviceName } from '../../store/device';
-import { keptSince } from '../../store/records/log-limits';
 import { countActivity } from '../../store/packs/activity-period';
+import { noteRecordsSaved } from '../../store/records/corrections';
+import { keptSince } from '../../store/records/log-limits';
 import { Stat } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { Segments } from '../../ui/segments';
@@ -11,8 +11,7 @@ import { createLive } from '../common/create-live';
 import { reportProblem } from '../common/problems';
 import { fileName } from '../common/save-file';
 import { ExportButton } from './export-button';
-import { text } from './export-messages';
-import { text as titles } from './messages';
+import { text } from './messages';
 
 const PERIODS = [7, 30, 'all'] as const;
 
@@ -22,7 +21,7 @@ export default function SendPage(): JSX.Element {
   const counts = createLive(() => since() ?? Infinity, countActivity);
   const device = createLive(deviceName.read);
   return (
-    <Page title={titles().send} lead={text().sendLead} narrow>
+    <Page title={text().send} lead={text().sendLead} narrow>
       <Card title={text().from(device() ?? '')}>
         <Segments
           label={text().period}

@@ -6,6 +6,7 @@ import { deletionState } from '../../store/library/deletion';
 import { followedPack } from '../../store/packs/following';
 import { importUnderWay, libraryRevision } from '../../store/state';
 import { watch } from '../../store/watch';
+import { every, listen } from '../../ui/lifetime';
 import { showToast } from '../../ui/toast';
 import { text } from './messages';
 
@@ -75,14 +76,9 @@ async function lookAround(): Promise<void> {
 export function keepUp(): void {
   // A failing database has its own banner, and the next round tries again.
   const round = (): void => void lookAround().catch(() => undefined);
-  const listening = new AbortController();
-  const timer = setInterval(round, CHECK_EVERY_MS);
-  window.addEventListener('online', round, listening);
-  document.addEventListener('visibilitychange', round, listening);
-  onCleanup(() => {
-    clearInterval(timer);
-    listening.abort();
-  });
+  every(CHECK_EVERY_MS, round);
+  listen(window, ['online'], round);
+  listen(document, ['visibilitychange'], round);
   round();
 }
 

@@ -5,13 +5,12 @@ import { Button, ButtonLink } from '../../../ui/button';
 import { EmptyState, Notice } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
-import { AccuracyCheck } from './accuracy/accuracy-check';
-import { createAction } from '../../common/create-action';
+import { ActionButton, ProblemNotice } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
-import { describeProblem } from '../../common/problems';
 import { engineStatus } from '../../settings/device-health/engine-status';
 import { text as patternsText } from '../messages';
+import { AccuracyCheck } from './accuracy/accuracy-check';
 import { createCheckup } from './create-checkup';
 import { FindingSections } from './finding-sections';
 import { countFindings, withEmptyPatterns, withoutExplained, withoutHidden } from './findings';
@@ -22,7 +21,7 @@ export default function CheckupPage(): JSX.Element {
   const checkup = createCheckup();
   const patterns = createLive(listPatterns);
   const hiddenKeys = createLive(hiddenFindings.read);
-  const unhiding = createAction(() => hiddenFindings.write([]));
+
   const unusableIds = createMemo(() => engineStatus().gap?.patternIds);
   const findings = createMemo(() => {
     const [health, all, hidden] = [checkup.health(), patterns(), hiddenKeys()];
@@ -38,9 +37,10 @@ export default function CheckupPage(): JSX.Element {
       </Show>
       <Switch fallback={<Loading label={text().checking} />}>
         <Match when={checkup.error()}>
-          <Notice tone="bad" actions={<Button onClick={checkup.retry}>{common().retry}</Button>}>
-            {describeProblem(checkup.error())}
-          </Notice>
+          <ProblemNotice
+            of={checkup.error()}
+            actions={<Button onClick={checkup.retry}>{common().retry}</Button>}
+          />
         </Match>
         <Match when={patterns()?.length === 0}>
           <EmptyState
@@ -69,9 +69,9 @@ export default function CheckupPage(): JSX.Element {
       </Switch>
       <Show when={findings()?.hidden}>
         {(count) => (
-          <Button variant="quiet" onClick={() => void unhiding.run()}>
+          <ActionButton variant="quiet" run={() => hiddenFindings.write([])}>
             {text().showHidden(count())}
-          </Button>
+          </ActionButton>
         )}
       </Show>
     </Page>

@@ -1,7 +1,8 @@
-import { createEffect, createMemo, createSignal, onCleanup } from 'solid-js';
+import { createEffect, createMemo, createSignal } from 'solid-js';
 import { engine } from '../../../engine/bridge';
 import type { LibraryHealth } from '../../../matching/health';
 import { readVectorRevision } from '../../../store/library/embeddings';
+import { untilDisposed } from '../../../ui/lifetime';
 import { createLive } from '../../common/create-live';
 
 export interface Checkup {
@@ -34,10 +35,7 @@ export function createCheckup(): Checkup {
 
   createEffect(() => {
     attempt();
-    if (revision() === undefined) return;
-    const controller = new AbortController();
-    onCleanup(() => controller.abort());
-    void check(controller.signal);
+    if (revision() !== undefined) void check(untilDisposed());
   });
   return { health, checking, error, retry: () => setAttempt(attempt() + 1) };
 }

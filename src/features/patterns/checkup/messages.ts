@@ -1,5 +1,6 @@
 import { formatNumber } from '../../../i18n/format';
 import { defineMessages, plural } from '../../../i18n/messages';
+import { FEWEST_PHOTOS } from '../../../matching/health';
 
 export const text = defineMessages({
   en: {
@@ -13,7 +14,6 @@ export const text = defineMessages({
     allLookedAt: 'Nothing is left to look at.',
     mixed: 'Different grains under one code',
     mixedLead: 'Separate a merge, or move the photos that do not belong.',
-    openPattern: 'Open the pattern',
     belongTogether: 'They belong together',
     misfiled: 'Perhaps under the wrong code',
     misfiledLead: 'A photo of anything else makes that thing scan as a match.',
@@ -29,7 +29,7 @@ export const text = defineMessages({
     lookAlikes: 'Look-alike patterns',
     lookAlikesLead: 'Merge two codes for one grain. If the grains differ, more photos of each help.',
     thin: 'Need more photos',
-    thinLead: (fewest: number) => `A pattern needs at least ${fewest} different photos to be found reliably.`,
+    thinLead: `A pattern needs at least ${FEWEST_PHOTOS} different photos to be found reliably.`,
     needs: (count: number) => `Needs ${plural(count, 'more photo')}`,
     hidden: 'Hidden on this device.',
     showHidden: (count: number) => `Show ${plural(count, 'hidden finding')}`,
@@ -61,10 +61,9 @@ export const text = defineMessages({
       'Aynı dokunun iki kodunu birleştirin. Dokular farklıysa her birine fotoğraf eklemek işe yarar.',
     mixed: 'Tek kod altında farklı dokular',
     mixedLead: 'Birleştirmeyi ayırın ya da ait olmayan fotoğrafları taşıyın.',
-    openPattern: 'Deseni aç',
     belongTogether: 'Aynı desene aitler',
     thin: 'Fotoğrafı az olanlar',
-    thinLead: (fewest) => `Bir desenin güvenle bulunması için en az ${fewest} farklı fotoğraf gerekir.`,
+    thinLead: `Bir desenin güvenle bulunması için en az ${FEWEST_PHOTOS} farklı fotoğraf gerekir.`,
     needs: (count) => `${formatNumber(count)} fotoğraf daha gerekli`,
     hidden: 'Bu cihazda gizlendi.',
     showHidden: (count) => `Gizlenen ${formatNumber(count)} bulguyu göster`,

@@ -1,17 +1,18 @@
-import { createSignal, For, Show, type JSX } from 'solid-js';
+import { For, Show, type JSX } from 'solid-js';
 import { getPattern } from '../../../store/library/patterns';
-import { Button, ButtonLink } from '../../../ui/button';
+import { ButtonLink } from '../../../ui/button';
+import { DialogButton } from '../../../ui/dialog';
 import { createLive } from '../../common/create-live';
 import { PatternThumbnail } from '../../common/stored-photos';
 import { patternAddress, teachingAddress } from '../addresses';
 import { CaptionedPhoto } from '../captioned-photo';
-import { ColourDecidesButton } from '../colour-decides';
 import { MergeDialog } from '../merge-dialog';
 import { text as patternsText } from '../messages';
+import { ColourDecidesButton } from '../teaching/advice';
 import { text as teachingText } from '../teaching/messages';
+import styles from './checkup.module.css';
 import { KEYS, type Finding } from './findings';
 import { HideButton } from './hide-button';
-import styles from './checkup.module.css';
 import { text } from './messages';
 
 export function LookAlikes(props: { finding: Finding<'lookAlikes'> }): JSX.Element {
@@ -20,8 +21,18 @@ export function LookAlikes(props: { finding: Finding<'lookAlikes'> }): JSX.Eleme
     () => props.finding.patternIds,
     async (ids) => [...new Set((await Promise.all(ids.map(getPattern))).flatMap((found) => found?.id ?? []))],
   );
-  const [mergingId, setMergingId] = createSignal<string>();
-  const others = (id: string): string[] => members()?.filter((other) => other !== id) ?? [];
+
+  const merge = (id: string, close: () => void): JSX.Element => {
+    const others = members()!.filter((other) => other !== id);
+    return (
+      <MergeDialog
+        fromId={id}
+        intoId={others.length === 1 ? others[0] : undefined}
+        suggested={others}
+        onClose={close}
+      />
+    );
+  };
   return (
     <Show when={(members()?.length ?? 0) > 1}>
       <div class={styles.finding}>
@@ -31,7 +42,7 @@ export function LookAlikes(props: { finding: Finding<'lookAlikes'> }): JSX.Eleme
               <div class={styles.member}>
                 <CaptionedPhoto patternId={id} />
                 <Show when={!props.finding.otherDyes}>
-                  <Button onClick={() => setMergingId(id)}>{patternsText().merge}</Button>
+                  <DialogButton opens={(close) => merge(id, close)}>{patternsText().merge}</DialogButton>
                 </Show>
                 <ButtonLink href={teachingAddress(id)}>{teachingText().addPhotos}</ButtonLink>
               </div>
@@ -44,16 +55,6 @@ export function LookAlikes(props: { finding: Finding<'lookAlikes'> }): JSX.Eleme
         </Show>
         <HideButton findingKey={KEYS.lookAlikes(props.finding)} label={teachingText().different} />
       </div>
-      <Show when={mergingId()} keyed>
-        {(id) => (
-          <MergeDialog
-            fromId={id}
-            intoId={others(id).length === 1 ? others(id)[0] : undefined}
-            suggested={others(id)}
-            onClose={() => setMergingId()}
-          />
-        )}
-      </Show>
     </Show>
   );
 }
@@ -67,7 +68,7 @@ export function Mixed(props: { finding: Finding<'mixed'> }): JSX.Element {
         </For>
       </div>
       <div class="row">
-        <ButtonLink href={patternAddress(props.finding.patternId)}>{text().openPattern}</ButtonLink>
+        <ButtonLink href={patternAddress(props.finding.patternId)}>{teachingText().openPattern}</ButtonLink>
         <HideButton findingKey={KEYS.mixed(props.finding)} label={text().belongTogether} />
       </div>
     </div>

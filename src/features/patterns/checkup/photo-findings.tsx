@@ -7,11 +7,11 @@ import { createAction } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { CaptionedPhoto } from '../captioned-photo';
 import { text as detailText } from '../detail/messages';
-import { DoubtReason } from '../doubt-reason';
 import { deleteWithUndo, moveWithUndo } from '../reference-actions';
+import { DoubtReason } from '../teaching/advice';
+import styles from './checkup.module.css';
 import { KEYS, type Finding } from './findings';
 import { HideButton } from './hide-button';
-import styles from './checkup.module.css';
 import { text } from './messages';
 
 /** A new check of a large library takes a while, and meanwhile no remedy may act on what has changed. */
@@ -41,17 +41,9 @@ export function Misfiled(props: { finding: Finding<'misfiled'> & { name?: string
           </Show>
           <DoubtReason doubt={props.finding} />
           <div class={styles.three}>
-            <CaptionedPhoto
-              patternId={props.finding.patternId}
-              referenceId={now().siblingId}
-              caption={text().filedWith}
-            />
+            <CaptionedPhoto {...props.finding} referenceId={now().siblingId} caption={text().filedWith} />
             <div class={styles.suspect}>
-              <CaptionedPhoto
-                patternId={props.finding.patternId}
-                referenceId={props.finding.referenceId}
-                caption={text().suspect}
-              />
+              <CaptionedPhoto {...props.finding} caption={text().suspect} />
             </div>
             <Show when={now().likely}>
               {(likely) => <CaptionedPhoto patternId={likely().id} caption={text().resembles} />}

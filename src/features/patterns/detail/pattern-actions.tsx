@@ -1,16 +1,21 @@
 import { useNavigate } from '@solidjs/router';
 import Merge from 'lucide-solid/icons/merge';
 import Pencil from 'lucide-solid/icons/pencil';
+import Split from 'lucide-solid/icons/split';
 import Trash from 'lucide-solid/icons/trash';
-import { createSignal, Match, Switch, type JSX } from 'solid-js';
+import { createSignal, For, Show, type JSX } from 'solid-js';
 import {
   deletePattern,
+  listMergedPatterns,
+  unmergePattern,
   updatePattern,
-  type PatternDetails,
   type PatternSummary,
 } from '../../../store/library/patterns';
-import { Button } from '../../../ui/button';
-import { createAction, offerUndo } from '../../common/create-action';
+import { DialogButton } from '../../../ui/dialog';
+import { showToast } from '../../../ui/toast';
+import { ActionButton } from '../../common/controls';
+import { offerUndo } from '../../common/create-action';
+import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { MergeDialog } from '../merge-dialog';
 import { text as patternsText } from '../messages';
@@ -18,53 +23,60 @@ import { PatternFormDialog } from '../pattern-form';
 import { text as teachingText } from '../teaching/messages';
 import { text } from './messages';
 
+function EditDialog(props: { pattern: PatternSummary; onClose: () => void }): JSX.Element {
+  const [intoId, setIntoId] = createSignal<string>();
+  const merge = (): JSX.Element => (
+    <MergeDialog fromId={props.pattern.id} intoId={intoId()} onClose={props.onClose} />
+  );
+  return (
+    <Show when={!intoId()} fallback={merge()}>
+      <PatternFormDialog
+        title={text().editTitle}
+        confirm={common().save}
+        initial={props.pattern}
+        save={(details) => updatePattern(props.pattern.id, details).then(props.onClose)}
+        whenTaken={{ label: teachingText().mergeInto, run: setIntoId }}
+        onClose={props.onClose}
+      />
+    </Show>
+  );
+}
+
 export function PatternActions(props: { pattern: PatternSummary }): JSX.Element {
   const navigate = useNavigate();
-  const [asking, setAsking] = createSignal<'edit' | 'merge'>();
-  const [mergeIntoId, setMergeIntoId] = createSignal<string>();
-  const close = (): void => {
-    setAsking();
-    setMergeIntoId();
-  };
-  const save = async (details: PatternDetails): Promise<void> => {
-    await updatePattern(props.pattern.id, details);
-    close();
-  };
-  const deleting = createAction(async ({ id, code }: PatternSummary) => {
+  const merged = createLive(() => props.pattern.id, listMergedPatterns);
+  const part = (id: string, code: string): Promise<void> =>
+    unmergePattern(id).then(() => showToast(text().unmerged(code)));
+  const remove = async ({ id, code }: PatternSummary): Promise<void> => {
     offerUndo(text().deleted(code), await deletePattern(id));
     navigate('/admin/patterns', { replace: true });
-  });
+  };
   return (
-    <div class="row">
-      <Button icon={Pencil} onClick={() => setAsking('edit')}>
-        {text().edit}
-      </Button>
-      <Button icon={Merge} onClick={() => setAsking('merge')}>
-        {patternsText().merge}
-      </Button>
-      <Button
-        variant="danger"
-        icon={Trash}
-        busy={deleting.pending()}
-        onClick={() => void deleting.run(props.pattern)}
-      >
-        {text().deletePattern}
-      </Button>
-      <Switch>
-        <Match when={asking() === 'merge' || mergeIntoId()}>
-          <MergeDialog fromId={props.pattern.id} intoId={mergeIntoId()} onClose={close} />
-        </Match>
-        <Match when={asking() === 'edit'}>
-          <PatternFormDialog
-            title={text().editTitle}
-            confirm={common().save}
-            initial={props.pattern}
-            save={save}
-            whenTaken={{ label: teachingText().mergeInto, run: setMergeIntoId }}
-            onClose={close}
-          />
-        </Match>
-      </Switch>
-    </div>
+    <>
+      <For each={merged()}>
+        {({ id, code }) => (
+          <div class="row">
+            <p class="muted">{text().mergedHere(code)}</p>
+            <ActionButton variant="quiet" icon={Split} run={() => part(id, code)}>
+              {text().unmerge(code)}
+            </ActionButton>
+          </div>
+        )}
+      </For>
+      <div class="row">
+        <DialogButton icon={Pencil} opens={(close) => <EditDialog pattern={props.pattern} onClose={close} />}>
+          {text().edit}
+        </DialogButton>
+        <DialogButton
+          icon={Merge}
+          opens={(close) => <MergeDialog fromId={props.pattern.id} onClose={close} />}
+        >
+          {patternsText().merge}
+        </DialogButton>
+        <ActionButton variant="danger" icon={Trash} run={() => remove(props.pattern)}>
+          {text().deletePattern}
+        </ActionButton>
+      </div>
+    </>
   );
 }

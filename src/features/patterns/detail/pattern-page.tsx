@@ -1,46 +1,90 @@
-import { useSearchParams } from '@solidjs/router';
+import { useNavigate, useParams, useSearchParams } from '@solidjs/router';
 import Camera from 'lucide-solid/icons/camera';
-import { Show, type JSX } from 'solid-js';
-import { Button } from '../../../ui/button';
+import SearchX from 'lucide-solid/icons/search-x';
+import { createEffect, Show, type JSX } from 'solid-js';
+import { getPattern, type PatternSummary } from '../../../store/library/patterns';
+import { Button, ButtonLink } from '../../../ui/button';
+import { ForId } from '../../../ui/keyed';
+import { Badge, EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
-import { text } from '../teaching/messages';
+import { Loading } from '../../../ui/progress';
+import { createLive } from '../../common/create-live';
+import { useIsUnder } from '../../common/route';
+import { patternAddress } from '../addresses';
+import { text as patternsText } from '../messages';
+import { text as teachingText } from '../teaching/messages';
 import { TeachingPanel } from '../teaching/teaching-panel';
-import { MergedPatterns } from './merged-patterns';
+import { text } from './messages';
 import { PatternActions } from './pattern-actions';
-import { PatternFacts } from './pattern-facts';
-import { PatternFromAddress } from './pattern-from-address';
 import { ReferenceGallery } from './reference-gallery';
 
-export default function PatternPage(): JSX.Element {
+function Pattern(props: { pattern: PatternSummary; library: string }): JSX.Element {
   const [parameters, setParameters] = useSearchParams<{ teach: string }>();
-  const isTeaching = (): boolean => Boolean(parameters.teach);
+  const editable = props.library !== '/catalogue';
+  const isTeaching = (): boolean => editable && Boolean(parameters.teach);
   const toggle = (): void => setParameters({ teach: isTeaching() ? null : 1 }, { replace: true });
+  const teach = (): JSX.Element => (
+    <Button variant="primary" icon={isTeaching() ? undefined : Camera} onClick={toggle}>
+      {isTeaching() ? teachingText().done : teachingText().addPhotos}
+    </Button>
+  );
   return (
-    <PatternFromAddress library="/admin/patterns">
-      {(pattern) => (
-        <Page
-          title={pattern().code}
-          lead={pattern().name}
-          back="/admin/patterns"
-          actions={
-            <Button variant="primary" icon={isTeaching() ? undefined : Camera} onClick={toggle}>
-              {isTeaching() ? text().done : text().addPhotos}
-            </Button>
-          }
-        >
-          <Show when={!isTeaching()}>
-            <PatternFacts pattern={pattern()} />
-            <ReferenceGallery pattern={pattern()} editable />
-            <MergedPatterns patternId={pattern().id} />
-            <PatternActions pattern={pattern()} />
-          </Show>
-          <Show when={isTeaching()}>
-            <TeachingPanel pattern={pattern()}>
-              <ReferenceGallery pattern={pattern()} editable small />
-            </TeachingPanel>
-          </Show>
-        </Page>
-      )}
-    </PatternFromAddress>
+    <Page
+      title={props.pattern.code}
+      lead={props.pattern.name}
+      back={props.library}
+      actions={editable && teach()}
+    >
+      <Show when={!isTeaching()}>
+        <Show when={props.pattern.demo}>
+          <p class="row muted small">
+            <Badge>{patternsText().generated}</Badge>
+            {text().generatedLead}
+          </p>
+        </Show>
+        <Show when={props.pattern.notes}>
+          <p style={{ 'white-space': 'pre-line' }}>{props.pattern.notes}</p>
+        </Show>
+        <ReferenceGallery pattern={props.pattern} editable={editable} />
+        {editable && <PatternActions pattern={props.pattern} />}
+      </Show>
+      <Show when={isTeaching()}>
+        <TeachingPanel pattern={props.pattern}>
+          <ReferenceGallery pattern={props.pattern} editable small />
+        </TeachingPanel>
+      </Show>
+    </Page>
+  );
+}
+
+/** Rendered afresh for each pattern, so that no dialog or advice carries over to the next. */
+export default function PatternPage(): JSX.Element {
+  const library = useIsUnder('/catalogue')() ? '/catalogue' : '/admin/patterns';
+  const parameters = useParams<{ id: string }>();
+  const navigate = useNavigate();
+  const found = createLive(
+    () => decodeURIComponent(parameters.id),
+    async (id) => ({ askedId: id, pattern: await getPattern(id) }),
+  );
+  // A pattern that was merged away leads to the one that took it in.
+  createEffect(() => {
+    const { askedId, pattern } = found() ?? {};
+    if (pattern && pattern.id !== askedId) navigate(patternAddress(pattern.id, library), { replace: true });
+  });
+  const missing = (): JSX.Element => (
+    <Page title={patternsText().patterns} back={library}>
+      <EmptyState
+        icon={SearchX}
+        title={text().missing}
+        actions={<ButtonLink href={library}>{text().allPatterns}</ButtonLink>}
+      >
+        {text().missingLead}
+      </EmptyState>
+    </Page>
+  );
+  return (
+    <ForId of={found()?.pattern} fallback={found() ? missing() : <Loading />}>
+      {(pattern) => <Pattern pattern={pattern()} library={library} />}
+    </ForId>
   );
 }

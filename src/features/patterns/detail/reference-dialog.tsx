@@ -3,24 +3,24 @@ import ChevronRight from 'lucide-solid/icons/chevron-right';
 import FolderOutput from 'lucide-solid/icons/folder-output';
 import Star from 'lucide-solid/icons/star';
 import Trash from 'lucide-solid/icons/trash';
-import { createSignal, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { setThumbnail, type PatternSummary } from '../../../store/library/patterns';
 import type { ReferenceSummary } from '../../../store/library/references';
 import { Button, IconButton } from '../../../ui/button';
-import { Dialog } from '../../../ui/dialog';
+import { Dialog, DialogButton } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { showToast } from '../../../ui/toast';
+import type { Icon } from '../../../ui/types';
 import { PhotoViewer } from '../../../ui/zoomable-photo';
 import { createAction } from '../../common/create-action';
 import { createReferencePicture } from '../../common/stored-photos';
 import { FindSimilarButton } from '../find-similar';
-import { PatternPicker } from '../pattern-picker';
+import { PickerDialog } from '../pattern-picker';
 import { deleteWithUndo, moveWithUndo } from '../reference-actions';
 import { text } from './messages';
 import styles from './reference-dialog.module.css';
 
 function EditingButtons(props: { reference: ReferenceSummary; onGone: () => void }): JSX.Element {
-  const [moving, setMoving] = createSignal(false);
   const choosing = createAction(async ({ id, patternId }: ReferenceSummary) => {
     await setThumbnail(patternId, { referenceId: id });
     showToast(text().thumbnailSet);
@@ -29,6 +29,14 @@ function EditingButtons(props: { reference: ReferenceSummary; onGone: () => void
     props.onGone();
     await (to ? moveWithUndo(id, patternId, to) : deleteWithUndo([id]));
   });
+  const move = (close: () => void): JSX.Element => (
+    <PickerDialog
+      title={text().moveTo}
+      except={props.reference.patternId}
+      onPick={(to) => void removing.run(props.reference, to)}
+      onClose={close}
+    />
+  );
   return (
     <>
       <Button
@@ -39,20 +47,12 @@ function EditingButtons(props: { reference: ReferenceSummary; onGone: () => void
       >
         {text().useAsThumbnail}
       </Button>
-      <Button icon={FolderOutput} onClick={() => setMoving(true)}>
+      <DialogButton icon={FolderOutput} opens={move}>
         {text().move}
-      </Button>
+      </DialogButton>
       <Button variant="danger" icon={Trash} onClick={() => void removing.run(props.reference)}>
         {text().deletePhoto}
       </Button>
-      <Show when={moving()}>
-        <Dialog title={text().moveTo} onClose={() => setMoving(false)}>
-          <PatternPicker
-            except={props.reference.patternId}
-            onPick={(to) => void removing.run(props.reference, to)}
-          />
-        </Dialog>
-      </Show>
     </>
   );
 }
@@ -70,9 +70,18 @@ export function ReferenceDialog(props: ReferenceDialogProps): JSX.Element {
     () => props.reference.id,
     () => props.reference.patternId,
   );
+  const step = (way: 'previous' | 'next', icon: Icon, by: -1 | 1): JSX.Element => (
+    <IconButton
+      variant="secondary"
+      class={styles[way]}
+      icon={icon}
+      label={text()[way]}
+      onClick={() => props.onStep(by)}
+    />
+  );
   const actions = (
     <>
-      <FindSimilarButton of={{ referenceId: props.reference.id }} except={props.reference.patternId} />
+      <FindSimilarButton reference={props.reference} />
       <Show when={props.editable}>
         <EditingButtons reference={props.reference} onGone={props.onClose} />
       </Show>
@@ -85,20 +94,8 @@ export function ReferenceDialog(props: ReferenceDialogProps): JSX.Element {
       </Show>
       <div class={styles.stage}>
         <PhotoViewer picture={picture()} alt={props.title} />
-        <IconButton
-          variant="secondary"
-          class={styles.previous}
-          icon={ChevronLeft}
-          label={text().previous}
-          onClick={() => props.onStep(-1)}
-        />
-        <IconButton
-          variant="secondary"
-          class={styles.next}
-          icon={ChevronRight}
-          label={text().next}
-          onClick={() => props.onStep(1)}
-        />
+        {step('previous', ChevronLeft, -1)}
+        {step('next', ChevronRight, 1)}
       </div>
     </Dialog>
   );

@@ -23,17 +23,14 @@ export function ImportBanner(): JSX.Element {
   return (
     <Show when={!onItsPage() && mayAdminister() && stage() !== 'finished' && currentImport()}>
       {(run) => (
-        <div class="row">
-          <div class="grow">
-            <ProgressBar
-              label={stage() === 'running' ? text().importing(run().name) : text().stopped}
-              {...run().progress()}
-            />
-          </div>
+        <ProgressBar
+          label={stage() === 'running' ? text().importing(run().name) : text().stopped}
+          {...run().progress()}
+        >
           <ButtonLink href="/admin/import" variant="quiet">
             {text().show}
           </ButtonLink>
-        </div>
+        </ProgressBar>
       )}
     </Show>
   );

@@ -2,7 +2,6 @@ import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { formatNumber } from '../../../i18n/format';
 import { codeKey } from '../../../pack/code';
 import type { Collection } from '../../../pack/import/collection';
-import { NAME_ENCODINGS } from '../../../pack/import/encodings';
 import type { CodeSource } from '../../../pack/import/layout';
 import { planPhotoTree, type PhotoTree } from '../../../pack/import/photo-tree';
 import { listPatterns } from '../../../store/library/patterns';
@@ -83,7 +82,7 @@ export function Preview(props: PreviewProps): JSX.Element {
             <SelectField
               label={text().encoding}
               hint={text().encodingHint}
-              options={NAME_ENCODINGS.map((value) => ({ value, label: text().encodings[value] }))}
+              options={text().encodings}
               value={names().encoding}
               onValue={(encoding) => props.onCollection(names().readAs(encoding))}
             />

@@ -1,10 +1,10 @@
 import { createSignal } from 'solid-js';
 import type { Progress } from '../../../common/progress';
+import type { Collection } from '../../../pack/import/collection';
 import type { PhotoTree } from '../../../pack/import/photo-tree';
 import { requireAdmin } from '../../../store/accounts/access';
+import { definePreference } from '../../../store/preferences';
 import { whileBusy } from '../../common/busy';
-import type { Collection } from '../../../pack/import/collection';
-import { unfinishedImport } from './unfinished-import';
 import { planSteps, takeStep, type Skipped, type Step, type Tally } from './steps';
 
 interface ImportState {
@@ -24,6 +24,12 @@ export interface ImportRun {
   resume: () => void;
   addPoorPhotos: () => void;
 }
+
+/** Outlives a reload. A browser does not let the app keep the files, so they must be chosen again. */
+export const unfinishedImport = definePreference<(Progress & { name: string }) | null>(
+  'unfinished-import',
+  null,
+);
 
 function countPhotos(steps: Step[]): number {
   return steps.reduce((sum, { photos }) => sum + photos.length, 0);

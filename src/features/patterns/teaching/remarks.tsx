@@ -1,24 +1,30 @@
-import { createSignal, For, onMount, Show, type JSX } from 'solid-js';
+import { For, onMount, Show, type JSX } from 'solid-js';
 import type { TaughtPhoto } from '../../../engine/types';
 import { Button } from '../../../ui/button';
+import { DialogButton } from '../../../ui/dialog';
+import { after } from '../../../ui/lifetime';
 import { Notice } from '../../../ui/notice';
 import { Photo } from '../../../ui/photo';
 import { ProgressBar } from '../../../ui/progress';
 import { LeatherShade } from '../../capture/leather-shade';
-import { createAction } from '../../common/create-action';
+import { ActionButton } from '../../common/controls';
 import { text as common } from '../../common/messages';
 import { CaptionedPhoto } from '../captioned-photo';
-import { ColourDecidesButton } from '../colour-decides';
-import { DoubtReason } from '../doubt-reason';
 import { MergeDialog } from '../merge-dialog';
+import { ColourDecidesButton, DoubtReason } from './advice';
 import type { LookAlike, Rejection, Teaching } from './create-teaching';
 import { text } from './messages';
 import styles from './teaching.module.css';
 
+const SETTLED_MS = 2_000;
+
 /** On a phone, a remark under the camera would go unseen. */
 function InSight(props: { children: JSX.Element }): JSX.Element {
   let element!: HTMLDivElement;
-  onMount(() => element.scrollIntoView({ block: 'nearest', behavior: 'smooth' }));
+  // Its photos come a moment later, and push its buttons down.
+  const observer = new ResizeObserver(() => element.scrollIntoView({ block: 'nearest', behavior: 'smooth' }));
+  onMount(() => observer.observe(element));
+  after(SETTLED_MS, () => observer.disconnect());
   return <div ref={element}>{props.children}</div>;
 }
 
@@ -52,7 +58,9 @@ function RejectionNotice(props: { rejection: Rejection; onInsist: () => void }):
 }
 
 function LookAlikeNotice(props: { other: LookAlike; teaching: Teaching; patternId: string }): JSX.Element {
-  const [merging, setMerging] = createSignal(false);
+  const merge = (close: () => void): JSX.Element => (
+    <MergeDialog fromId={props.patternId} intoId={props.other.id} onClose={close} />
+  );
   return (
     <InSight>
       <Notice tone="warn" title={text().looksLike(props.other.code)}>
@@ -63,14 +71,11 @@ function LookAlikeNotice(props: { other: LookAlike; teaching: Teaching; patternI
         </div>
         <div class={`row ${styles.below}`}>
           <Show when={!props.other.otherDyes} fallback={<ColourDecidesButton onDone={props.teaching.test} />}>
-            <Button onClick={() => setMerging(true)}>{text().mergeInto(props.other.code)}</Button>
+            <DialogButton opens={merge}>{text().mergeInto(props.other.code)}</DialogButton>
             <Button onClick={() => props.teaching.dismissLookAlike()}>{text().different}</Button>
           </Show>
         </div>
       </Notice>
-      <Show when={merging()}>
-        <MergeDialog fromId={props.patternId} intoId={props.other.id} onClose={() => setMerging(false)} />
-      </Show>
     </InSight>
   );
 }
@@ -79,14 +84,11 @@ export function Learning(props: { teaching: Teaching }): JSX.Element {
   return (
     <Show when={props.teaching.progress()}>
       {(progress) => (
-        <div class="row">
-          <div class="grow">
-            <ProgressBar label={text().learning} {...progress()} />
-          </div>
+        <ProgressBar label={text().learning} {...progress()}>
           <Button variant="quiet" onClick={() => props.teaching.stop()}>
-            {text().stop}
+            {common().stop}
           </Button>
-        </div>
+        </ProgressBar>
       )}
     </Show>
   );
@@ -95,7 +97,7 @@ export function Learning(props: { teaching: Teaching }): JSX.Element {
 /** What became of the photos so far. */
 export function Remarks(props: { teaching: Teaching; patternId: string }): JSX.Element {
   const { latest, rejections, lookAlike, addAnyway, undo } = props.teaching;
-  const undoing = createAction(undo);
+
   return (
     <>
       <Show when={latest()}>
@@ -103,11 +105,7 @@ export function Remarks(props: { teaching: Teaching; patternId: string }): JSX.E
           <Notice
             tone="good"
             title={text().added(batch().photos.length)}
-            actions={
-              <Button busy={undoing.pending()} onClick={() => void undoing.run()}>
-                {common().undo}
-              </Button>
-            }
+            actions={<ActionButton run={undo}>{common().undo}</ActionButton>}
           >
             <Show when={batch().repeated}>
               <p>{text().sameShot}</p>

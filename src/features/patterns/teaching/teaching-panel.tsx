@@ -1,15 +1,17 @@
 import { useNavigate } from '@solidjs/router';
 import Check from 'lucide-solid/icons/check';
+import CircleDashed from 'lucide-solid/icons/circle-dashed';
 import { createEffect, createSignal, For, Match, on, onMount, Show, Switch, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
 import type { PatternSummary } from '../../../store/library/patterns';
 import { onBarcode } from '../../../ui/barcode';
 import { Button } from '../../../ui/button';
-import { Badge, Notice } from '../../../ui/notice';
+import { Badge } from '../../../ui/notice';
 import type { Tone } from '../../../ui/types';
 import { createPreview } from '../../capture/create-preview';
 import { PhotoCapture } from '../../capture/photo-capture';
-import { describeProblem, reportProblem } from '../../common/problems';
+import { ProblemNotice } from '../../common/controls';
+import { reportProblem } from '../../common/problems';
 import { text as scanText } from '../../scan/messages';
 import { createSound, giveSignal } from '../../scan/signals';
 import { teachingAddress } from '../addresses';
@@ -32,7 +34,7 @@ function Lacks(props: SweepState): JSX.Element {
       <div class={styles.gestures}>
         <For each={GESTURES}>
           {(gesture) => (
-            <Badge {...(props.hasStrayed || props.lacks.includes(gesture) ? {} : DONE)}>
+            <Badge {...(props.hasStrayed || props.lacks.includes(gesture) ? { icon: CircleDashed } : DONE)}>
               {text().gestures[gesture]}
             </Badge>
           )}
@@ -104,9 +106,7 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
         />
       </div>
       <div class="stack-tight">
-        <Show when={sweep.problem()}>
-          <Notice tone="bad">{describeProblem(sweep.problem())}</Notice>
-        </Show>
+        <ProblemNotice of={sweep.problem()} />
         <Remarks teaching={teaching} patternId={props.pattern.id} />
         {props.children}
       </div>

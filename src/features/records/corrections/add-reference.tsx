@@ -1,5 +1,4 @@
 import ImagePlus from 'lucide-solid/icons/image-plus';
-import Plus from 'lucide-solid/icons/plus';
 import { createSignal, Show, type JSX } from 'solid-js';
 import type { Jpeg } from '../../../common/bytes';
 import { engine } from '../../../engine/bridge';
@@ -9,33 +8,13 @@ import type { Correction } from '../../../pack/activity';
 import { getPattern, type PatternSummary } from '../../../store/library/patterns';
 import { teachLessons } from '../../../store/records/lessons';
 import { Button } from '../../../ui/button';
-import { ConfirmDialog, Dialog } from '../../../ui/dialog';
+import { ConfirmDialog } from '../../../ui/dialog';
 import { createAction, offerUndo } from '../../common/create-action';
 import { text as common } from '../../common/messages';
-import { DoubtReason } from '../../patterns/doubt-reason';
-import { NewPatternDialog } from '../../patterns/pattern-form';
-import { PatternPicker } from '../../patterns/pattern-picker';
+import { AnyPatternDialog } from '../../patterns/pattern-form';
+import { DoubtReason } from '../../patterns/teaching/advice';
 import { patternOf } from './label-thumbnail';
 import { text } from './messages';
-
-interface PatternChoiceProps {
-  onPattern: (id: string) => void;
-  onClose: () => void;
-}
-
-function PatternChoice(props: PatternChoiceProps): JSX.Element {
-  const [creating, setCreating] = createSignal(false);
-  return (
-    <Show when={!creating()} fallback={<NewPatternDialog {...props} />}>
-      <Dialog title={text().addTo} onClose={props.onClose}>
-        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-          {text().newPattern}
-        </Button>
-        <PatternPicker onPick={({ id }) => props.onPattern(id)} />
-      </Dialog>
-    </Show>
-  );
-}
 
 interface Question {
   pattern: PatternSummary;
@@ -86,7 +65,7 @@ export function AddReferenceButton(props: { correction: Correction; photo: Jpeg 
         )}
       </Show>
       <Show when={homeless()}>
-        <PatternChoice onPattern={start.run} onClose={() => setHomeless(false)} />
+        <AnyPatternDialog title={text().addTo} onPattern={start.run} onClose={() => setHomeless(false)} />
       </Show>
     </>
   );

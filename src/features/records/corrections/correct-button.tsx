@@ -10,9 +10,9 @@ import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
 import { showToast } from '../../../ui/toast';
-import { createAction } from '../../common/create-action';
-import { PatternThumbnail } from '../../common/stored-photos';
-import { PatternPicker } from '../../patterns/pattern-picker';
+import { ActionButton } from '../../common/controls';
+import { text as patternsText } from '../../patterns/messages';
+import { PatternPicker, PickedPattern } from '../../patterns/pattern-picker';
 import { text } from './messages';
 
 interface Subject {
@@ -21,7 +21,7 @@ interface Subject {
 }
 
 /** Lets an operator name the right pattern for a result, once its photo is there. */
-export function CorrectButton(props: { scan: ScanRecord; photo?: Jpeg; class?: string }): JSX.Element {
+export function CorrectButton(props: { scan: ScanRecord; photo?: Jpeg }): JSX.Element {
   // Held from the tap on, because a live result may move on while the dialog is open.
   const [subject, setSubject] = createSignal<Subject>();
   const [sentFor, setSentFor] = createSignal<string>();
@@ -29,7 +29,6 @@ export function CorrectButton(props: { scan: ScanRecord; photo?: Jpeg; class?: s
   return (
     <>
       <Button
-        class={props.class}
         icon={isSent() ? Clock : PencilLine}
         disabled={!props.photo}
         onClick={() => setSubject({ scan: props.scan, photo: props.photo! })}
@@ -48,16 +47,16 @@ export function CorrectButton(props: { scan: ScanRecord; photo?: Jpeg; class?: s
 function CorrectDialog(props: Subject & { onSent: () => void; onClose: () => void }): JSX.Element {
   const [choice, setChoice] = createSignal<{ pattern: PatternLabel | null }>();
   const [note, setNote] = createSignal('');
-  const send = createAction(async (corrected: PatternLabel | null) => {
+  const send = async (corrected: PatternLabel | null): Promise<void> => {
     await sendCorrection({ scan: props.scan, photo: props.photo, corrected, note: note() });
     showToast(text().unsent((await unsentCorrections()).length));
     props.onSent();
     props.onClose();
-  });
+  };
   const picker = (): JSX.Element => (
     <>
       <Button icon={Plus} onClick={() => setChoice({ pattern: null })}>
-        {text().newPattern}
+        {patternsText().newPattern}
       </Button>
       <PatternPicker
         suggested={props.scan.candidates.map(({ patternId }) => patternId)}
@@ -66,17 +65,16 @@ function CorrectDialog(props: Subject & { onSent: () => void; onClose: () => voi
     </>
   );
   return (
-    <Dialog title={text().whichPattern} onClose={props.onClose}>
+    <Dialog title={patternsText().whichPattern} onClose={props.onClose}>
       <Show when={choice()} fallback={picker()} keyed>
         {({ pattern }) => (
           <>
-            <div class="row">
-              {pattern && <PatternThumbnail patternId={pattern.patternId} size={64} />}
-              <strong class="grow">{pattern?.code ?? text().newPattern}</strong>
-              <Button ref={(button) => queueMicrotask(() => button.focus())} onClick={() => setChoice()}>
-                {text().change}
-              </Button>
-            </div>
+            <PickedPattern
+              code={patternsText().newPattern}
+              {...pattern}
+              focused
+              onChange={() => setChoice()}
+            />
             <TextField
               rows={3}
               label={text().note}
@@ -85,9 +83,9 @@ function CorrectDialog(props: Subject & { onSent: () => void; onClose: () => voi
               value={note()}
               onValue={setNote}
             />
-            <Button variant="primary" large busy={send.pending()} onClick={() => void send.run(pattern)}>
+            <ActionButton variant="primary" large run={() => send(pattern)}>
               {text().send}
-            </Button>
+            </ActionButton>
           </>
         )}
       </Show>

@@ -3,9 +3,9 @@ import X from 'lucide-solid/icons/x';
 import { Show, type JSX } from 'solid-js';
 import { formatDateTime } from '../../../i18n/format';
 import type { Correction, CorrectionStatus, PatternLabel } from '../../../pack/activity';
-import { correctionPhoto, decideCorrection } from '../../../store/records/corrections';
 import { patternThumbnail } from '../../../store/library/patterns';
 import { listReferences, referenceImage } from '../../../store/library/references';
+import { correctionPhoto, decideCorrection } from '../../../store/records/corrections';
 import { getScan } from '../../../store/records/scans';
 import { Button } from '../../../ui/button';
 import { Badge } from '../../../ui/notice';
@@ -15,6 +15,7 @@ import { ZoomablePhoto } from '../../../ui/zoomable-photo';
 import { createAction, offerUndo } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
+import { text as patternsText } from '../../patterns/messages';
 import { AddReferenceButton } from './add-reference';
 import styles from './corrections.module.css';
 import { patternOf } from './label-thumbnail';
@@ -120,7 +121,7 @@ export function CorrectionCard(props: { correction: Correction; children: JSX.El
         <PatternFigure
           caption={text().corrected}
           label={props.correction.corrected}
-          without={text().newPattern}
+          without={patternsText().newPattern}
         />
       </div>
       {props.children}

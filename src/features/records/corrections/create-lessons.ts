@@ -1,4 +1,4 @@
-import { createEffect, createSignal, onCleanup } from 'solid-js';
+import { createEffect, createSignal } from 'solid-js';
 import type { Progress } from '../../../common/progress';
 import { engine } from '../../../engine/bridge';
 import type { TaughtPhoto } from '../../../engine/types';
@@ -7,6 +7,7 @@ import type { LessonPlan } from '../../../matching/lessons';
 import { readVectorRevision } from '../../../store/library/embeddings';
 import { correctionPhoto, listCorrections } from '../../../store/records/corrections';
 import type { Lesson } from '../../../store/records/lessons';
+import { untilDisposed } from '../../../ui/lifetime';
 import { createLive } from '../../common/create-live';
 import { reportProblem } from '../../common/problems';
 import { isFaultOfOneFile } from '../../patterns/photo-faults';
@@ -73,9 +74,7 @@ export function createLessons(): { offer: () => Offer | undefined; progress: () 
   }
 
   createEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    onCleanup(() => controller.abort());
+    const signal = untilDisposed();
     setOffer();
     void plan(waiting()?.all ?? [], signal)
       .catch((error: unknown) => signal.aborted || reportProblem(error))

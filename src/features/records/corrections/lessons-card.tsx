@@ -2,15 +2,15 @@ import GraduationCap from 'lucide-solid/icons/graduation-cap';
 import { For, Show, type JSX } from 'solid-js';
 import { getPattern } from '../../../store/library/patterns';
 import { teachLessons } from '../../../store/records/lessons';
-import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { ProgressBar } from '../../../ui/progress';
 import { ZoomablePhoto } from '../../../ui/zoomable-photo';
-import { createAction, offerUndo } from '../../common/create-action';
+import { ActionButton } from '../../common/controls';
+import { offerUndo } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { PatternThumbnail } from '../../common/stored-photos';
-import { DoubtReason } from '../../patterns/doubt-reason';
+import { DoubtReason } from '../../patterns/teaching/advice';
 import styles from './corrections.module.css';
 import type { createLessons, Offer } from './create-lessons';
 import { text } from './messages';
@@ -20,9 +20,16 @@ function Chosen(props: { offer: Offer }): JSX.Element {
   const lessons = scans.filter(({ id }) => chosen.includes(id));
   // One that may be wrong, or has a note, still waits for the admin.
   const agreed = scans.flatMap(({ id, note }) => (note || chosen.includes(id) || doubted.has(id) ? [] : id));
-  const teaching = createAction(async () =>
-    offerUndo(text().taught(lessons.length), await teachLessons(lessons, { agreed, retired })),
-  );
+  const teach = async (): Promise<void> =>
+    offerUndo(text().taught(lessons.length), await teachLessons(lessons, { agreed, retired }));
+  const asides = (): string =>
+    [
+      doubted.size + harmful.size > 0 && text().heldBackCount(doubted.size + harmful.size),
+      agreed.length > 0 && text().agreed(agreed.length),
+      retired.length > 0 && text().retired(retired.length),
+    ]
+      .filter(Boolean)
+      .join(' ');
   return (
     <Card title={text().lessons} lead={text().lessonsLead}>
       <For each={[...new Map(lessons.map(({ patternId, code }) => [patternId, code]))]}>
@@ -37,23 +44,12 @@ function Chosen(props: { offer: Offer }): JSX.Element {
         )}
       </For>
       <p>{text().replay(replayed, before, after)}</p>
-      <p class="muted small">
-        {[
-          doubted.size + harmful.size > 0 && text().heldBackCount(doubted.size + harmful.size),
-          agreed.length > 0 && text().agreed(agreed.length),
-          retired.length > 0 && text().retired(retired.length),
-        ]
-          .filter(Boolean)
-          .join(' ')}
+      <p class="muted small" hidden={!asides()}>
+        {asides()}
       </p>
-      <Button
-        variant="primary"
-        icon={GraduationCap}
-        busy={teaching.pending()}
-        onClick={() => void teaching.run()}
-      >
+      <ActionButton variant="primary" icon={GraduationCap} run={teach}>
         {text().teachAll(lessons.length)}
-      </Button>
+      </ActionButton>
     </Card>
   );
 }

@@ -9,9 +9,6 @@ export const text = defineMessages({
     sent: 'Correction waiting',
     unsent: (count: number) =>
       `${plural(count, 'correction is', 'corrections are')} waiting on this device. Nothing leaves it until the records are saved.`,
-    whichPattern: 'Which pattern is it?',
-    newPattern: 'New pattern',
-    change: 'Change',
     note: 'Note',
     noteHint: 'Optional: an order number, or what you noticed.',
     send: 'Save correction',
@@ -31,7 +28,6 @@ export const text = defineMessages({
     noneHelp:
       'When an operator taps “Correct this” on a result, it waits on that tablet. It comes here with that tablet’s records.',
     decision: 'Chosen when not sure',
-    showMore: 'Show more',
     scan: 'The scan',
     predicted: 'App said',
     nearest: 'Nearest',
@@ -67,9 +63,6 @@ export const text = defineMessages({
     sent: 'Düzeltme bekliyor',
     unsent: (count) =>
       `Bu cihazda ${formatNumber(count)} düzeltme bekliyor. Kayıtlar dosyaya kaydedilmeden hiçbiri cihazdan çıkmaz.`,
-    whichPattern: 'Bu hangi desen?',
-    newPattern: 'Yeni desen',
-    change: 'Değiştir',
     note: 'Not',
     noteHint: 'İsteğe bağlı: sipariş numarası ya da fark ettiğiniz bir şey.',
     send: 'Düzeltmeyi kaydet',
@@ -84,7 +77,6 @@ export const text = defineMessages({
     noneHelp:
       'Operatör “Düzelt”e dokunduğunda düzeltme o tablette bekler. O tabletin kayıtlarıyla buraya gelir.',
     decision: 'Emin değilken seçildi',
-    showMore: 'Daha fazla göster',
     scan: 'Tarama',
     predicted: 'Uygulama',
     nearest: 'En yakın',

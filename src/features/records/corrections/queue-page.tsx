@@ -1,10 +1,10 @@
 import { useSearchParams } from '@solidjs/router';
 import Inbox from 'lucide-solid/icons/inbox';
-import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
-import { CORRECTION_STATUSES, type Correction, type CorrectionStatus } from '../../../pack/activity';
+import { createSignal, Show, type JSX } from 'solid-js';
+import { CORRECTION_STATUSES, type CorrectionStatus } from '../../../pack/activity';
 import { listCorrections } from '../../../store/records/corrections';
-import { Button } from '../../../ui/button';
 import { SelectField } from '../../../ui/fields';
+import { GrowingList } from '../../../ui/keyed';
 import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
@@ -29,19 +29,6 @@ export default function QueuePage(): JSX.Element {
     (wanted) => listCorrections(wanted.status, wanted.limit + 1),
   );
   const lessons = createLessons();
-  // By id, so that a card keeps its open dialog when the queue around it changes.
-  const shown = createMemo(
-    () =>
-      new Map(
-        corrections()
-          ?.slice(0, limit())
-          .map((one) => [one.id, one]),
-      ),
-  );
-  const choose = (next: Choice): void => {
-    setLimit(STEP);
-    setQuery({ status: next }, { replace: true });
-  };
   const emptyQueue = (): JSX.Element => (
     <EmptyState icon={Inbox} title={status() === 'pending' ? text().noneWaiting : text().none}>
       {text().noneHelp}
@@ -58,12 +45,9 @@ export default function QueuePage(): JSX.Element {
           <SelectField
             label={text().status}
             hideLabel
-            options={CHOICES.map((value) => ({
-              value,
-              label: value === 'all' ? text().all : text().statuses[value],
-            }))}
+            options={{ ...text().statuses, all: text().all }}
             value={status()}
-            onValue={choose}
+            onValue={(next) => setQuery({ status: next }, { replace: true })}
           />
         </>
       }
@@ -72,24 +56,22 @@ export default function QueuePage(): JSX.Element {
         <LessonsCard {...lessons} />
       </Show>
       <Show when={corrections()} fallback={<Loading />}>
-        <Show when={shown().size > 0} fallback={emptyQueue()}>
-          <ul class="plain-list stack" aria-label={text().title}>
-            <For each={[...shown().keys()]}>
-              {(id) => {
-                const correction = createMemo((last?: Correction) => shown().get(id) ?? last!);
-                return (
-                  <li>
-                    <CorrectionCard correction={correction()}>
-                      <HeldBack id={id} offer={lessons.offer()} />
-                    </CorrectionCard>
-                  </li>
-                );
-              }}
-            </For>
-          </ul>
-        </Show>
-        <Show when={corrections()!.length > limit()}>
-          <Button onClick={() => setLimit(limit() + STEP)}>{text().showMore}</Button>
+        <Show when={corrections()!.length > 0} fallback={emptyQueue()}>
+          <GrowingList
+            items={corrections()!}
+            keyOf={({ id }) => id}
+            step={STEP}
+            resetOn={status()}
+            onGrow={setLimit}
+            label={text().title}
+            class="stack"
+          >
+            {(correction) => (
+              <CorrectionCard correction={correction()}>
+                <HeldBack id={correction().id} offer={lessons.offer()} />
+              </CorrectionCard>
+            )}
+          </GrowingList>
         </Show>
       </Show>
     </Page>

@@ -1,7 +1,9 @@
-import { createMemo, createSignal, For, Index, Show, type JSX } from 'solid-js';
+import ChevronRight from 'lucide-solid/icons/chevron-right';
+import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
 import { cssColourOf } from '../../../matching/dye';
 import { listOrders, type OrderLine } from '../../../store/records/order-lines';
-import { Button, ButtonLink } from '../../../ui/button';
+import { ButtonLink } from '../../../ui/button';
+import { GrowingList } from '../../../ui/keyed';
 import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { createLive } from '../../common/create-live';
@@ -52,7 +54,9 @@ function Line(props: { line: OrderLine; onOpen: () => void }): JSX.Element {
           </Show>
         </span>
       </span>
-      <Counts counts={props.line.counts} final />
+      <Counts counts={props.line.counts} final>
+        <ChevronRight size={20} aria-hidden="true" />
+      </Counts>
     </button>
   );
 }
@@ -60,26 +64,15 @@ function Line(props: { line: OrderLine; onOpen: () => void }): JSX.Element {
 /** Whole orders over all tablets, whatever period or device the charts below show. */
 export function OrdersCard(): JSX.Element {
   const lines = createLive(listOrders);
-  const [limit, setLimit] = createSignal(FIRST_LINES);
+
   const [chosenKey, setChosenKey] = createSignal<string>();
   const chosen = createMemo(() => lines()?.find(({ key }) => key === chosenKey()));
   return (
     <Card title={text().orders}>
       <Show when={lines()?.length !== 0} fallback={<p class="muted">{text().noOrders}</p>}>
-        <ul class="plain-list">
-          <Index each={lines()?.slice(0, limit())}>
-            {(line) => (
-              <li>
-                <Line line={line()} onOpen={() => setChosenKey(line().key)} />
-              </li>
-            )}
-          </Index>
-        </ul>
-      </Show>
-      <Show when={(lines()?.length ?? 0) > limit()}>
-        <Button variant="quiet" onClick={() => setLimit(limit() + MORE_LINES)}>
-          {records().showMore}
-        </Button>
+        <GrowingList items={lines() ?? []} keyOf={({ key }) => key} first={FIRST_LINES} step={MORE_LINES}>
+          {(line) => <Line line={line()} onOpen={() => setChosenKey(line().key)} />}
+        </GrowingList>
       </Show>
       <Show when={chosen()}>
         {(line) => (

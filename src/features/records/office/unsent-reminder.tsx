@@ -1,12 +1,12 @@
 import { useLocation } from '@solidjs/router';
 import { Show, type JSX } from 'solid-js';
-import { unsentCorrections } from '../../../store/records/corrections';
 import { definePreference } from '../../../store/preferences';
-import { Button, ButtonLink } from '../../../ui/button';
+import { unsentCorrections } from '../../../store/records/corrections';
+import { ButtonLink } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
-import { mayAdminister, mayScan } from '../../settings/accounts/session';
+import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
-import { reportProblem } from '../../common/problems';
+import { mayAdminister, mayScan } from '../../settings/accounts/session';
 import { text as corrections } from '../corrections/messages';
 import { text } from './messages';
 
@@ -40,9 +40,9 @@ export function UnsentReminder(): JSX.Element {
               <Show when={mayAdminister()}>
                 <ButtonLink href="/admin/feedback">{text().review}</ButtonLink>
               </Show>
-              <Button variant="quiet" onClick={() => void remindedAt.write(Date.now()).catch(reportProblem)}>
+              <ActionButton variant="quiet" run={() => remindedAt.write(Date.now())}>
                 {text().later}
-              </Button>
+              </ActionButton>
             </>
           }
         >

@@ -5,7 +5,6 @@ import { TEXT_LIMITS } from '../../../pack/limits';
 import { findOrder } from '../../../store/records/find-order';
 import { openOrder, type Order } from '../../../store/records/orders';
 import { afterBarcode, onBarcode } from '../../../ui/barcode';
-import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
 import { Notice } from '../../../ui/notice';
@@ -13,8 +12,7 @@ import type { Barcode } from '../../../ui/reader-keys';
 import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { createAction } from '../../common/create-action';
-import { PatternThumbnail } from '../../common/stored-photos';
-import { NoSuchCode, PatternPicker, patternWithCode } from '../../patterns/pattern-picker';
+import { NoSuchCode, PatternPicker, patternWithCode, PickedPattern } from '../../patterns/pattern-picker';
 import { text } from './messages';
 
 interface OrderFormProps {
@@ -128,11 +126,7 @@ export function OrderForm(props: OrderFormProps): JSX.Element {
         >
           {(chosen) => (
             <>
-              <div class="row">
-                <PatternThumbnail patternId={chosen.patternId} size={64} />
-                <strong class="grow">{chosen.code}</strong>
-                <Button onClick={() => setPattern()}>{text().change}</Button>
-              </div>
+              <PickedPattern {...chosen} onChange={() => setPattern()} />
               <ActionButton
                 data-start
                 variant="primary"

@@ -1,13 +1,12 @@
 import Trash from 'lucide-solid/icons/trash';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { ROLES, type Account, type Role } from '../../../store/accounts/account-rows';
+import type { Account, Role } from '../../../store/accounts/account-rows';
 import { createAccount, removeAccount, resetPassword, setRole } from '../../../store/accounts/accounts';
-import { Button } from '../../../ui/button';
-import { ConfirmDialog, Dialog } from '../../../ui/dialog';
+import { Dialog } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { Segments } from '../../../ui/segments';
 import { showToast } from '../../../ui/toast';
-import { Form } from '../../common/controls';
+import { ConfirmButton, Form } from '../../common/controls';
 import { createAction } from '../../common/create-action';
 import { NameField, PasswordField } from './fields';
 import { text } from './messages';
@@ -15,11 +14,7 @@ import { text } from './messages';
 function RoleChoice(props: { value: Role; onValue: (role: Role) => void }): JSX.Element {
   return (
     <div class="stack-tight">
-      <Segments
-        {...props}
-        label={text().role}
-        options={ROLES.map((value) => ({ value, label: text().roles[value] }))}
-      />
+      <Segments {...props} label={text().role} options={text().roles} />
       <p class="muted small">{text().roleHelp[props.value]}</p>
     </div>
   );
@@ -53,9 +48,10 @@ interface ManageProps {
 
 export function ManageAccountDialog(props: ManageProps): JSX.Element {
   const [password, setPassword] = createSignal('');
-  const [removing, setRemoving] = createSignal(false);
+
   const changeRole = createAction((role: Role) => setRole(props.account.id, role));
-  const remove = createAction(() => removeAccount(props.account.id));
+  const warning = (): string =>
+    `${text().removeHelp} ${props.account.role === 'admin' ? text().removeAdminHelp : ''}`;
   const submit = async (): Promise<void> => {
     await resetPassword(props.account.id, password());
     showToast(text().passwordChanged);
@@ -70,23 +66,15 @@ export function ManageAccountDialog(props: ManageProps): JSX.Element {
         <PasswordField label={text().newPassword} isNew value={password()} onValue={setPassword} />
       </Form>
       <Show when={!props.isLastAdmin}>
-        <Button icon={Trash} onClick={() => setRemoving(true)}>
-          {text().remove}
-        </Button>
-      </Show>
-      <Show when={removing()}>
-        <ConfirmDialog
-          title={text().removeTitle(props.account.name)}
-          confirm={text().remove}
+        <ConfirmButton
+          icon={Trash}
           danger
-          busy={remove.pending()}
-          onConfirm={() => void remove.run()}
-          onClose={() => setRemoving(false)}
+          question={text().removeTitle(props.account.name)}
+          warning={warning()}
+          run={() => removeAccount(props.account.id)}
         >
-          <p>
-            {text().removeHelp} {props.account.role === 'admin' && text().removeAdminHelp}
-          </p>
-        </ConfirmDialog>
+          {text().remove}
+        </ConfirmButton>
       </Show>
     </Dialog>
   );

@@ -2,23 +2,80 @@ import LockOpen from 'lucide-solid/icons/lock-open';
 import Pencil from 'lucide-solid/icons/pencil';
 import UserPlus from 'lucide-solid/icons/user-plus';
 import { createSignal, Index, Show, type JSX } from 'solid-js';
+import { lockSettings } from '../../../store/accounts/access';
 import type { Account } from '../../../store/accounts/account-rows';
 import { listAccounts } from '../../../store/accounts/accounts';
-import { Button, ButtonLink, IconButton } from '../../../ui/button';
+import { renewRecoveryCode } from '../../../store/accounts/recovery';
+import { changeLockSettings } from '../../../store/accounts/sign-in';
+import { ButtonLink, IconButton } from '../../../ui/button';
+import { Dialog, DialogButton } from '../../../ui/dialog';
+import { SelectField, Toggle } from '../../../ui/fields';
 import { Badge, EmptyState } from '../../../ui/notice';
 import { Card, Page } from '../../../ui/page';
+import { ConfirmButton } from '../../common/controls';
+import { createAction } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { Avatar } from './account-chip';
 import { AddAccountDialog, ManageAccountDialog } from './account-dialogs';
 import styles from './accounts.module.css';
 import { useSignInAddress } from './addresses';
-import { LockCard, RecoveryCard } from './lock-cards';
+import { RecoveryCode } from './fields';
 import { text } from './messages';
 import { hasAdmin, user } from './session';
 
+const IDLE_MINUTES = [5, 15, 30, 60, 240];
+
+function LockCard(): JSX.Element {
+  const settings = createLive(() => lockSettings.read());
+  const change = createAction(changeLockSettings);
+  return (
+    <Show when={settings()}>
+      {(lock) => (
+        <Card title={text().lock}>
+          <Toggle
+            label={text().openScanning}
+            hint={text().openScanningHint}
+            value={lock().openScanning}
+            onValue={(openScanning) => void change.run({ openScanning })}
+          />
+          <SelectField
+            label={text().idleLock}
+            hint={text().idleHint}
+            options={IDLE_MINUTES.map((value) => ({ value, label: text().minutes(value) }))}
+            value={lock().idleMinutes}
+            onValue={(idleMinutes) => void change.run({ idleMinutes })}
+          />
+        </Card>
+      )}
+    </Show>
+  );
+}
+
+function RecoveryCard(): JSX.Element {
+  const [code, setCode] = createSignal<string>();
+  return (
+    <Card title={text().recoveryCode} lead={text().renewHelp}>
+      <ConfirmButton
+        question={text().recoveryCode}
+        warning={text().renewWarning}
+        run={() => renewRecoveryCode().then(setCode)}
+      >
+        {text().renew}
+      </ConfirmButton>
+      <Show when={code()}>
+        {(shown) => (
+          <Dialog title={text().keepCode} onClose={() => setCode()}>
+            <RecoveryCode code={shown()} onKept={() => setCode()} />
+          </Dialog>
+        )}
+      </Show>
+    </Card>
+  );
+}
+
 function AccountList(): JSX.Element {
   const accounts = createLive(listAccounts);
-  const [adding, setAdding] = createSignal(false);
+
   const [managedId, setManagedId] = createSignal<string>();
   const isLastAdmin = ({ id }: Account): boolean =>
     !accounts()?.some((other) => other.role === 'admin' && other.id !== id);
@@ -45,12 +102,9 @@ function AccountList(): JSX.Element {
           )}
         </Index>
       </ul>
-      <Button variant="primary" icon={UserPlus} onClick={() => setAdding(true)}>
+      <DialogButton variant="primary" icon={UserPlus} opens={(close) => <AddAccountDialog onClose={close} />}>
         {text().addAccount}
-      </Button>
-      <Show when={adding()}>
-        <AddAccountDialog onClose={() => setAdding(false)} />
-      </Show>
+      </DialogButton>
       <Show when={accounts()?.find(({ id }) => id === managedId())}>
         {(account) => (
           <ManageAccountDialog

@@ -3,7 +3,7 @@ import EyeOff from 'lucide-solid/icons/eye-off';
 import { createSignal, type JSX } from 'solid-js';
 import { LONGEST_NAME } from '../../../store/accounts/accounts';
 import { SHORTEST_PASSWORD } from '../../../store/accounts/passwords';
-import { IconButton } from '../../../ui/button';
+import { Button, IconButton } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
 import styles from './accounts.module.css';
 import { text } from './messages';
@@ -47,5 +47,19 @@ export function PasswordField(props: Bound & { label: string; isNew?: boolean })
         onClick={() => setShown(!shown())}
       />
     </div>
+  );
+}
+
+export function RecoveryCode(props: { code: string; onKept: () => void }): JSX.Element {
+  return (
+    <>
+      <p>{text().keepCodeHelp}</p>
+      <output class={styles.code} aria-label={text().recoveryCode} translate="no">
+        {props.code}
+      </output>
+      <Button variant="primary" onClick={() => props.onKept()}>
+        {text().codeKept}
+      </Button>
+    </>
   );
 }

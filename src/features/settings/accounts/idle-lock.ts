@@ -1,5 +1,5 @@
-import { onCleanup } from 'solid-js';
 import { reportPresence, type Presence } from '../../../store/accounts/sign-in';
+import { every, listen } from '../../../ui/lifetime';
 import { isBusy } from '../../common/busy';
 import { useIsUnder } from '../../common/route';
 import { user } from './session';
@@ -23,15 +23,9 @@ export function startIdleLock(): void {
     touched = false;
   };
 
-  const listening = new AbortController();
-  const options = { capture: true, passive: true, signal: listening.signal };
-  for (const type of SIGNS_OF_A_PERSON) addEventListener(type, () => (touched = true), options);
+  listen(window, SIGNS_OF_A_PERSON, () => (touched = true), { capture: true, passive: true });
   // Timers stand still while a tablet sleeps, and it must not wake on an admin's screen.
-  document.addEventListener('visibilitychange', report, options);
-  addEventListener('pagehide', report, options);
-  const timer = setInterval(report, REPORT_MS);
-  onCleanup(() => {
-    listening.abort();
-    clearInterval(timer);
-  });
+  listen(document, ['visibilitychange'], report, { capture: true });
+  listen(window, ['pagehide'], report, { capture: true });
+  every(REPORT_MS, report);
 }

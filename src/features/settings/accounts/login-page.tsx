@@ -5,12 +5,12 @@ import { Button, ButtonLink } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Card, Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
-import { createAction } from '../../common/create-action';
+import { ActionButton } from '../../common/controls';
 import styles from './accounts.module.css';
 import { routeAfterSignIn } from './addresses';
+import { RecoveryCode } from './fields';
 import { text } from './messages';
 import { OwnAccount } from './own-account';
-import { RecoveryCode } from './recovery-code';
 import { hasAdmin, isAccessKnown, mayAdminister, mayScan, refreshAccess, user } from './session';
 import { RecoveryForm, SetUpForm, SignInForm } from './sign-in-forms';
 
@@ -27,15 +27,6 @@ function Door(props: {
         <div class="stack-tight">{props.below}</div>
       </Page>
     </div>
-  );
-}
-
-function LapsedNotice(): JSX.Element {
-  const leave = createAction(signOut);
-  return (
-    <Notice actions={<Button onClick={() => void leave.run()}>{text().signOut}</Button>}>
-      {text().lapsed}
-    </Notice>
   );
 }
 
@@ -108,7 +99,9 @@ export default function LoginPage(): JSX.Element {
       <Match when>
         <Door title={text().signIn} below={otherWays()}>
           <Show when={user()?.lapsed}>
-            <LapsedNotice />
+            <Notice actions={<ActionButton run={signOut}>{text().signOut}</ActionButton>}>
+              {text().lapsed}
+            </Notice>
           </Show>
           <SignInForm onDone={afterSignIn} />
         </Door>

@@ -1,14 +1,12 @@
 import KeyRound from 'lucide-solid/icons/key-round';
 import LogOut from 'lucide-solid/icons/log-out';
-import { createSignal, Show, type JSX } from 'solid-js';
+import { createSignal, type JSX } from 'solid-js';
 import type { User } from '../../../store/accounts/access';
 import { changeOwnPassword } from '../../../store/accounts/accounts';
 import { signOut } from '../../../store/accounts/sign-in';
-import { Button } from '../../../ui/button';
-import { Dialog } from '../../../ui/dialog';
+import { Dialog, DialogButton } from '../../../ui/dialog';
 import { showToast } from '../../../ui/toast';
-import { Form } from '../../common/controls';
-import { createAction } from '../../common/create-action';
+import { ActionButton, Form } from '../../common/controls';
 import { Avatar } from './account-chip';
 import styles from './accounts.module.css';
 import { PasswordField } from './fields';
@@ -33,8 +31,6 @@ function ChangePasswordDialog(props: { onClose: () => void }): JSX.Element {
 }
 
 export function OwnAccount(props: { user: User }): JSX.Element {
-  const [changing, setChanging] = createSignal(false);
-  const leave = createAction(signOut);
   return (
     <>
       <div class={styles.person}>
@@ -44,15 +40,12 @@ export function OwnAccount(props: { user: User }): JSX.Element {
           <p class="muted">{text().roles[props.user.role]}</p>
         </div>
       </div>
-      <Button variant="primary" icon={LogOut} onClick={() => void leave.run()}>
+      <ActionButton variant="primary" icon={LogOut} run={signOut}>
         {text().signOut}
-      </Button>
-      <Button icon={KeyRound} onClick={() => setChanging(true)}>
+      </ActionButton>
+      <DialogButton icon={KeyRound} opens={(close) => <ChangePasswordDialog onClose={close} />}>
         {text().changePassword}
-      </Button>
-      <Show when={changing()}>
-        <ChangePasswordDialog onClose={() => setChanging(false)} />
-      </Show>
+      </DialogButton>
     </>
   );
 }

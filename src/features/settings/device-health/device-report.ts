@@ -4,9 +4,9 @@ import { readiness } from '../../../offline/readiness';
 import { APP_VERSION } from '../../../offline/version';
 import { libraryCounts } from '../../../store/library/patterns';
 import { noteError, recentErrors } from '../../common/recent-errors';
-import { cameraFacts } from './camera-facts';
 import { deviceStorage, refreshStorage } from './device-storage';
 import { currentHealth } from './health-light';
+import { cameraFacts } from './take-notes';
 
 const PATIENCE_MS = 60_000;
 

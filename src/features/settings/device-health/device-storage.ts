@@ -1,6 +1,7 @@
 import { createSignal, onCleanup } from 'solid-js';
-import { onConnectionProblem, type ConnectionProblem } from '../../../store/transaction';
 import { readSettings } from '../../../store/library/settings';
+import { onConnectionProblem, type ConnectionProblem } from '../../../store/transaction';
+import { every } from '../../../ui/lifetime';
 
 const REFRESH_MILLISECONDS = 15_000;
 
@@ -33,8 +34,7 @@ async function recheckDatabase(): Promise<void> {
 
 export function followStorage(): void {
   const refresh = (): void => void Promise.allSettled([refreshStorage(), recheckDatabase()]);
-  const timer = setInterval(() => document.hidden || refresh(), REFRESH_MILLISECONDS);
-  onCleanup(() => clearInterval(timer));
+  every(REFRESH_MILLISECONDS, () => document.hidden || refresh());
   onCleanup(onConnectionProblem(setStorageProblem));
   refresh();
 }

@@ -3,12 +3,16 @@ import CircleCheck from 'lucide-solid/icons/circle-check';
 import CircleDashed from 'lucide-solid/icons/circle-dashed';
 import OctagonX from 'lucide-solid/icons/octagon-x';
 import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
-import { createMemo, type JSX } from 'solid-js';
+import { createMemo, Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { readiness } from '../../../offline/readiness';
+import { ButtonLink } from '../../../ui/button';
+import { Notice } from '../../../ui/notice';
 import type { Icon, Tone } from '../../../ui/types';
-import { isEditionRefused } from '../../sharing/services';
-import { assess, type Assessment, type Light } from './assessment';
+import { describeProblem } from '../../common/problems';
+import { followProblem, isEditionRefused } from '../../sharing/services';
+import { mayAdminister } from '../accounts/session';
+import { assess, lightOf, type Assessment, type Concern, type Light } from './assessment';
 import { deviceStorage, storageProblem } from './device-storage';
 import { engineStatus } from './engine-status';
 import styles from './health.module.css';
@@ -41,5 +45,34 @@ export function HealthLight(): JSX.Element {
         <span class={styles.word}>{text().light[light()]}</span>
       </span>
     </A>
+  );
+}
+
+const REMEDIES: Partial<Record<Concern, string>> = {
+  patternsMissed: '/admin/models',
+  upkeepFailed: '/admin/models',
+  reEmbedding: '/admin/models',
+  updateHeld: '/admin/models',
+  editionRefused: '/admin/packs',
+  notOffline: '/install',
+};
+
+export function ConcernNotice(props: { concern: Concern }): JSX.Element {
+  const remedy = (): string | undefined => {
+    const href = REMEDIES[props.concern];
+    return href?.startsWith('/admin') && !mayAdminister() ? undefined : href;
+  };
+  const error = (): unknown => (props.concern === 'editionRefused' ? followProblem() : engineStatus().error);
+  const explanation = (): string => text().concerns[props.concern][1] ?? describeProblem(error());
+  return (
+    <Notice
+      {...LOOKS[lightOf(props.concern)]}
+      title={text().concerns[props.concern][0]}
+      actions={
+        <Show when={remedy()}>{(href) => <ButtonLink href={href()}>{text().details}</ButtonLink>}</Show>
+      }
+    >
+      {explanation()}
+    </Notice>
   );
 }

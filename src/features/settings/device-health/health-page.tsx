@@ -1,3 +1,4 @@
+import FileText from 'lucide-solid/icons/file-text';
 import RotateCw from 'lucide-solid/icons/rotate-cw';
 import { For, onMount, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
@@ -8,22 +9,20 @@ import { deviceName } from '../../../store/device';
 import { lastBackup } from '../../../store/library/backups';
 import { libraryCounts } from '../../../store/library/patterns';
 import { heldEdition, type Edition } from '../../../store/packs/following';
-import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Card, Page } from '../../../ui/page';
 import { Facts, type Fact } from '../../../ui/table';
 import { showToast } from '../../../ui/toast';
-import { createAction } from '../../common/create-action';
+import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
-import { ConcernNotice } from './concern-notice';
+import { fileName, saveFile } from '../../common/save-file';
+import { deviceReport } from './device-report';
 import { deviceStorage, refreshStorage } from './device-storage';
 import { engineStatus } from './engine-status';
-import { currentHealth } from './health-light';
-import { MeasureCard } from './measure-card';
+import { ConcernNotice, currentHealth } from './health-light';
 import { text as shared } from './messages';
 import { text } from './page-messages';
-import { ReportCard } from './report-card';
-import { SelfTestCard } from './self-test-card';
+import { MeasureCard, SelfTestCard } from './trial-cards';
 
 const UNKNOWN = '–';
 
@@ -62,14 +61,8 @@ async function readLibrary() {
   return { ...counts, backup: backup?.at, device, edition };
 }
 
-function editionFacts(edition: Edition | null | undefined): Fact[] {
-  if (!edition) return [];
-  return [
-    [
-      text().edition,
-      `${formatDateTime(new Date(edition.createdAt).getTime())} · ${edition.checksum.slice(0, 8)}`,
-    ],
-  ];
+function nameOf({ createdAt, checksum }: Edition): string {
+  return `${formatDateTime(new Date(createdAt).getTime())} · ${checksum.slice(0, 8)}`;
 }
 
 export default function HealthPage(): JSX.Element {
@@ -82,13 +75,12 @@ export default function HealthPage(): JSX.Element {
       [text().patterns, known ? formatNumber(known.patterns) : UNKNOWN],
       [text().references, known ? formatNumber(known.references) : UNKNOWN],
       [text().backup, known ? backup : UNKNOWN],
-      ...editionFacts(known?.edition),
+      [text().edition, known?.edition && nameOf(known.edition)],
     ];
   };
-  const restart = createAction(async () => {
-    await engine.restart();
-    showToast(text().restarted);
-  });
+  const restart = (): Promise<void> => engine.restart().then(() => showToast(text().restarted));
+  const saveReport = async (): Promise<void> =>
+    saveFile(await deviceReport(), fileName(['device-report'], 'json'));
   onMount(() => void refreshStorage().catch(() => undefined));
 
   return (
@@ -100,14 +92,18 @@ export default function HealthPage(): JSX.Element {
         <div class="stack">
           <Card title={text().recognition}>
             <Facts rows={engineFacts()} />
-            <Button icon={RotateCw} busy={restart.pending()} onClick={() => void restart.run()}>
+            <ActionButton icon={RotateCw} run={restart}>
               {text().restart}
-            </Button>
+            </ActionButton>
           </Card>
           <Card title={text().library}>
             <Facts rows={libraryFacts()} />
           </Card>
-          <ReportCard />
+          <Card title={text().report} lead={text().reportLead}>
+            <ActionButton icon={FileText} run={saveReport}>
+              {text().saveReport}
+            </ActionButton>
+          </Card>
         </div>
         <div class="stack">
           <Card title={text().device}>

@@ -1,17 +1,28 @@
+import Download from 'lucide-solid/icons/download';
 import TabletSmartphone from 'lucide-solid/icons/tablet-smartphone';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { canPromptInstall, isInstalled, platform } from '../../../offline/installation';
+import { canPromptInstall, isInstalled, platform, promptInstall } from '../../../offline/installation';
 import { readiness } from '../../../offline/readiness';
 import { libraryCounts } from '../../../store/library/patterns';
 import { Button, ButtonLink } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { createLive } from '../../common/create-live';
 import { localNote } from '../../common/local-note';
-import { InstallButton } from './install-button';
 import { text } from './messages';
 
 const answer = localNote<'declined'>('install-answer');
 const [declined, setDeclined] = createSignal(answer.read() === 'declined');
+
+/** Opens the browser's own install prompt, where it offers one. */
+export function InstallButton(props: { fallback: JSX.Element }): JSX.Element {
+  return (
+    <Show when={canPromptInstall()} fallback={props.fallback}>
+      <Button variant="primary" icon={Download} onClick={promptInstall}>
+        {text().install}
+      </Button>
+    </Show>
+  );
+}
 
 function decline(): void {
   answer.write('declined');

@@ -3,7 +3,7 @@ import { isInstalled, platform } from '../../../offline/installation';
 import { APP_VERSION } from '../../../offline/version';
 import { Notice } from '../../../ui/notice';
 import { Card, Page } from '../../../ui/page';
-import { InstallButton } from './install-button';
+import { InstallButton } from './install-hint';
 import styles from './install-page.module.css';
 import { text } from './messages';
 import { ReadinessNotice } from './readiness-notice';

@@ -39,7 +39,6 @@ export const text = defineMessages({
     readyWhy: 'The app and its model are stored on this device.',
     failed: 'The offline download stopped',
     failedWhy: 'Check the network and the free space. It goes on from where it stopped.',
-    retry: 'Try again',
     obstacles: {
       insecure: {
         title: 'This address is not secure',
@@ -103,7 +102,6 @@ export const text = defineMessages({
     readyWhy: 'Uygulama ve modeli bu cihazda kayıtlı.',
     failed: 'Çevrimdışı indirme durdu',
     failedWhy: 'Ağı ve boş alanı kontrol edin. İndirme kaldığı yerden sürer.',
-    retry: 'Yeniden dene',
     obstacles: {
       insecure: {
         title: 'Bu adres güvenli değil',

@@ -1,11 +1,11 @@
 import { createEffect, on, Show, type JSX } from 'solid-js';
 import { missingFromHost } from '../../../common/device-error';
-import { formatPercent } from '../../../i18n/format';
 import { checkReadiness, readiness, type Readiness } from '../../../offline/readiness';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Loading, ProgressBar } from '../../../ui/progress';
 import { showToast } from '../../../ui/toast';
+import { text as common } from '../../common/messages';
 import { describeProblem } from '../../common/problems';
 import { useIsUnder } from '../../common/route';
 import { text } from './messages';
@@ -15,14 +15,7 @@ function describe(current: Readiness): JSX.Element {
     case 'checking':
       return <Loading label={text().checking} />;
     case 'downloading':
-      return (
-        <ProgressBar
-          label={text().downloading}
-          done={Math.floor(current.fraction * 100)}
-          total={100}
-          amount={formatPercent(current.fraction)}
-        />
-      );
+      return <ProgressBar label={text().downloading} done={current.fraction} total={1} asShare />;
     case 'ready':
       return (
         <Notice tone="good" title={text().ready}>
@@ -34,7 +27,7 @@ function describe(current: Readiness): JSX.Element {
         <Notice
           tone="warn"
           title={text().failed}
-          actions={<Button onClick={checkReadiness}>{text().retry}</Button>}
+          actions={<Button onClick={checkReadiness}>{common().retry}</Button>}
         >
           <p>{current.missing ? describeProblem(missingFromHost(current.missing)) : text().failedWhy}</p>
         </Notice>

@@ -1,7 +1,9 @@
-import { For, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { formatNumber } from '../../../i18n/format';
+import type { Verdict } from '../../../matching/types';
 import { ButtonLink } from '../../../ui/button';
 import { Card } from '../../../ui/page';
+import { Table } from '../../../ui/table';
 import { VerdictBadge } from '../../common/verdict-badge';
 import { ScoreChart } from '../../records/score-chart';
 import { text } from './messages';
@@ -9,34 +11,23 @@ import { JUDGED_VERDICTS, type Comparison, type Replay } from './replay';
 import styles from './settings.module.css';
 
 function ComparisonTable(props: Comparison): JSX.Element {
-  const row = (name: JSX.Element, count: (outcome: Replay) => number): JSX.Element => (
-    <tr>
-      <th scope="row">{name}</th>
-      <td>{formatNumber(count(props.now))}</td>
-      <td data-changed={count(props.now) !== count(props.after)}>{formatNumber(count(props.after))}</td>
-    </tr>
-  );
+  type Row = Verdict | 'wrong';
+  const count = ({ verdicts, wrongMatches }: Replay, row: Row): number =>
+    row === 'wrong' ? wrongMatches : verdicts.filter((one) => one === row).length;
+  const changed = (row: Row): boolean => count(props.now, row) !== count(props.after, row);
   return (
-    <table class={styles.comparison}>
-      <thead>
-        <tr>
-          <th scope="col">{text().verdict}</th>
-          <th scope="col">{text().now}</th>
-          <th scope="col">{text().after}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <For each={JUDGED_VERDICTS}>
-          {(verdict) =>
-            row(
-              <VerdictBadge verdict={verdict} />,
-              ({ verdicts }) => verdicts.filter((one) => one === verdict).length,
-            )
-          }
-        </For>
-        {row(<>{text().wrongMatches}</>, ({ wrongMatches }) => wrongMatches)}
-      </tbody>
-    </table>
+    <Table<Row>
+      class={styles.comparison}
+      rows={[...JUDGED_VERDICTS, 'wrong']}
+      columns={[
+        [text().verdict, (row) => (row === 'wrong' ? text().wrongMatches : <VerdictBadge verdict={row} />)],
+        [text().now, (row) => formatNumber(count(props.now, row))],
+        [
+          text().after,
+          (row) => <span data-changed={changed(row)}>{formatNumber(count(props.after, row))}</span>,
+        ],
+      ]}
+    />
   );
 }
 

@@ -1,21 +1,18 @@
 import Check from 'lucide-solid/icons/check';
 import Hourglass from 'lucide-solid/icons/hourglass';
-import { createSignal, Match, Show, Switch, type JSX } from 'solid-js';
+import { Match, Show, Switch, type JSX } from 'solid-js';
 import { removeModel, type InstalledModel } from '../../../engine/models';
 import type { ReEmbedding } from '../../../engine/types';
 import { Button } from '../../../ui/button';
-import { ConfirmDialog } from '../../../ui/dialog';
 import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { Facts } from '../../../ui/table';
-import { createAction } from '../../common/create-action';
+import { ConfirmButton } from '../../common/controls';
 import { engineStatus } from '../device-health/engine-status';
 import { text } from './messages';
 import { ReEmbeddingProgress } from './re-embedding';
 
 export function ModelCard(props: { model: InstalledModel; onUse: () => void }): JSX.Element {
-  const [removing, setRemoving] = createSignal(false);
-  const remove = createAction(() => removeModel(props.model.id));
   const work = (): ReEmbedding | null => {
     const { reEmbedding } = engineStatus();
     return reEmbedding?.modelId === props.model.id && !props.model.answering ? reEmbedding : null;
@@ -55,23 +52,17 @@ export function ModelCard(props: { model: InstalledModel; onUse: () => void }): 
         <div class="row">
           <Button onClick={() => props.onUse()}>{useLabel()}</Button>
           <Show when={props.model.origin === 'own' && !props.model.answering}>
-            <Button variant="quiet" onClick={() => setRemoving(true)}>
+            <ConfirmButton
+              variant="quiet"
+              danger
+              question={text().removeTitle(props.model.manifest.name)}
+              warning={text().removeNote}
+              run={() => removeModel(props.model.id)}
+            >
               {text().remove}
-            </Button>
+            </ConfirmButton>
           </Show>
         </div>
-      </Show>
-      <Show when={removing()}>
-        <ConfirmDialog
-          title={text().removeTitle(props.model.manifest.name)}
-          confirm={text().remove}
-          danger
-          busy={remove.pending()}
-          onConfirm={() => void remove.run()}
-          onClose={() => setRemoving(false)}
-        >
-          <p>{text().removeNote}</p>
-        </ConfirmDialog>
       </Show>
     </Card>
   );

@@ -35,7 +35,10 @@ export function FolderCard(): JSX.Element {
         <Show when={folder()} fallback={choices()}>
           {(kept) => (
             <>
-              <p>{text().kept[kept().role](kept().handle.name)}</p>
+              <p>
+                {text().kept[kept().role](kept().handle.name)}{' '}
+                {kept().role === 'office' && text().publishHelp}
+              </p>
               <Show when={kept().role === 'office'}>
                 <Toggle
                   label={text().light}

@@ -15,6 +15,7 @@ export const text = defineMessages({
     publish: 'Publish',
     publishAgain: 'Publish again',
     published: (folder: string) => `The library is published in “${folder}”.`,
+    publishHelp: 'Tablets get changes to the library when you publish.',
   },
   tr: {
     title: 'Ofis klasörü',
@@ -30,5 +31,6 @@ export const text = defineMessages({
     publish: 'Yayımla',
     publishAgain: 'Yeniden yayımla',
     published: (folder) => `Kütüphane “${folder}” klasöründe yayımlandı.`,
+    publishHelp: 'Kütüphanedeki değişiklikler, siz yayımlayınca tabletlere gider.',
   },
 });

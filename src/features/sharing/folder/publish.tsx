@@ -7,9 +7,8 @@ import { libraryCounts } from '../../../store/library/patterns';
 import { isPublished, libraryStamp, noteHandled, readFolder } from '../../../store/packs/folder';
 import { LIBRARY_FILE } from '../../../store/packs/following';
 import { definePreference } from '../../../store/preferences';
-import { Button } from '../../../ui/button';
 import { showToast } from '../../../ui/toast';
-import { createAction } from '../../common/create-action';
+import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { text } from './messages';
 
@@ -35,18 +34,18 @@ export function PublishButton(): JSX.Element {
     if (folder?.role !== 'office' || (await libraryCounts()).patterns === 0) return null;
     return { ...folder, isCurrent: await isPublished() };
   });
-  const action = createAction(publish);
+
   return (
     <Show when={office()}>
       {(known) => (
-        <Button
+        <ActionButton
           icon={Upload}
           variant={known().isCurrent ? 'secondary' : 'primary'}
-          busy={action.pending()}
-          onClick={() => void action.run(known().handle)}
+          title={text().publishHelp}
+          run={() => publish(known().handle)}
         >
           {known().isCurrent ? text().publishAgain : text().publish}
-        </Button>
+        </ActionButton>
       )}
     </Show>
   );

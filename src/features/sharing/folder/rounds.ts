@@ -14,6 +14,7 @@ import { recordParts } from '../../../store/packs/activity-period';
 import { handledFiles, keepFolder, noteHandled, readFolder, type Folder } from '../../../store/packs/folder';
 import { followedPack, heldEdition, LIBRARY_FILE } from '../../../store/packs/following';
 import { noteRecordsSaved } from '../../../store/records/corrections';
+import { listen, untilDisposed } from '../../../ui/lifetime';
 import { namePart } from '../../common/save-file';
 import { checkFollowedPack, checking } from '../services';
 
@@ -123,18 +124,15 @@ export async function useFolder(folder: Folder | null): Promise<void> {
 /** Visits the folder at the start, after each pause, and when the app is left or returns. */
 export function keepFolderUp(): void {
   if (!canKeepFolder()) return;
-  const listening = new AbortController();
+  const signal = untilDisposed();
   let timer: ReturnType<typeof setTimeout>;
   const round = async (): Promise<void> => {
     const begun = performance.now();
     await visitFolder();
     const pause = SHORTEST_PAUSE_MS + PAUSE_PER_WORK * (performance.now() - begun);
-    if (!listening.signal.aborted) timer = setTimeout(round, Math.min(pause, LONGEST_PAUSE_MS));
+    if (!signal.aborted) timer = setTimeout(round, Math.min(pause, LONGEST_PAUSE_MS));
   };
-  document.addEventListener('visibilitychange', () => void visitFolder(), listening);
-  onCleanup(() => {
-    clearTimeout(timer);
-    listening.abort();
-  });
+  listen(document, ['visibilitychange'], () => void visitFolder());
+  onCleanup(() => clearTimeout(timer));
   void round();
 }

@@ -1,20 +1,71 @@
 import Target from 'lucide-solid/icons/target';
-import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
-import type { Progress } from '../../../../common/progress';
+import { createSignal, For, Show, type JSX } from 'solid-js';
 import { engine } from '../../../../engine/bridge';
 import { formatPercent } from '../../../../i18n/format';
 import { FEWEST_PATTERNS, FEWEST_TRIALS, type Evaluation } from '../../../../matching/evaluation';
+import { MOST_STRANGERS, MOST_WRONG, type Rates } from '../../../../matching/rates';
 import { Button, ButtonLink } from '../../../../ui/button';
-import { Notice } from '../../../../ui/notice';
+import { untilDisposed } from '../../../../ui/lifetime';
+import { Notice, Stat } from '../../../../ui/notice';
 import { Card } from '../../../../ui/page';
-import { ProgressBar } from '../../../../ui/progress';
-import { createAction } from '../../../common/create-action';
-import { text as common } from '../../../common/messages';
+import { createJob, JobControls } from '../../../common/job';
+import { CaptionedPhoto } from '../../captioned-photo';
 import { text as teachingText } from '../../teaching/messages';
+import styles from './accuracy.module.css';
 import { text } from './messages';
 import { Plots } from './plots';
 import { Recommendation } from './recommendation';
-import { Confusions, Summary } from './summary';
+
+function Summary(props: { evaluation: Evaluation }): JSX.Element {
+  const rates = (): Rates => props.evaluation.current;
+  const stat = (
+    name: 'right' | 'undecided' | 'wrong' | 'stranger',
+    share: number,
+    most?: number,
+  ): JSX.Element => (
+    <Stat
+      label={text()[name]}
+      hint={text()[`${name}Hint`]}
+      value={formatPercent(share, 1)}
+      tone={most === undefined ? undefined : share > most ? 'bad' : 'good'}
+    />
+  );
+  const basis = (): string => {
+    const { knownTrials, patterns, nearDuplicates } = props.evaluation;
+    return `${text().tested(knownTrials, patterns)} ${nearDuplicates > 0 ? text().repeats(nearDuplicates) : ''}`;
+  };
+  return (
+    <Card title={text().found} lead={basis()}>
+      <p>{text().firstChoice(formatPercent(props.evaluation.top1, 1))}</p>
+      <div class={styles.figures}>
+        {stat('right', rates().right)}
+        {stat('undecided', Math.max(0, 1 - rates().right - rates().wrong))}
+        {stat('wrong', rates().wrong, MOST_WRONG)}
+        {stat('stranger', rates().stranger, MOST_STRANGERS)}
+      </div>
+      <p class="muted small">{text().caveat}</p>
+    </Card>
+  );
+}
+
+function Confusions(props: Pick<Evaluation, 'confusions'>): JSX.Element {
+  return (
+    <Show when={props.confusions.length > 0}>
+      <Card title={text().confusions}>
+        <ul class={`plain-list ${styles.confusions}`}>
+          <For each={props.confusions}>
+            {({ patternId, takenFor, count }) => (
+              <li>
+                <CaptionedPhoto patternId={patternId} caption={text().photographed} />
+                <CaptionedPhoto patternId={takenFor} caption={text().takenFor(count)} />
+              </li>
+            )}
+          </For>
+        </ul>
+      </Card>
+    </Show>
+  );
+}
 
 function Result(props: { evaluation: Evaluation; onSettingsChanged: () => void }): JSX.Element {
   const tooFew = (): string =>
@@ -45,22 +96,14 @@ function Result(props: { evaluation: Evaluation; onSettingsChanged: () => void }
 
 export function AccuracyCheck(): JSX.Element {
   const [evaluation, setEvaluation] = createSignal<Evaluation>();
-  const [progress, setProgress] = createSignal<Progress>({ done: 0, total: 1 });
-  let controller: AbortController | undefined;
-  let onScreen = true;
-  const checking = createAction(async () => {
-    controller?.abort();
-    controller = new AbortController();
-    setEvaluation();
-    setProgress({ done: 0, total: 1 });
-    setEvaluation(await engine.evaluate({ signal: controller.signal, onProgress: setProgress }));
-  });
+  const job = createJob();
+  const left = untilDisposed();
   // An undo can come from a toast after the admin has left.
-  const check = (): void => void (onScreen && checking.run());
-  onCleanup(() => {
-    onScreen = false;
-    controller?.abort();
-  });
+  const check = (): void => {
+    if (left.aborted) return;
+    setEvaluation();
+    void job.run(async (options) => setEvaluation(await engine.evaluate(options)));
+  };
   const start = (): JSX.Element => (
     <Button variant={evaluation() ? 'secondary' : 'primary'} icon={Target} onClick={check}>
       {evaluation() ? text().runAgain : text().run}
@@ -68,15 +111,8 @@ export function AccuracyCheck(): JSX.Element {
   );
   return (
     <>
-      <Card title={text().title} lead={text().lead} actions={!checking.pending() && start()}>
-        <Show when={checking.pending()}>
-          <ProgressBar
-            label={text().running}
-            {...progress()}
-            amount={formatPercent(progress().done / progress().total)}
-          />
-          <Button onClick={() => controller?.abort()}>{common().cancel}</Button>
-        </Show>
+      <Card title={text().title} lead={text().lead} actions={!job.pending() && start()}>
+        <JobControls job={job} label={text().running} />
       </Card>
       <Show when={evaluation()}>{(found) => <Result evaluation={found()} onSettingsChanged={check} />}</Show>
     </>

@@ -1,4 +1,4 @@
-import { For, Match, Show, Switch, type JSX } from 'solid-js';
+import { Match, Show, Switch, type JSX } from 'solid-js';
 import { formatPercent, formatScore } from '../../../../i18n/format';
 import type { Evaluation } from '../../../../matching/evaluation';
 import { MOST_STRANGERS, MOST_WRONG, type Rates } from '../../../../matching/rates';
@@ -7,6 +7,7 @@ import { readSettings, writeSettings } from '../../../../store/library/settings'
 import { Button } from '../../../../ui/button';
 import { Notice } from '../../../../ui/notice';
 import { Card } from '../../../../ui/page';
+import { Table } from '../../../../ui/table';
 import { createAction, offerUndo } from '../../../common/create-action';
 import { createLive } from '../../../common/create-live';
 import { text } from './messages';
@@ -25,28 +26,14 @@ const ROWS = [
 
 function Comparison(props: { now: Rates; proposed: Rates }): JSX.Element {
   return (
-    <table>
-      <thead>
-        <tr>
-          <th scope="col">
-            <span class="visually-hidden">{text().setting}</span>
-          </th>
-          <th scope="col">{text().now}</th>
-          <th scope="col">{text().proposed}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <For each={ROWS}>
-          {([name, format]) => (
-            <tr>
-              <th scope="row">{text()[name]}</th>
-              <td>{format(props.now[name])}</td>
-              <td>{format(props.proposed[name])}</td>
-            </tr>
-          )}
-        </For>
-      </tbody>
-    </table>
+    <Table
+      rows={ROWS}
+      columns={[
+        [<span class="visually-hidden">{text().setting}</span>, ([name]) => text()[name]],
+        [text().now, ([name, format]) => format(props.now[name])],
+        [text().proposed, ([name, format]) => format(props.proposed[name])],
+      ]}
+    />
   );
 }
 

@@ -1,8 +1,27 @@
+import ScanLine from 'lucide-solid/icons/scan-line';
 import { Show, type JSX } from 'solid-js';
 import { listLogDevices } from '../../store/records/log';
+import { ButtonLink } from '../../ui/button';
 import { SelectField } from '../../ui/fields';
+import { EmptyState } from '../../ui/notice';
 import { createLive } from '../common/create-live';
 import { text } from './messages';
+
+export function NoScans(props: { title: string }): JSX.Element {
+  return (
+    <EmptyState
+      icon={ScanLine}
+      title={props.title}
+      actions={
+        <ButtonLink href="/match" variant="primary">
+          {text().scan}
+        </ButtonLink>
+      }
+    >
+      {text().noScansHelp}
+    </EmptyState>
+  );
+}
 
 interface DeviceFieldProps {
   value: string | undefined;
