@@ -3,13 +3,13 @@ import type { Colour } from '../common/embedding';
 import { dyeDistance, OTHER_DYE } from '../matching/colour';
 import { compareDyes } from '../matching/dye';
 import type { ScanMode } from '../pack/activity';
-import { gradeOf } from '../pack/grade';
+import { gradeOf, wordsOf } from '../pack/grade';
 import type { Answer, Ordered, Said, Seen, State, Step } from './types';
 
 export const FILE = 'file';
 
-export function saidOf({ chosen, colourAccepted, undone, correction }: Said): Said {
-  return { chosen, colourAccepted, undone, correction };
+export function saidOf(said: Said): Said {
+  return { ...wordsOf(said), correction: said.correction };
 }
 
 /** Whatever a person speaks of is no bench, and has a row. */

@@ -45,7 +45,7 @@ function Bars(props: { title: string; lead?: string; bars: Bar[]; tone: Tone; em
         >
           {(bar) => (
             <A href={logAddress(bar().filter)} class={styles.bar} data-tone={props.tone}>
-              <strong class="truncate">{bar().name}</strong> <span class="muted small">{bar().amount}</span>
+              <strong class="truncate">{bar().name}</strong> <span class="muted small">{bar().amount()}</span>
               <span
                 class={styles.fill}
                 hidden={bar().length === 0}

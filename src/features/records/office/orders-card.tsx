@@ -1,11 +1,13 @@
 import ChevronRight from 'lucide-solid/icons/chevron-right';
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
 import { cssColourOf } from '../../../matching/dye';
-import { listOrders, type OrderLine } from '../../../store/records/order-lines';
+import { closeOrderLine, listOrders, type OrderLine } from '../../../store/records/order-lines';
 import { ButtonLink } from '../../../ui/button';
 import { GrowingList } from '../../../ui/keyed';
 import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { ActionButton } from '../../common/controls';
+import { offerUndo } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { Counts } from '../../scan/order/counts';
 import { text as order } from '../../scan/order/messages';
@@ -67,6 +69,10 @@ export function OrdersCard(): JSX.Element {
 
   const [chosenKey, setChosenKey] = createSignal<string>();
   const chosen = createMemo(() => lines()?.find(({ key }) => key === chosenKey()));
+  const close = async (line: OrderLine): Promise<void> => {
+    offerUndo(order().closed(line.number), await closeOrderLine(line));
+    setChosenKey();
+  };
   return (
     <Card title={text().orders}>
       <Show when={lines()?.length !== 0} fallback={<p class="muted">{text().noOrders}</p>}>
@@ -78,6 +84,9 @@ export function OrdersCard(): JSX.Element {
         {(line) => (
           <OrderSummary order={line()} counts={line().counts} onClose={() => setChosenKey()}>
             <ButtonLink href={logAddress({ order: line().number })}>{records().log}</ButtonLink>
+            <Show when={line().isOpen}>
+              <ActionButton run={() => close(line())}>{order().close}</ActionButton>
+            </Show>
           </OrderSummary>
         )}
       </Show>

@@ -1,6 +1,7 @@
 import { Navigate } from '@solidjs/router';
 import Lock from 'lucide-solid/icons/lock';
-import { Match, Show, Switch, type JSX, type ParentProps } from 'solid-js';
+import { createSignal, Match, Show, Switch, type JSX, type ParentProps } from 'solid-js';
+import { upgradeBegun } from '../../../store/upgrades';
 import { ButtonLink } from '../../../ui/button';
 import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
@@ -11,6 +12,9 @@ import { text } from './messages';
 import { isAccessKnown, mayAdminister, mayScan, user } from './session';
 
 const OPEN_ROUTES = ['/login', '/health', '/install', '/more'];
+
+const [isUpgrading, setUpgrading] = createSignal(false);
+void upgradeBegun.then(() => setUpgrading(true));
 
 function ForbiddenPage(): JSX.Element {
   const signInAddress = useSignInAddress();
@@ -44,7 +48,7 @@ export function Gate(props: ParentProps): JSX.Element {
   const refusal = (): JSX.Element => (
     <Switch fallback={<Navigate href={signInAddress()} />}>
       <Match when={!isAccessKnown()}>
-        <Loading />
+        <Loading label={isUpgrading() ? text().upgrading : undefined} />
       </Match>
       <Match when={user()?.role === 'operator'}>
         <ForbiddenPage />

@@ -3,6 +3,7 @@ import type { Role } from '../../../store/accounts/account-rows';
 
 export const text = defineMessages({
   en: {
+    upgrading: 'Updating the records. A long log can take a few minutes: keep Grainmatch open.',
     signIn: 'Sign in',
     signOut: 'Sign out',
     signedInAs: (name: string) => `Signed in as ${name}`,
@@ -68,6 +69,7 @@ export const text = defineMessages({
     renewWarning: 'The code that you have now will stop working.',
   },
   tr: {
+    upgrading: 'Kayıtlar güncelleniyor. Çok kayıt varsa birkaç dakika sürebilir: Grainmatch’i açık tutun.',
     signIn: 'Giriş yap',
     signOut: 'Çıkış yap',
     signedInAs: (name) => `Oturum: ${name}`,
