@@ -3,7 +3,7 @@ import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
 import type { JSX } from 'solid-js';
 import { text as common } from '../features/common/messages';
 import { describeProblem } from '../features/common/problems';
-import { Button, ButtonLink } from '../ui/button';
+import { Button } from '../ui/button';
 import { EmptyState } from '../ui/notice';
 import { Page } from '../ui/page';
 import { text } from './messages';
@@ -11,15 +11,7 @@ import { text } from './messages';
 export function NotFoundPage(): JSX.Element {
   return (
     <Page title={text().notFound}>
-      <EmptyState
-        icon={Compass}
-        title={text().notFoundTitle}
-        actions={
-          <ButtonLink href="/match" variant="primary">
-            {text().toScan}
-          </ButtonLink>
-        }
-      >
+      <EmptyState icon={Compass} title={text().notFoundTitle} way={['/match', text().toScan]}>
         {text().notFoundHelp}
       </EmptyState>
     </Page>

@@ -1,6 +1,6 @@
 import { createSignal } from 'solid-js';
 
-export const LANGUAGES = ['en', 'tr'] as const;
+const LANGUAGES = ['en', 'tr'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /** Each in its own language, so that it can be found from the other. */

@@ -91,7 +91,7 @@ export function DialogButton(
   return (
     <>
       <Button {...rest} onClick={() => setOpen(true)} />
-      <Show when={open()}>{(_) => own.opens(() => setOpen(false))}</Show>
+      <Show when={open()}>{(_open) => own.opens(() => setOpen(false))}</Show>
     </>
   );
 }

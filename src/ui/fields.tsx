@@ -62,7 +62,7 @@ const LABELLING = ['label', 'hideLabel', 'hint', 'error', 'class'] as const;
 
 /** With `rows` it takes several lines. */
 export function TextField(
-  props: Labelled & Bound<string> & JSX.InputHTMLAttributes<HTMLInputElement> & { rows?: number },
+  props: Labelled & Partial<Bound<string>> & JSX.InputHTMLAttributes<HTMLInputElement> & { rows?: number },
 ): JSX.Element {
   const [field, own, rest] = splitProps(props, LABELLING, ['onValue']);
   return (
@@ -73,7 +73,7 @@ export function TextField(
           {...rest}
           {...attributes()}
           class={styles.control}
-          onInput={(event) => own.onValue(event.currentTarget.value)}
+          onInput={(event) => own.onValue?.(event.currentTarget.value)}
         />
       )}
     </Field>
@@ -126,7 +126,6 @@ export function Slider(props: SliderProps): JSX.Element {
             max={props.max}
             step={props.step}
             value={props.value}
-
             aria-valuetext={props.shown}
             onInput={(event) => props.onValue(event.currentTarget.valueAsNumber)}
           />

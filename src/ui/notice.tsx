@@ -1,9 +1,10 @@
-import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
 import CircleCheck from 'lucide-solid/icons/circle-check';
+import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
 import Info from 'lucide-solid/icons/info';
 import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
 import { Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
+import { ButtonLink } from './button';
 import styles from './notice.module.css';
 import type { Icon, Tone } from './types';
 
@@ -38,7 +39,10 @@ export function Notice(props: NoticeProps): JSX.Element {
   );
 }
 
-export function EmptyState(props: NoticeProps & { icon: Icon; title: string }): JSX.Element {
+/** `way` is the link onwards. */
+export function EmptyState(
+  props: NoticeProps & { icon: Icon; title: string; way?: [href: string, label: string] },
+): JSX.Element {
   return (
     <div class={styles.empty} data-tone={props.tone ?? 'accent'}>
       <span class={styles.emblem}>
@@ -46,7 +50,14 @@ export function EmptyState(props: NoticeProps & { icon: Icon; title: string }): 
       </span>
       <h2>{props.title}</h2>
       <div class="muted">{props.children}</div>
-      <div class="row">{props.actions}</div>
+      <div class="row">
+        {props.way && (
+          <ButtonLink href={props.way[0]} variant="primary">
+            {props.way[1]}
+          </ButtonLink>
+        )}
+        {props.actions}
+      </div>
     </div>
   );
 }

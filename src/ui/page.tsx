@@ -47,13 +47,10 @@ export function Page(props: Section & { title: string; back?: string; narrow?: b
 }
 
 /** A surface with its children stacked. With a title it is a named region. */
-export function Card(props: Section & { title?: string; class?: string }): JSX.Element {
+export function Card(props: Section & { title?: string }): JSX.Element {
   const titleId = createUniqueId();
   return (
-    <section
-      class={`stack ${styles.card} ${props.class ?? ''}`}
-      aria-labelledby={props.title ? titleId : undefined}
-    >
+    <section class={`stack ${styles.card}`} aria-labelledby={props.title ? titleId : undefined}>
       <Show when={props.title}>
         <div class="row">
           <div class={styles.heading}>

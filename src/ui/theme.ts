@@ -1,7 +1,7 @@
 import { createEffect, createSignal } from 'solid-js';
 import { listen } from './lifetime';
 
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
 
 const STORAGE_KEY = 'grainmatch.theme';

@@ -10,7 +10,6 @@ const listeners: symbol[] = [];
 export function PhotoDrop(props: { onFiles: (files: File[]) => void }): JSX.Element {
   const [hovering, setHovering] = createSignal(false);
   const self = Symbol();
-
   listeners.push(self);
   onCleanup(() => listeners.splice(listeners.indexOf(self), 1));
 

@@ -26,7 +26,6 @@ interface ViewfinderProps {
   tone?: Tone;
   /** Offers photos as a way on when the camera fails. */
   onFiles?: (files: File[]) => void;
-
   class?: string;
   /** Laid over the foot of the picture. */
   children?: JSX.Element;

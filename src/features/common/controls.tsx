@@ -50,16 +50,21 @@ export function ProblemNotice(props: ComponentProps<typeof Notice> & { of: unkno
   );
 }
 
-/** Fields, the reason for a refusal, and the button. What was typed stays after a refusal. */
-export function Form(props: {
+interface FormProps<Name extends string> {
   submit: string;
-  onSubmit: () => Promise<unknown>;
+  /** Gets what was typed, by each field's `name`. */
+  onSubmit: (typed: Record<Name, string>) => Promise<unknown>;
   children: JSX.Element;
-}): JSX.Element {
-  const attempt = createAttempt(() => props.onSubmit());
-  const submit = (event: Event): void => {
+}
+
+/** Fields, the reason for a refusal, and the button. What was typed stays after a refusal. */
+export function Form<Name extends string>(props: FormProps<Name>): JSX.Element {
+  const attempt = createAttempt((form: HTMLFormElement) =>
+    props.onSubmit(Object.fromEntries(new FormData(form)) as Record<Name, string>),
+  );
+  const submit = (event: Event & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
-    void attempt.run();
+    void attempt.run(event.currentTarget);
   };
   return (
     <form class="stack" onSubmit={submit}>

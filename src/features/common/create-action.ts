@@ -1,7 +1,6 @@
-import { createSignal } from 'solid-js';
+import { createSignal, onCleanup } from 'solid-js';
 import { isAbort } from '../../common/error';
 import { showToast } from '../../ui/toast';
-import { whileBusy } from './busy';
 import { text } from './messages';
 import { reportProblem } from './problems';
 
@@ -9,6 +8,28 @@ export interface Action<Arguments extends unknown[]> {
   /** Never rejects. */
   run: (...values: Arguments) => Promise<void>;
   pending: () => boolean;
+}
+
+const [jobs, setJobs] = createSignal(0);
+
+/** True during a scan or a long job, when neither an update nor the idle lock may interrupt. */
+export function isBusy(): boolean {
+  return jobs() > 0;
+}
+
+export async function whileBusy<T>(job: () => Promise<T>): Promise<T> {
+  setJobs((count) => count + 1);
+  try {
+    return await job();
+  } finally {
+    setJobs((count) => count - 1);
+  }
+}
+
+/** Busy until the calling component or effect is disposed. */
+export function stayBusy(): void {
+  setJobs((count) => count + 1);
+  onCleanup(() => setJobs((count) => count - 1));
 }
 
 /** Something that a tap starts: it counts as busy, and a failure is shown (by default as a toast). */

@@ -1,5 +1,5 @@
 import type { RetakeReason } from '../../common/retake';
-import { defineMessages } from '../../i18n/messages';
+import { defineMessages, plural } from '../../i18n/messages';
 import type { Confidence, Verdict } from '../../matching/types';
 import type { Grade } from '../../pack/activity';
 import { personSaid, type Facts, type Reason } from '../../pack/grade';
@@ -8,7 +8,6 @@ export const text = defineMessages({
   en: {
     undo: 'Undo',
     save: 'Save',
-    cancel: 'Cancel',
     retry: 'Try again',
     fileReady: (name: string) => `${name} is ready.`,
     unexpected: (cause: string) => `Something went wrong: ${cause}`,
@@ -47,11 +46,13 @@ export const text = defineMessages({
     } satisfies Record<RetakeReason, string>,
     stop: 'Stop',
     reload: 'Reload',
+    saveCsv: 'Save as CSV',
+    days: (count: number) => plural(count, 'day'),
+    cancel: 'Cancel',
   },
   tr: {
     undo: 'Geri al',
     save: 'Kaydet',
-    cancel: 'Vazgeç',
     retry: 'Yeniden dene',
     fileReady: (name) => `${name} hazır.`,
     unexpected: (cause) => `Bir sorun oluştu: ${cause}`,
@@ -81,6 +82,9 @@ export const text = defineMessages({
     },
     stop: 'Durdur',
     reload: 'Yeniden yükle',
+    saveCsv: 'CSV kaydet',
+    days: (count) => `${count} gün`,
+    cancel: 'Vazgeç',
   },
 });
 

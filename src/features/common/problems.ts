@@ -19,7 +19,7 @@ export function describeProblem(failure: unknown): string {
   if (error instanceof GrainmatchError) {
     for (const problems of layers) {
       const describe = problems()[error.code];
-      if (describe) return describe(error.details);
+      if (describe) return typeof describe === 'string' ? describe : describe(error.details);
     }
   }
   return text().unexpected(messageOf(error));

@@ -2,7 +2,6 @@ import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { findPatternByCode, listPatterns, type PatternSummary } from '../../store/library/patterns';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
-import { GrowingList } from '../../ui/keyed';
 import { Notice } from '../../ui/notice';
 import { Loading } from '../../ui/progress';
 import { createAction } from '../common/create-action';
@@ -11,7 +10,7 @@ import { PatternThumbnail } from '../common/stored-photos';
 import { text } from './messages';
 import styles from './pattern-picker.module.css';
 import { searchPatterns } from './search';
-import { SearchField } from './search-field';
+import { FoundPatterns, SearchField } from './search-field';
 
 interface PatternPickerProps {
   onPick: (pattern: PatternSummary) => void;
@@ -65,15 +64,7 @@ export function PatternPicker(props: PatternPickerProps): JSX.Element {
           <p class="muted" role="status" hidden={found().length > 0}>
             {offered().length > 0 ? text().nothingFound(query()) : text().noOthers}
           </p>
-          <GrowingList
-            items={found()}
-            keyOf={({ id }) => id}
-            step={20}
-            onScroll
-            resetOn={query()}
-            label={text().patterns}
-            class={styles.list}
-          >
+          <FoundPatterns items={found()} query={query()} class={styles.list}>
             {(pattern) => (
               <button type="button" class={styles.choice} onClick={() => props.onPick(pattern())}>
                 <PatternThumbnail patternId={pattern().id} size={52} />
@@ -85,7 +76,7 @@ export function PatternPicker(props: PatternPickerProps): JSX.Element {
                 </span>
               </button>
             )}
-          </GrowingList>
+          </FoundPatterns>
         </div>
       </Show>
     </div>

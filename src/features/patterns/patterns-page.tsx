@@ -4,7 +4,6 @@ import LayoutGrid from 'lucide-solid/icons/layout-grid';
 import { createMemo, createSignal, Match, Show, Switch, type JSX } from 'solid-js';
 import { listPatterns, type PatternSummary } from '../../store/library/patterns';
 import { ButtonLink } from '../../ui/button';
-import { GrowingList } from '../../ui/keyed';
 import { Badge, EmptyState } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
@@ -17,7 +16,7 @@ import { patternAddress } from './addresses';
 import { text } from './messages';
 import { NewPatternButton } from './pattern-form';
 import { searchPatterns } from './search';
-import { SearchField } from './search-field';
+import { FoundPatterns, SearchField } from './search-field';
 import styles from './tiles.module.css';
 
 function PatternTile(props: { pattern: PatternSummary; library: string }): JSX.Element {
@@ -61,17 +60,9 @@ function PatternGrid(props: {
         </p>
         {props.children}
       </div>
-      <GrowingList
-        items={found()}
-        keyOf={({ id }) => id}
-        step={24}
-        onScroll
-        resetOn={query()}
-        label={text().patterns}
-        class={styles.tiles}
-      >
+      <FoundPatterns items={found()} query={query()} class={styles.tiles}>
         {(pattern) => <PatternTile pattern={pattern()} library={props.library} />}
-      </GrowingList>
+      </FoundPatterns>
     </>
   );
 }

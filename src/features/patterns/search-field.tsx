@@ -1,6 +1,8 @@
-import type { JSX } from 'solid-js';
+import type { ComponentProps, JSX } from 'solid-js';
+import type { PatternSummary } from '../../store/library/patterns';
 import { onBarcode } from '../../ui/barcode';
 import { TextField } from '../../ui/fields';
+import { GrowingList } from '../../ui/keyed';
 import { text } from './messages';
 
 export function SearchField(props: {
@@ -38,6 +40,22 @@ export function SearchField(props: {
       value={props.query}
       onValue={props.onQuery}
       onKeyDown={enter}
+    />
+  );
+}
+
+type Listed = Pick<ComponentProps<typeof GrowingList<PatternSummary>>, 'items' | 'class' | 'children'>;
+
+/** What a search has found. A new `query` starts at the top again. */
+export function FoundPatterns(props: Listed & { query: string }): JSX.Element {
+  return (
+    <GrowingList
+      {...props}
+      keyOf={({ id }) => id}
+      step={24}
+      onScroll
+      resetOn={props.query}
+      label={text().patterns}
     />
   );
 }

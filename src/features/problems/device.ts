@@ -6,7 +6,7 @@ const endingOf = (file: unknown): string => nameOf(file).replace(/^.*\./, '.');
 
 export default defineProblems<DeviceErrorCode>({
   en: {
-    'canvas-scrambled': () =>
+    'canvas-scrambled':
       'This browser scrambles pictures to prevent fingerprinting, so no photo can be read. Allow this site to read canvas data (in Firefox: the picture icon in the address bar), or use another browser.',
     'file-not-shared': ({ file }) =>
       `${file} was not saved: the device could not hand it over. It may be too large for its memory. Close other apps and try again, or save less at a time.`,
@@ -14,7 +14,7 @@ export default defineProblems<DeviceErrorCode>({
       `The app’s host does not hand out ${nameOf(file)}. Its admin must copy the whole app there and, in IIS, add ${endingOf(file)} under MIME Types as application/${endingOf(file) === '.wasm' ? 'wasm' : 'octet-stream'}.`,
   },
   tr: {
-    'canvas-scrambled': () =>
+    'canvas-scrambled':
       'Bu tarayıcı parmak izi koruması için resimleri bozuyor; bu yüzden hiçbir fotoğraf okunamıyor. Bu sitenin tuval (canvas) verisini okumasına izin verin (Firefox’ta adres çubuğundaki resim simgesi) ya da başka bir tarayıcı kullanın.',
     'file-not-shared': ({ file }) =>
       `${file} kaydedilmedi: cihaz dosyayı aktaramadı. Dosya belleğe sığmıyor olabilir. Diğer uygulamaları kapatıp yeniden deneyin ya da daha küçük parçalar hâlinde kaydedin.`,

@@ -22,8 +22,8 @@ export default defineProblems<ModelErrorCode>({
       `${file} gives the same answer for different pictures. Check its mean and deviation.`,
     'model-unsteady': ({ file }) =>
       `${file} gives different answers for the same picture. Export it in evaluation mode.`,
-    'model-disposed': () => 'The model changed while this was running. Try again.',
-    'runtime-unavailable': () =>
+    'model-disposed': 'The model changed while this was running. Try again.',
+    'runtime-unavailable':
       'Recognition could not start. Close the app and open it again; if that does not help, update the browser.',
   },
   tr: {
@@ -47,8 +47,8 @@ export default defineProblems<ModelErrorCode>({
       `${file} farklı görüntülere aynı yanıtı veriyor. Ortalama ve sapma değerlerini kontrol edin.`,
     'model-unsteady': ({ file }) =>
       `${file} aynı görüntüye farklı yanıtlar veriyor. Değerlendirme (eval) modunda dışa aktarın.`,
-    'model-disposed': () => 'Bu işlem sürerken model değişti. Yeniden deneyin.',
-    'runtime-unavailable': () =>
+    'model-disposed': 'Bu işlem sürerken model değişti. Yeniden deneyin.',
+    'runtime-unavailable':
       'Tanıma başlatılamadı. Uygulamayı kapatıp yeniden açın; düzelmezse tarayıcıyı güncelleyin.',
   },
 });

@@ -8,21 +8,20 @@ const count = (value: unknown): string => formatNumber(Number(value));
 
 export default defineProblems<PackErrorCode>({
   en: {
-    'code-empty': () => 'A pattern needs a code.',
+    'code-empty': 'A pattern needs a code.',
     'text-too-long': ({ field, limit }) => `The ${field} can have at most ${count(limit)} characters.`,
-    'pack-unreadable': () =>
+    'pack-unreadable':
       'The file could not be read. It may have been moved, or be only in the cloud. Choose it again.',
-    'pack-empty': () => 'The file is empty. Copy it again.',
-    'pack-foreign': () => 'This is neither a Grainmatch pack nor a pattern_database.json.',
-    'pack-cut-off': () => 'The file is cut off: it ends in the middle. Copy it again.',
+    'pack-empty': 'The file is empty. Copy it again.',
+    'pack-foreign': 'This is neither a Grainmatch pack nor a pattern_database.json.',
+    'pack-cut-off': 'The file is cut off: it ends in the middle. Copy it again.',
     'pack-not-json': ({ position }) =>
       `The file is damaged near character ${count(position)}. Copy it again.`,
-    'pack-encoding': () =>
+    'pack-encoding':
       'The file was saved in an encoding that garbles its letters. Use the original, or save it as UTF-8.',
     'pack-newer': ({ version }) =>
       `This pack comes from a newer Grainmatch (format ${version}). Update the app first.`,
-    'pack-altered': () =>
-      'The pack was altered after it was made: its checksum does not match. Export it again.',
+    'pack-altered': 'The pack was altered after it was made: its checksum does not match. Export it again.',
     'pack-invalid': ({ where }) => `The pack is damaged: ${where} is missing or wrong. Export it again.`,
     'pack-vector-length': ({ where, found, expected }) =>
       `The vector at ${where} has the wrong length: ${count(found)} numbers instead of ${count(expected)}.`,
@@ -35,21 +34,20 @@ export default defineProblems<PackErrorCode>({
       `A value in the file is longer than the limit of ${count(limit)} characters.`,
   },
   tr: {
-    'code-empty': () => 'Desenin bir kodu olmalı.',
+    'code-empty': 'Desenin bir kodu olmalı.',
     'text-too-long': ({ field, limit }) =>
       `${TURKISH_FIELDS[String(field)]} en çok ${count(limit)} karakter olabilir.`,
-    'pack-unreadable': () =>
-      'Dosya okunamadı. Taşınmış ya da yalnızca bulutta duruyor olabilir. Yeniden seçin.',
-    'pack-empty': () => 'Dosya boş. Yeniden kopyalayın.',
-    'pack-foreign': () => 'Bu dosya ne bir Grainmatch paketi ne de bir pattern_database.json.',
-    'pack-cut-off': () => 'Dosya yarıda kesilmiş. Yeniden kopyalayın.',
+    'pack-unreadable': 'Dosya okunamadı. Taşınmış ya da yalnızca bulutta duruyor olabilir. Yeniden seçin.',
+    'pack-empty': 'Dosya boş. Yeniden kopyalayın.',
+    'pack-foreign': 'Bu dosya ne bir Grainmatch paketi ne de bir pattern_database.json.',
+    'pack-cut-off': 'Dosya yarıda kesilmiş. Yeniden kopyalayın.',
     'pack-not-json': ({ position }) =>
       `Dosya ${count(position)}. karakter civarında bozuk. Yeniden kopyalayın.`,
-    'pack-encoding': () =>
+    'pack-encoding':
       'Dosya, harflerini bozan bir kodlamayla kaydedilmiş. Aslını kullanın ya da UTF-8 olarak kaydedin.',
     'pack-newer': ({ version }) =>
       `Bu paket daha yeni bir Grainmatch ile yapılmış (biçim ${version}). Önce uygulamayı güncelleyin.`,
-    'pack-altered': () =>
+    'pack-altered':
       'Paket oluşturulduktan sonra değiştirilmiş: sağlama toplamı tutmuyor. Yeniden dışa aktarın.',
     'pack-invalid': ({ where }) => `Paket bozuk: ${where} eksik ya da hatalı. Yeniden dışa aktarın.`,
     'pack-vector-length': ({ where, found, expected }) =>

@@ -4,49 +4,48 @@ import { defineProblems } from '../common/define-problems';
 export default defineProblems<StoreErrorCode>({
   en: {
     'code-taken': ({ code }) => `There is already a pattern ${code}.`,
-    'pattern-missing': () => 'This pattern is no longer in the library.',
-    'reference-missing': () => 'This photo is no longer in the library.',
-    'undo-expired': () => 'This can no longer be undone.',
+    'pattern-missing': 'This pattern is no longer in the library.',
+    'reference-missing': 'This photo is no longer in the library.',
+    'undo-expired': 'This can no longer be undone.',
     'follow-address': ({ host }) => `The pack must be on the app’s own host, ${host}.`,
     'follow-unreachable': ({ address }) =>
       `${address} cannot be reached just now. The library stays as it is.`,
     'follow-missing': ({ address }) => `There is no pack at ${address}.`,
     'follow-other-model': ({ model }) =>
       `The new edition has no photos and was made with another model (${model}), so it was not taken. Publish a full pack.`,
-    'follow-crashed': () =>
+    'follow-crashed':
       'The app stopped twice while taking in the new edition, so it waits a day or for the next one. The pack may be too large for this device: publish a light pack.',
     'folder-permission': ({ folder }) =>
       `The browser needs your permission again to use the folder “${folder}”. Until then, records wait.`,
     'folder-unreachable': ({ folder }) => `The folder “${folder}” cannot be reached. Is its drive connected?`,
     'folder-full': ({ folder }) => `The folder “${folder}” is full. Its files are as they were.`,
-    'storage-full': () =>
+    'storage-full':
       'This device is full, so the last change was not saved. The library is whole. Free some space and try again.',
-    'storage-lost': () =>
-      'The connection to this device’s database was lost. Nothing was deleted. Reload the app.',
-    'storage-outdated': () => 'Grainmatch was updated in another tab. The library is safe. Reload to go on.',
+    'storage-lost': 'The connection to this device’s database was lost. Nothing was deleted. Reload the app.',
+    'storage-outdated': 'Grainmatch was updated in another tab. The library is safe. Reload to go on.',
   },
   tr: {
     'code-taken': ({ code }) => `${code} kodlu bir desen zaten var.`,
-    'pattern-missing': () => 'Bu desen artık kütüphanede değil.',
-    'reference-missing': () => 'Bu fotoğraf artık kütüphanede değil.',
-    'undo-expired': () => 'Bu işlem artık geri alınamaz.',
+    'pattern-missing': 'Bu desen artık kütüphanede değil.',
+    'reference-missing': 'Bu fotoğraf artık kütüphanede değil.',
+    'undo-expired': 'Bu işlem artık geri alınamaz.',
     'follow-address': ({ host }) => `Paket, uygulamanın kendi sunucusunda (${host}) olmalı.`,
     'follow-unreachable': ({ address }) =>
       `${address} adresine şu anda ulaşılamıyor. Kütüphane olduğu gibi duruyor.`,
     'follow-missing': ({ address }) => `${address} adresinde paket yok.`,
     'follow-other-model': ({ model }) =>
       `Yeni sürüm fotoğraf içermiyor ve başka bir modelle (${model}) yapılmış; bu yüzden alınmadı. Tam paket yayımlayın.`,
-    'follow-crashed': () =>
+    'follow-crashed':
       'Uygulama yeni sürümü alırken iki kez kapandı; bir gün ya da sonraki sürüme kadar bekleyecek. Paket bu cihaz için fazla büyük olabilir: hafif paket yayımlayın.',
     'folder-permission': ({ folder }) =>
       `Tarayıcı “${folder}” klasörünü kullanmak için yeniden izin istiyor. O zamana kadar kayıtlar bekler.`,
     'folder-unreachable': ({ folder }) => `“${folder}” klasörüne ulaşılamıyor. Sürücüsü bağlı mı?`,
     'folder-full': ({ folder }) => `“${folder}” klasöründe yer kalmadı. Dosyaları olduğu gibi duruyor.`,
-    'storage-full': () =>
+    'storage-full':
       'Cihazda yer kalmadığı için son değişiklik kaydedilmedi. Kütüphane eksiksiz. Yer açıp yeniden deneyin.',
-    'storage-lost': () =>
+    'storage-lost':
       'Cihazın veritabanıyla bağlantı koptu. Hiçbir şey silinmedi. Uygulamayı yeniden yükleyin.',
-    'storage-outdated': () =>
+    'storage-outdated':
       'Grainmatch başka bir sekmede güncellendi. Kütüphane güvende. Devam etmek için yeniden yükleyin.',
   },
 });

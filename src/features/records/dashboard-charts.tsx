@@ -3,7 +3,7 @@ import { formatDate, formatNumber, formatPercent } from '../../i18n/format';
 import { VERDICTS } from '../../matching/types';
 import { startOfDay } from '../../store/records/scan-rows';
 import { sum, type Statistics } from '../../store/records/statistics';
-import { BarChart, LineChart } from '../../ui/charts/charts';
+import { Chart } from '../../ui/charts/charts';
 import type { ChartProps } from '../../ui/charts/types';
 import { Card } from '../../ui/page';
 import { Segments } from '../../ui/segments';
@@ -44,7 +44,8 @@ export function VerdictChart(props: { statistics: Statistics }): JSX.Element {
         />
       }
     >
-      <BarChart
+      <Chart
+        kind="bars"
         label={text().verdicts}
         stacked
         {...timeline(props.statistics)}
@@ -67,7 +68,8 @@ export function LatencyChart(props: { statistics: Statistics }): JSX.Element {
     props.statistics.dailyLatency.map((latency) => latency?.[figure] ?? null);
   return (
     <Card title={text().speed} lead={text().speedLead}>
-      <LineChart
+      <Chart
+        kind="line"
         label={text().speed}
         {...timeline(props.statistics)}
         series={[

@@ -15,7 +15,7 @@ import { Loading } from '../../ui/progress';
 import { Segments } from '../../ui/segments';
 import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
-import { PublishButton } from '../sharing/folder/publish';
+import { PublishButton } from '../sharing/folder/folder-card';
 import { LatencyChart, VerdictChart } from './dashboard-charts';
 import styles from './dashboard.module.css';
 import { filterIn, logAddress } from './log-address';

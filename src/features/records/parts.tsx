@@ -1,7 +1,6 @@
 import ScanLine from 'lucide-solid/icons/scan-line';
 import { Show, type JSX } from 'solid-js';
 import { listLogDevices } from '../../store/records/log';
-import { ButtonLink } from '../../ui/button';
 import { SelectField } from '../../ui/fields';
 import { EmptyState } from '../../ui/notice';
 import { createLive } from '../common/create-live';
@@ -9,15 +8,7 @@ import { text } from './messages';
 
 export function NoScans(props: { title: string }): JSX.Element {
   return (
-    <EmptyState
-      icon={ScanLine}
-      title={props.title}
-      actions={
-        <ButtonLink href="/match" variant="primary">
-          {text().scan}
-        </ButtonLink>
-      }
-    >
+    <EmptyState icon={ScanLine} title={props.title} way={['/match', text().scan]}>
       {text().noScansHelp}
     </EmptyState>
   );

@@ -8,10 +8,11 @@ import { Facts } from '../../ui/table';
 import { ZoomablePhoto } from '../../ui/zoomable-photo';
 import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
-import { ScanThumbnail } from '../common/stored-photos';
+import { PatternThumbnail, ScanThumbnail } from '../common/stored-photos';
 import { text as patternsText } from '../patterns/messages';
+import { text as resultText } from '../scan/result/messages';
 import { CorrectButton } from './corrections/correct-button';
-import { LabelThumbnail } from './corrections/label-thumbnail';
+import { patternOf } from './corrections/pattern-of';
 import { ScanBadges } from './log-row';
 import { text } from './messages';
 
@@ -19,7 +20,7 @@ import { text } from './messages';
 export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.Element {
   const { scan } = props;
   const photo = createLive(() => scanImage(scan.id, 'photo'));
-
+  const patterns = createLive(() => Promise.all(scan.candidates.map(patternOf)));
   const disputes = createLive(() => correctionsOf(scan.id));
   const correctedTo = (): string | undefined =>
     disputes()
@@ -64,11 +65,11 @@ export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.
               [text().speed, formatMilliseconds(scan.milliseconds)],
             ]}
           />
-          <ol class="plain-list stack-tight" aria-label={text().candidates}>
+          <ol class="plain-list stack-tight" aria-label={resultText().nearest}>
             <For each={scan.candidates}>
-              {(candidate) => (
+              {(candidate, place) => (
                 <li class="row">
-                  <LabelThumbnail label={candidate} size={44} />
+                  <PatternThumbnail patternId={patterns()?.[place()]?.id ?? candidate.patternId} size={44} />
                   <strong class="grow">{candidate.code}</strong>
                   {formatScore(candidate.score)}
                 </li>

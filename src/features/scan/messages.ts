@@ -6,7 +6,6 @@ export const text = defineMessages({
     scan: 'Scan',
     station: 'Station',
     modesLabel: 'Way of scanning',
-    empty: 'No patterns yet',
     emptyAdmin: 'Teach a pattern from a few photos of its grain, and Grainmatch knows it from then on.',
     emptyOperator: 'Ask an admin to teach the patterns, or to import the factory’s pack on this device.',
     isTable: 'That is the table',
@@ -32,7 +31,6 @@ export const text = defineMessages({
     scan: 'Tara',
     station: 'İstasyon',
     modesLabel: 'Tarama biçimi',
-    empty: 'Henüz desen yok',
     emptyAdmin: 'Bir deseni birkaç fotoğrafla öğretin; Grainmatch onu artık tanır.',
     emptyOperator:
       'Yöneticinizden desenleri öğretmesini ya da fabrikanın paketini bu cihaza aktarmasını isteyin.',

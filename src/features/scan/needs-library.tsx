@@ -7,6 +7,7 @@ import { Loading } from '../../ui/progress';
 import { createLive } from '../common/create-live';
 import { addingDemo } from '../demo/add-demo';
 import { Welcome } from '../demo/welcome';
+import { text as patternsText } from '../patterns/messages';
 import { mayAdminister } from '../settings/accounts/session';
 import { text } from './messages';
 
@@ -21,7 +22,7 @@ export function NeedsLibrary(props: { children: JSX.Element }): JSX.Element {
       </Match>
       <Match when={counts()}>
         <Page title={text().scan} narrow>
-          <EmptyState icon={Layers} title={text().empty}>
+          <EmptyState icon={Layers} title={patternsText().empty}>
             {text().emptyOperator}
           </EmptyState>
         </Page>

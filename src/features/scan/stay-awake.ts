@@ -1,5 +1,5 @@
 import { createSignal, onCleanup } from 'solid-js';
-import { onEachChance } from './each-chance';
+import { onEachChance } from '../../ui/lifetime';
 
 const AFTER_RELEASE_MS = 1_000;
 

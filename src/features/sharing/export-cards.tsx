@@ -5,14 +5,13 @@ import { lastBackup, unsavedWork } from '../../store/library/backups';
 import { listPatterns } from '../../store/library/patterns';
 import { Button } from '../../ui/button';
 import { SelectField, Toggle } from '../../ui/fields';
-import { GrowingList } from '../../ui/keyed';
 import { Notice } from '../../ui/notice';
 import { Card } from '../../ui/page';
 import { createLive } from '../common/create-live';
 import { fileName } from '../common/save-file';
 import { PatternThumbnail } from '../common/stored-photos';
 import { searchPatterns } from '../patterns/search';
-import { SearchField } from '../patterns/search-field';
+import { FoundPatterns, SearchField } from '../patterns/search-field';
 import { ExportButton } from './export-button';
 import { text } from './messages';
 import styles from './sharing.module.css';
@@ -27,7 +26,7 @@ function PatternChecklist(props: { chosen: string[]; onChosen: (ids: string[]) =
     <div class="stack-tight">
       <SearchField query={query()} onQuery={setQuery} />
       <div class={`stack-tight ${styles.checklist}`}>
-        <GrowingList items={found()} keyOf={({ id }) => id} step={20} onScroll resetOn={query()}>
+        <FoundPatterns items={found()} query={query()}>
           {(pattern) => (
             <label class={styles.choice}>
               <input
@@ -43,7 +42,7 @@ function PatternChecklist(props: { chosen: string[]; onChosen: (ids: string[]) =
               </span>
             </label>
           )}
-        </GrowingList>
+        </FoundPatterns>
       </div>
       <div class="row">
         <Button variant="quiet" onClick={() => tick(found().map(({ id }) => id))}>

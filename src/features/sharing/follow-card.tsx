@@ -21,13 +21,12 @@ import { text } from './follow-messages';
 import { checkFollowedPack, checking, followProblem, stopFollowing } from './services';
 
 function FollowForm(): JSX.Element {
-  const [address, setAddress] = createSignal(LIBRARY_FILE);
   const folder = createLive(readFolder);
   const [fromFolder, setFromFolder] = createSignal(true);
   const inFolder = (): boolean => folder()?.role === 'tablet' && fromFolder();
   const [mirror, setMirror] = createSignal(false);
-  const follow = async (): Promise<void> => {
-    const source = inFolder() ? { address: LIBRARY_FILE, inFolder: true } : { address: address().trim() };
+  const follow = async ({ address }: { address: string }): Promise<void> => {
+    const source = inFolder() ? { address: LIBRARY_FILE, inFolder: true } : { address: address.trim() };
     const following = { ...source, mirror: mirror() };
     resolveAddress(following.address, document.baseURI);
     await engine.start();
@@ -43,9 +42,8 @@ function FollowForm(): JSX.Element {
         <TextField
           label={text().address}
           hint={text().addressHint}
-
-          value={address()}
-          onValue={setAddress}
+          name="address"
+          value={LIBRARY_FILE}
           required
           inputmode="url"
           autocapitalize="none"
@@ -59,7 +57,6 @@ function FollowForm(): JSX.Element {
 
 function FollowStatus(props: { following: Following }): JSX.Element {
   const edition = createLive(heldEdition);
-
   return (
     <>
       <p>

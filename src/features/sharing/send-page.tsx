@@ -8,6 +8,7 @@ import { Stat } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
 import { Segments } from '../../ui/segments';
 import { createLive } from '../common/create-live';
+import { text as common } from '../common/messages';
 import { reportProblem } from '../common/problems';
 import { fileName } from '../common/save-file';
 import { ExportButton } from './export-button';
@@ -27,7 +28,7 @@ export default function SendPage(): JSX.Element {
           label={text().period}
           options={PERIODS.map((value) => ({
             value,
-            label: value === 'all' ? text().everything : text().days(value),
+            label: value === 'all' ? text().everything : common().days(value),
           }))}
           value={period()}
           onValue={setPeriod}

@@ -1,5 +1,4 @@
-export const ROLES = ['operator', 'admin'] as const;
-export type Role = (typeof ROLES)[number];
+export type Role = 'operator' | 'admin';
 
 export interface Account {
   id: string;

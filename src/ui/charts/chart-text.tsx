@@ -5,7 +5,7 @@ import { Table, type Column } from '../table';
 import styles from './charts.module.css';
 import { dashOf, HATCH_SIDE, hatchOf, tokenOf } from './looks';
 import { formatOn } from './plot-options';
-import type { ChartKind, ChartProps, Series } from './types';
+import type { ChartProps, Series } from './types';
 
 function describeX(chart: ChartProps, x: number): string {
   return chart.describeX?.(x) ?? formatOn(chart.xAxis, x);
@@ -16,7 +16,7 @@ function describeY(chart: ChartProps, series: Series, at: number): string {
   return value === null ? '–' : formatOn(chart.yAxis, value);
 }
 
-function Swatch(props: { kind: ChartKind; series: Series; place: number }): JSX.Element {
+function Swatch(props: { kind: ChartProps['kind']; series: Series; place: number }): JSX.Element {
   const id = createUniqueId();
   const line = <path d="M0 8H24" stroke-width="2.5" stroke-dasharray={dashOf(props.place).join(' ')} />;
   return (
@@ -31,13 +31,13 @@ function Swatch(props: { kind: ChartKind; series: Series; place: number }): JSX.
   );
 }
 
-export function Legend(props: { kind: ChartKind; chart: ChartProps }): JSX.Element {
+export function Legend(props: { chart: ChartProps }): JSX.Element {
   return (
     <ul class={`plain-list small ${styles.legend}`}>
       <Index each={props.chart.series}>
         {(series, place) => (
           <li>
-            <Swatch kind={props.kind} series={series()} place={place} />
+            <Swatch kind={props.chart.kind} series={series()} place={place} />
             {series().label}
           </li>
         )}

@@ -1,7 +1,7 @@
 import uPlot from 'uplot';
 import { locale } from '../../i18n/language';
 import { colourOf, dashOf, hatchFill, tokenOf } from './looks';
-import type { Axis, ChartKind, ChartProps, Marker, Series } from './types';
+import type { Axis, ChartProps, Marker, Series } from './types';
 
 const FONT_PX = 12;
 const FAMILY = 'system-ui, sans-serif';
@@ -37,7 +37,8 @@ function axisOptions(axis: Axis): uPlot.Axis {
   };
 }
 
-function seriesOptions(kind: ChartKind, chart: ChartProps, { tone }: Series, place: number): uPlot.Series {
+function seriesOptions(chart: ChartProps, { tone }: Series, place: number): uPlot.Series {
+  const { kind } = chart;
   const stroke = colourOf(tokenOf(tone));
   if (kind === 'line') {
     const dash = dashOf(place).map((length) => length * devicePixelRatio);
@@ -48,7 +49,7 @@ function seriesOptions(kind: ChartKind, chart: ChartProps, { tone }: Series, pla
   return { stroke, fill, paths, width: 1, points: { show: false } };
 }
 
-function rangeOfX(kind: ChartKind, { x, xAxis }: ChartProps): [number, number] {
+function rangeOfX({ kind, x, xAxis }: ChartProps): [number, number] {
   const [first = 0, second = first + 1] = x;
   const room = kind !== 'line' || x.length < 2 ? (second - first) / 2 : 0;
   return [xAxis.min ?? first - room, xAxis.max ?? (x.at(-1) ?? first) + room];
@@ -72,7 +73,6 @@ function drawMarker(plot: uPlot, marker: Marker): void {
 
 /** Everything but the size. `onPoint` gets the place of the x under the pointer. */
 export function plotOptions(
-  kind: ChartKind,
   chart: ChartProps,
   onPoint: (at: number | null) => void,
 ): Omit<uPlot.Options, 'width' | 'height'> {
@@ -84,14 +84,14 @@ export function plotOptions(
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
     scales: {
-      x: { time: false, range: rangeOfX(kind, chart) },
+      x: { time: false, range: rangeOfX(chart) },
       y: { range: (_plot, _lowest, highest) => [yAxis.min ?? 0, yAxis.max ?? (highest * 1.08 || 1)] },
     },
     axes: [
       { ...axisOptions(xAxis), size: 24, space: 52, grid: { show: false } },
       { ...axisOptions(yAxis), size: widthOfTicks },
     ],
-    series: [{}, ...series.map((one, place) => seriesOptions(kind, chart, one, place))],
+    series: [{}, ...series.map((one, place) => seriesOptions(chart, one, place))],
     bands: chart.stacked ? series.slice(1).map((_series, below) => ({ series: [below + 2, below + 1] })) : [],
     hooks: {
       draw: [(plot) => marker && drawMarker(plot, marker)],

@@ -23,6 +23,7 @@ export interface Marker {
 }
 
 export interface ChartProps {
+  kind: 'line' | 'bars' | 'histogram';
   /** Names the chart for screen readers. */
   label: string;
   /** Ascending. Bars need even steps, and stand centred on their x. */
@@ -37,5 +38,3 @@ export interface ChartProps {
   /** Words an x in the table and the legend, where a tick's short form is not enough. */
   describeX?: (value: number) => string;
 }
-
-export type ChartKind = 'line' | 'bars' | 'histogram';

@@ -1,7 +1,7 @@
 import Stethoscope from 'lucide-solid/icons/stethoscope';
 import { createMemo, Match, Show, Switch, type JSX } from 'solid-js';
 import { listPatterns } from '../../../store/library/patterns';
-import { Button, ButtonLink } from '../../../ui/button';
+import { Button } from '../../../ui/button';
 import { EmptyState, Notice } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
@@ -21,7 +21,6 @@ export default function CheckupPage(): JSX.Element {
   const checkup = createCheckup();
   const patterns = createLive(listPatterns);
   const hiddenKeys = createLive(hiddenFindings.read);
-
   const unusableIds = createMemo(() => engineStatus().gap?.patternIds);
   const findings = createMemo(() => {
     const [health, all, hidden] = [checkup.health(), patterns(), hiddenKeys()];
@@ -46,7 +45,7 @@ export default function CheckupPage(): JSX.Element {
           <EmptyState
             icon={Stethoscope}
             title={text().empty}
-            actions={<ButtonLink href="/admin/patterns">{patternsText().patterns}</ButtonLink>}
+            way={['/admin/patterns', patternsText().patterns]}
           >
             {text().emptyLead}
           </EmptyState>

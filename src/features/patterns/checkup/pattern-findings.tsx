@@ -21,7 +21,6 @@ export function LookAlikes(props: { finding: Finding<'lookAlikes'> }): JSX.Eleme
     () => props.finding.patternIds,
     async (ids) => [...new Set((await Promise.all(ids.map(getPattern))).flatMap((found) => found?.id ?? []))],
   );
-
   const merge = (id: string, close: () => void): JSX.Element => {
     const others = members()!.filter((other) => other !== id);
     return (

@@ -3,7 +3,7 @@ import Camera from 'lucide-solid/icons/camera';
 import SearchX from 'lucide-solid/icons/search-x';
 import { createEffect, Show, type JSX } from 'solid-js';
 import { getPattern, type PatternSummary } from '../../../store/library/patterns';
-import { Button, ButtonLink } from '../../../ui/button';
+import { Button } from '../../../ui/button';
 import { ForId } from '../../../ui/keyed';
 import { Badge, EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
@@ -73,11 +73,7 @@ export default function PatternPage(): JSX.Element {
   });
   const missing = (): JSX.Element => (
     <Page title={patternsText().patterns} back={library}>
-      <EmptyState
-        icon={SearchX}
-        title={text().missing}
-        actions={<ButtonLink href={library}>{text().allPatterns}</ButtonLink>}
-      >
+      <EmptyState icon={SearchX} title={text().missing} way={[library, text().allPatterns]}>
         {text().missingLead}
       </EmptyState>
     </Page>

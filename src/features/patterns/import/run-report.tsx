@@ -1,16 +1,40 @@
-import { Match, Show, Switch, type JSX } from 'solid-js';
+import { createMemo, Match, Show, Switch, type JSX } from 'solid-js';
 import { formatNumber } from '../../../i18n/format';
 import { Button, ButtonLink } from '../../../ui/button';
 import { Notice, Stat } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
-import { ProgressBar } from '../../../ui/progress';
+import { Loading, ProgressBar } from '../../../ui/progress';
+import { ProblemNotice } from '../../common/controls';
+import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { describeProblem } from '../../common/problems';
+import { createCheckup } from '../checkup/create-checkup';
+import { Section } from '../checkup/finding-sections';
+import { KEYS } from '../checkup/findings';
+import { hiddenFindings } from '../checkup/hide-button';
+import { text as checkupText } from '../checkup/messages';
 import styles from './import.module.css';
 import { text } from './messages';
-import { OddPhotos } from './odd-photos';
 import type { ImportRun } from './run';
 import { SkippedList } from './skipped-list';
+
+/** Asks about the imported photos that may not belong. `paths` has them by reference id. */
+function OddPhotos(props: { paths: Map<string, string> }): JSX.Element {
+  const { health, error } = createCheckup();
+  const hidden = createLive(hiddenFindings.read);
+  const findings = createMemo(() =>
+    (health()?.misfiled ?? [])
+      .map((finding) => ({ ...finding, name: props.paths.get(finding.referenceId) }))
+      .filter((finding) => finding.name && !hidden()?.includes(KEYS.misfiled(finding))),
+  );
+  return (
+    <Show when={!error()} fallback={<ProblemNotice of={error()} />}>
+      <Show when={health()} fallback={<Loading label={checkupText().checking} />}>
+        <Section kind="misfiled" findings={findings()} />
+      </Show>
+    </Show>
+  );
+}
 
 export function RunReport(props: { run: ImportRun; onClose: () => void }): JSX.Element {
   const { name, state, progress, tally, cancel, resume, addPoorPhotos } = props.run;

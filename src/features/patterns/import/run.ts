@@ -4,7 +4,7 @@ import type { Collection } from '../../../pack/import/collection';
 import type { PhotoTree } from '../../../pack/import/photo-tree';
 import { requireAdmin } from '../../../store/accounts/access';
 import { definePreference } from '../../../store/preferences';
-import { whileBusy } from '../../common/busy';
+import { whileBusy } from '../../common/create-action';
 import { planSteps, takeStep, type Skipped, type Step, type Tally } from './steps';
 
 interface ImportState {

@@ -12,7 +12,7 @@ import { getPattern } from '../../../store/library/patterns';
 import { addReferences, hasPhoto } from '../../../store/library/references';
 import { readSettings } from '../../../store/library/settings';
 import { showToast } from '../../../ui/toast';
-import { whileBusy } from '../../common/busy';
+import { whileBusy } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { describeProblem, reportProblem } from '../../common/problems';

@@ -97,7 +97,6 @@ export function Learning(props: { teaching: Teaching }): JSX.Element {
 /** What became of the photos so far. */
 export function Remarks(props: { teaching: Teaching; patternId: string }): JSX.Element {
   const { latest, rejections, lookAlike, addAnyway, undo } = props.teaching;
-
   return (
     <>
       <Show when={latest()}>

@@ -1,5 +1,4 @@
 import { useNavigate } from '@solidjs/router';
-import Check from 'lucide-solid/icons/check';
 import CircleDashed from 'lucide-solid/icons/circle-dashed';
 import { createEffect, createSignal, For, Match, on, onMount, Show, Switch, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
@@ -12,6 +11,7 @@ import { createPreview } from '../../capture/create-preview';
 import { PhotoCapture } from '../../capture/photo-capture';
 import { ProblemNotice } from '../../common/controls';
 import { reportProblem } from '../../common/problems';
+import { GRADE_LOOKS } from '../../common/verdict-badge';
 import { text as scanText } from '../../scan/messages';
 import { createSound, giveSignal } from '../../scan/signals';
 import { teachingAddress } from '../addresses';
@@ -23,8 +23,6 @@ import { Learning, Remarks } from './remarks';
 import { GESTURES } from './sweep';
 import styles from './teaching.module.css';
 
-const DONE = { tone: 'good', icon: Check } as const;
-
 function Lacks(props: SweepState): JSX.Element {
   return (
     <>
@@ -34,7 +32,11 @@ function Lacks(props: SweepState): JSX.Element {
       <div class={styles.gestures}>
         <For each={GESTURES}>
           {(gesture) => (
-            <Badge {...(props.hasStrayed || props.lacks.includes(gesture) ? { icon: CircleDashed } : DONE)}>
+            <Badge
+              {...(props.hasStrayed || props.lacks.includes(gesture)
+                ? { icon: CircleDashed }
+                : GRADE_LOOKS.pass)}
+            >
               {text().gestures[gesture]}
             </Badge>
           )}

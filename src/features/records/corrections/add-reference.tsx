@@ -13,8 +13,8 @@ import { createAction, offerUndo } from '../../common/create-action';
 import { text as common } from '../../common/messages';
 import { AnyPatternDialog } from '../../patterns/pattern-form';
 import { DoubtReason } from '../../patterns/teaching/advice';
-import { patternOf } from './label-thumbnail';
 import { text } from './messages';
+import { patternOf } from './pattern-of';
 
 interface Question {
   pattern: PatternSummary;

@@ -18,8 +18,8 @@ import { text as common } from '../../common/messages';
 import { text as patternsText } from '../../patterns/messages';
 import { AddReferenceButton } from './add-reference';
 import styles from './corrections.module.css';
-import { patternOf } from './label-thumbnail';
 import { text } from './messages';
+import { patternOf } from './pattern-of';
 
 const TONES: Record<CorrectionStatus, Tone> = {
   pending: 'warn',

@@ -11,7 +11,7 @@ import { untilDisposed } from '../../../ui/lifetime';
 import { createLive } from '../../common/create-live';
 import { reportProblem } from '../../common/problems';
 import { isFaultOfOneFile } from '../../patterns/photo-faults';
-import { patternOf } from './label-thumbnail';
+import { patternOf } from './pattern-of';
 
 /** Each takes a tablet about a second to read. The older ones get their turn once these are dealt with. */
 const MOST_SCANS = { listed: 1000, read: 100, ofOnePattern: 15 };

@@ -9,7 +9,7 @@ import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
 import { createLive } from '../../common/create-live';
-import { PublishButton } from '../../sharing/folder/publish';
+import { PublishButton } from '../../sharing/folder/folder-card';
 import { CorrectionCard } from './correction-card';
 import { createLessons } from './create-lessons';
 import { HeldBack, LessonsCard } from './lessons-card';

@@ -66,7 +66,6 @@ function Line(props: { line: OrderLine; onOpen: () => void }): JSX.Element {
 /** Whole orders over all tablets, whatever period or device the charts below show. */
 export function OrdersCard(): JSX.Element {
   const lines = createLive(listOrders);
-
   const [chosenKey, setChosenKey] = createSignal<string>();
   const chosen = createMemo(() => lines()?.find(({ key }) => key === chosenKey()));
   const close = async (line: OrderLine): Promise<void> => {

@@ -74,9 +74,8 @@ export function TabletsCard(): JSX.Element {
           <FileButton icon={FolderOpen} multiple onFiles={(files) => void takeAll(files)}>
             {text().bringIn}
           </FileButton>
-
           <ButtonLink href="/send" icon={Send}>
-            {text().saveRecords}
+            {sharingText().send}
           </ButtonLink>
           <Show when={canKeepFolder() && folder() === null}>
             <ButtonLink href="/admin/packs" variant="quiet">

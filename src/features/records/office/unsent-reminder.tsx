@@ -7,6 +7,7 @@ import { Notice } from '../../../ui/notice';
 import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { mayAdminister, mayScan } from '../../settings/accounts/session';
+import { text as sharingText } from '../../sharing/messages';
 import { text as corrections } from '../corrections/messages';
 import { text } from './messages';
 
@@ -36,7 +37,7 @@ export function UnsentReminder(): JSX.Element {
           tone="warn"
           actions={
             <>
-              <ButtonLink href="/send">{text().saveRecords}</ButtonLink>
+              <ButtonLink href="/send">{sharingText().send}</ButtonLink>
               <Show when={mayAdminister()}>
                 <ButtonLink href="/admin/feedback">{text().review}</ButtonLink>
               </Show>

@@ -1,14 +1,114 @@
-import type { JSX } from 'solid-js';
+import Download from 'lucide-solid/icons/download';
+import Images from 'lucide-solid/icons/images';
+import { createMemo, createSignal, Show, type JSX } from 'solid-js';
+import { Button } from '../../../ui/button';
+import { FileButton } from '../../../ui/file-button';
+import { EmptyState } from '../../../ui/notice';
+import { Page } from '../../../ui/page';
+import { ProgressBar } from '../../../ui/progress';
+import { PhotoDrop } from '../../capture/photo-drop';
+import { toCsv } from '../../common/csv';
+import { text as common } from '../../common/messages';
+import { fileName, saveFile } from '../../common/save-file';
+import { TeachPhotosButton } from '../../patterns/teach-photos';
+import { followWords } from '../follow-words';
 import { NeedsLibrary } from '../needs-library';
-import { BatchScreen } from './batch-screen';
+import { ResultDialog, ResultView } from '../result/result-view';
+import { Announcer } from '../result/verdict-banner';
+import { batchCells, BatchTable } from './batch-table';
+import styles from './batch.module.css';
+import { createBatch, type Batch, type Row } from './create-batch';
 import { takeHandedOver } from './hand-over';
 import { text } from './messages';
+
+function Progress(props: { batch: Batch }): JSX.Element {
+  const left = (): number => props.batch.files().length - props.batch.rows().length;
+  return (
+    <Show when={left() > 0}>
+      <ProgressBar
+        label={text().scanning}
+        done={props.batch.rows().length}
+        total={props.batch.files().length}
+      />
+      <Button onClick={() => (props.batch.running() ? props.batch.stop() : props.batch.resume())}>
+        {props.batch.running() ? common().stop : text().resume(left())}
+      </Button>
+    </Show>
+  );
+}
 
 export default function BatchPage(): JSX.Element {
   const files = takeHandedOver();
   return (
     <NeedsLibrary>
-      <BatchScreen title={text().title} files={files} empty={text().empty} emptyHelp={text().emptyHelp} />
+      <BatchScreen files={files} />
     </NeedsLibrary>
+  );
+}
+
+/** `files` are scanned at once. */
+export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Element {
+  const batch = createBatch();
+  batch.add(props.files);
+  const [opened, setOpened] = createSignal<Row>();
+  // One photo needs no table.
+  const onlyRow = createMemo(() =>
+    batch.files().length === 1 && batch.rows()[0]?.scan ? batch.rows()[0] : undefined,
+  );
+  const openedRow = createMemo(
+    () => opened() && batch.rows().find(({ scan }) => scan?.id === opened()!.scan?.id),
+  );
+  followWords(() => (openedRow() ?? onlyRow())?.scan, batch.revise);
+  const Pick = (pick: { first?: boolean }): JSX.Element => (
+    <FileButton
+      variant={pick.first ? 'primary' : 'secondary'}
+      icon={Images}
+      accept="image/*"
+      multiple
+      onFiles={batch.add}
+    >
+      {pick.first ? text().choose : text().add}
+    </FileButton>
+  );
+  return (
+    <Page title={props.shared ? text().sharedTitle : text().title} back="/match" narrow>
+      <Show
+        when={batch.files().length > 0}
+        fallback={
+          <EmptyState
+            icon={Images}
+            title={props.shared ? text().nothingShared : text().empty}
+            actions={<Pick first />}
+          >
+            {props.shared ? text().nothingSharedHelp : text().emptyHelp}
+          </EmptyState>
+        }
+      >
+        <Show when={onlyRow()?.scan}>{(scan) => <ResultView scan={scan()} />}</Show>
+        <div class={`row ${styles.actions}`}>
+          <Button
+            variant={onlyRow() ? 'secondary' : 'primary'}
+            icon={Download}
+            disabled={batch.running() || batch.rows().length === 0}
+            onClick={() => saveFile(toCsv(batchCells(batch.rows())), fileName(['scans'], 'csv'))}
+          >
+            {common().saveCsv}
+          </Button>
+          <Pick />
+          <TeachPhotosButton photos={batch.files()} />
+        </div>
+        <Progress batch={batch} />
+        <Show when={!onlyRow() && batch.rows().length > 0}>
+          <BatchTable rows={batch.rows()} onOpen={setOpened} />
+        </Show>
+      </Show>
+      <Show when={openedRow()}>
+        {(row) => (
+          <ResultDialog title={row().file.name} scan={row().scan!} onClose={() => setOpened(undefined)} />
+        )}
+      </Show>
+      <Announcer scan={onlyRow()?.scan} />
+      <PhotoDrop onFiles={batch.add} />
+    </Page>
   );
 }

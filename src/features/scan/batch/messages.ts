@@ -13,7 +13,6 @@ export const text = defineMessages({
       'In your gallery or messenger, tap Share and pick Grainmatch. Earlier results are in the log.',
     scanning: 'Scanning',
     resume: (count: number) => `Scan the remaining ${plural(count, 'photo')}`,
-    saveCsv: 'Save as CSV',
     tooMany: (limit: string) => `A table holds up to ${limit} photos. Choose fewer at a time.`,
     unreadable: 'Unreadable',
     columns: {
@@ -39,7 +38,6 @@ export const text = defineMessages({
       'Galeride ya da mesajlaşma uygulamasında Paylaş’a dokunup Grainmatch’i seçin. Önceki sonuçlar kayıtlardadır.',
     scanning: 'Taranıyor',
     resume: (count) => `Kalan ${count} fotoğrafı tara`,
-    saveCsv: 'CSV olarak kaydet',
     tooMany: (limit) => `Bir tabloya en çok ${limit} fotoğraf sığar. Daha az fotoğraf seçin.`,
     unreadable: 'Okunamadı',
     columns: {

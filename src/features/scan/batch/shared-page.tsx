@@ -4,10 +4,11 @@ import { takeSharedPhotos } from '../../../offline/shared-photos';
 import { libraryCounts } from '../../../store/library/patterns';
 import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
-import { mayAdminister } from '../../settings/accounts/session';
+import { text as patternsText } from '../../patterns/messages';
 import { TeachPhotosButton } from '../../patterns/teach-photos';
+import { mayAdminister } from '../../settings/accounts/session';
 import { text as scanText } from '../messages';
-import { BatchScreen } from './batch-screen';
+import { BatchScreen } from './batch-page';
 import { text } from './messages';
 
 function NothingToMatch(props: { files: File[] }): JSX.Element {
@@ -15,7 +16,7 @@ function NothingToMatch(props: { files: File[] }): JSX.Element {
     <Page title={text().sharedTitle} back="/match" narrow>
       <EmptyState
         icon={Layers}
-        title={scanText().empty}
+        title={patternsText().empty}
         actions={<TeachPhotosButton variant="primary" photos={props.files} />}
       >
         {mayAdminister() ? scanText().emptyAdmin : scanText().emptyOperator}
@@ -32,12 +33,7 @@ export default function SharedPage(): JSX.Element {
     <Show when={arrival()} keyed>
       {([files, { references }]) => (
         <Show when={references > 0 || files.length === 0} fallback={<NothingToMatch files={files} />}>
-          <BatchScreen
-            title={text().sharedTitle}
-            files={files}
-            empty={text().nothingShared}
-            emptyHelp={text().nothingSharedHelp}
-          />
+          <BatchScreen files={files} shared />
         </Show>
       )}
     </Show>

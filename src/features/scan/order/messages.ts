@@ -40,7 +40,6 @@ export const text = defineMessages({
     result: 'Result',
     lookedLike: 'Looked like',
     print: 'Print',
-    saveCsv: 'Save as CSV',
     close: 'Close the order',
     closed: (number: string) => `Order ${number} is closed.`,
 
@@ -86,7 +85,6 @@ export const text = defineMessages({
     result: 'Sonuç',
     lookedLike: 'Benzediği desen',
     print: 'Yazdır',
-    saveCsv: 'CSV kaydet',
     close: 'Siparişi kapat',
     closed: (number) => `Sipariş ${number} kapatıldı.`,
 

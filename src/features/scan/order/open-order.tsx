@@ -35,7 +35,7 @@ export function WithOrder(props: { children: (order: () => OpenOrder | null) => 
   const order = createLive(readOpenOrder);
   return (
     <Show when={order() !== undefined} fallback={<Loading />}>
-      {(_) => props.children(() => order() ?? null)}
+      {(_known) => props.children(() => order() ?? null)}
     </Show>
   );
 }

@@ -1,20 +1,73 @@
+import Palette from 'lucide-solid/icons/palette';
 import Undo from 'lucide-solid/icons/undo-2';
 import { createSignal, Show, type JSX } from 'solid-js';
+import type { OrderColour } from '../../../common/dye';
+import { cssColourOf } from '../../../matching/dye';
 import type { GradeCounts } from '../../../pack/grade';
-import { closeOrder, openOrder, undoLastPiece } from '../../../store/records/orders';
+import {
+  closeOrder,
+  openOrder,
+  setOrderColour,
+  undoLastPiece,
+  type Order,
+} from '../../../store/records/orders';
+import { Dialog } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { offerUndo } from '../../common/create-action';
 import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
-import { PatternThumbnail } from '../../common/stored-photos';
+import { PatternThumbnail, ScanThumbnail } from '../../common/stored-photos';
+import { text as resultText } from '../result/messages';
 import { Counts } from './counts';
 import { text } from './messages';
 import type { OpenOrder } from './open-order';
-import { ColourButton } from './order-colour';
 import { OrderSummary } from './order-summary';
 import styles from './order.module.css';
+
+/** Shows the order's colour, and lets the worker reset it or allow any. */
+function ColourButton(props: { colour: Order['colour'] }): JSX.Element {
+  const [open, setOpen] = createSignal(false);
+  const sample = (): OrderColour | undefined => (props.colour === 'any' ? undefined : props.colour);
+  const kind = (): 'set' | 'any' | 'unset' => (sample() ? 'set' : props.colour ? 'any' : 'unset');
+  const choose = (colour?: 'any'): Promise<boolean> => setOrderColour(colour).then(() => setOpen(false));
+  return (
+    <>
+      <button
+        type="button"
+        class={styles.colour}
+        aria-label={text().colourIs[kind()]}
+        onClick={() => setOpen(true)}
+      >
+        <Show when={sample()} fallback={<Palette size={22} aria-hidden="true" />}>
+          {(dye) => <i style={{ background: cssColourOf(dye()) }} />}
+        </Show>
+        {kind() === 'any' ? text().any : text().colour}
+      </button>
+      <Show when={open()}>
+        <Dialog title={text().colourIs[kind()]} onClose={() => setOpen(false)}>
+          <div class="row">
+            <Show when={sample()}>
+              {(dye) => <ScanThumbnail scanId={dye().scanId} alt={resultText().ordersColour} size={96} />}
+            </Show>
+            <p class="grow">{text().colourHelp[kind()]}</p>
+          </div>
+          {kind() !== 'unset' && (
+            <ActionButton large run={choose}>
+              {text().resetColour}
+            </ActionButton>
+          )}
+          {kind() !== 'any' && (
+            <ActionButton large run={() => choose('any')}>
+              {text().allowAny}
+            </ActionButton>
+          )}
+        </Dialog>
+      </Show>
+    </>
+  );
+}
 
 /** The open order and its count. A tap on it leads to the summary, where it is closed. */
 export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.Element {

@@ -80,7 +80,7 @@ export function OrderSummary(
               {text().print}
             </Button>
             <ActionButton icon={Download} run={save}>
-              {text().saveCsv}
+              {common().saveCsv}
             </ActionButton>
             {props.children}
           </>

@@ -66,7 +66,6 @@ function Contender(props: {
 /** The answer, the scan beside what it was compared with, and the next step. */
 export function ResultView(props: ResultProps): JSX.Element {
   const [picked, setPicked] = createSignal<NamedCandidate>();
-
   const reason = createMemo(() => reasonOf(props.scan));
   const compared = (): NamedCandidate | undefined => {
     const said = personSaid(props.scan);
@@ -105,7 +104,6 @@ export function ResultView(props: ResultProps): JSX.Element {
   const asksShade = (): boolean => asksColour() && reason() === 'shade';
   const contenders = (): NamedCandidate[] =>
     isOpen() ? props.scan.candidates.slice(0, props.scan.outcome.contenders) : [];
-
   const scanned = (
     <div class={styles.scanned}>
       <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />

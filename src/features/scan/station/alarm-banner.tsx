@@ -8,11 +8,10 @@ import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
 import { createRow } from '../follow-words';
 import { wordingOf } from '../result/wording';
-import { giveSignal } from '../signals';
+import { giveSignal, notify } from '../signals';
 import styles from './alarm-banner.module.css';
 import type { Alarm } from './create-alarm';
 import { text } from './messages';
-import { notify } from './notification';
 
 const REPEAT_MS = 2_000;
 // A siren that never ends gets the tablet muted for good.

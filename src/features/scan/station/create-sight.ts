@@ -27,7 +27,6 @@ function keepOpenAtRest(camera: Camera): void {
  */
 export function createSight(camera: Camera, resting: () => boolean): () => boolean {
   const [blind, setBlind] = createSignal(false);
-
   createEffect(() => {
     if (resting() && reopensUnasked()) return void setBlind(false);
     if (resting()) untrack(() => keepOpenAtRest(camera));

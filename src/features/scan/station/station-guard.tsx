@@ -6,11 +6,10 @@ import { every } from '../../../ui/lifetime';
 import { text as cameraText } from '../../capture/messages';
 import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
-import { giveSignal, soundInSilentMode, soundIsBlocked } from '../signals';
+import { giveSignal, notify, soundInSilentMode, soundIsBlocked } from '../signals';
 import { stayAwake } from '../stay-awake';
 import { createSight } from './create-sight';
 import { text } from './messages';
-import { notify } from './notification';
 import styles from './station-guard.module.css';
 
 const REPEAT_MS = 5_000;

@@ -8,7 +8,7 @@ import { Segments } from '../../../ui/segments';
 import { showToast } from '../../../ui/toast';
 import { ConfirmButton, Form } from '../../common/controls';
 import { createAction } from '../../common/create-action';
-import { NameField, PasswordField } from './fields';
+import { NameField, PasswordField, type Typed } from './fields';
 import { text } from './messages';
 
 function RoleChoice(props: { value: Role; onValue: (role: Role) => void }): JSX.Element {
@@ -21,19 +21,17 @@ function RoleChoice(props: { value: Role; onValue: (role: Role) => void }): JSX.
 }
 
 export function AddAccountDialog(props: { onClose: () => void }): JSX.Element {
-  const [name, setName] = createSignal('');
-  const [password, setPassword] = createSignal('');
   const [role, chooseRole] = createSignal<Role>('operator');
-  const submit = async (): Promise<void> => {
-    await createAccount({ name: name(), password: password() }, role());
-    showToast(text().accountAdded(name().trim()));
+  const submit = async ({ name, newPassword }: Typed): Promise<void> => {
+    await createAccount({ name, password: newPassword }, role());
+    showToast(text().accountAdded(name.trim()));
     props.onClose();
   };
   return (
     <Dialog title={text().addAccount} onClose={props.onClose}>
       <Form submit={text().addAccount} onSubmit={submit}>
-        <NameField value={name()} onValue={setName} />
-        <PasswordField label={text().password} isNew value={password()} onValue={setPassword} />
+        <NameField />
+        <PasswordField isNew />
         <RoleChoice value={role()} onValue={chooseRole} />
       </Form>
     </Dialog>
@@ -47,13 +45,11 @@ interface ManageProps {
 }
 
 export function ManageAccountDialog(props: ManageProps): JSX.Element {
-  const [password, setPassword] = createSignal('');
-
   const changeRole = createAction((role: Role) => setRole(props.account.id, role));
   const warning = (): string =>
     `${text().removeHelp} ${props.account.role === 'admin' ? text().removeAdminHelp : ''}`;
-  const submit = async (): Promise<void> => {
-    await resetPassword(props.account.id, password());
+  const submit = async ({ newPassword }: Typed): Promise<void> => {
+    await resetPassword(props.account.id, newPassword);
     showToast(text().passwordChanged);
     props.onClose();
   };
@@ -63,7 +59,7 @@ export function ManageAccountDialog(props: ManageProps): JSX.Element {
         <RoleChoice value={props.account.role} onValue={(role) => void changeRole.run(role)} />
       </Show>
       <Form submit={text().setPassword} onSubmit={submit}>
-        <PasswordField label={text().newPassword} isNew value={password()} onValue={setPassword} />
+        <PasswordField label={text().newPassword} isNew />
       </Form>
       <Show when={!props.isLastAdmin}>
         <ConfirmButton

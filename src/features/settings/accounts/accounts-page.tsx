@@ -7,7 +7,7 @@ import type { Account } from '../../../store/accounts/account-rows';
 import { listAccounts } from '../../../store/accounts/accounts';
 import { renewRecoveryCode } from '../../../store/accounts/recovery';
 import { changeLockSettings } from '../../../store/accounts/sign-in';
-import { ButtonLink, IconButton } from '../../../ui/button';
+import { IconButton } from '../../../ui/button';
 import { Dialog, DialogButton } from '../../../ui/dialog';
 import { SelectField, Toggle } from '../../../ui/fields';
 import { Badge, EmptyState } from '../../../ui/notice';
@@ -75,7 +75,6 @@ function RecoveryCard(): JSX.Element {
 
 function AccountList(): JSX.Element {
   const accounts = createLive(listAccounts);
-
   const [managedId, setManagedId] = createSignal<string>();
   const isLastAdmin = ({ id }: Account): boolean =>
     !accounts()?.some((other) => other.role === 'admin' && other.id !== id);
@@ -118,27 +117,16 @@ function AccountList(): JSX.Element {
   );
 }
 
-function NoAdminYet(): JSX.Element {
+export default function AccountsPage(): JSX.Element {
   const signInAddress = useSignInAddress();
-  return (
-    <EmptyState
-      icon={LockOpen}
-      title={text().noAdmin}
-      actions={
-        <ButtonLink href={signInAddress()} variant="primary">
-          {text().setUp}
-        </ButtonLink>
-      }
-    >
+  const noAdminYet = (): JSX.Element => (
+    <EmptyState icon={LockOpen} title={text().noAdmin} way={[signInAddress(), text().setUp]}>
       {text().setUpLead}
     </EmptyState>
   );
-}
-
-export default function AccountsPage(): JSX.Element {
   return (
     <Page title={text().accounts} lead={text().accountsLead} back="/more" narrow>
-      <Show when={hasAdmin()} fallback={<NoAdminYet />}>
+      <Show when={hasAdmin()} fallback={noAdminYet()}>
         <AccountList />
         <LockCard />
         <RecoveryCard />

@@ -8,15 +8,13 @@ import { TextField } from '../../../ui/fields';
 import styles from './accounts.module.css';
 import { text } from './messages';
 
-interface Bound {
-  value: string;
-  onValue: (value: string) => void;
-}
+/** What these fields give a `Form`. */
+export type Typed = Record<'name' | 'password' | 'newPassword' | 'code', string>;
 
-export function NameField(props: Bound): JSX.Element {
+export function NameField(): JSX.Element {
   return (
     <TextField
-      {...props}
+      name="name"
       label={text().name}
       autocomplete="username"
       spellcheck={false}
@@ -26,19 +24,18 @@ export function NameField(props: Bound): JSX.Element {
 }
 
 /** A password can be shown, which serves a touch keyboard better than typing it twice. */
-export function PasswordField(props: Bound & { label: string; isNew?: boolean }): JSX.Element {
+export function PasswordField(props: { label?: string; isNew?: boolean }): JSX.Element {
   const [shown, setShown] = createSignal(false);
   return (
     <div class={styles.password}>
       <TextField
-        label={props.label}
+        name={props.isNew ? 'newPassword' : 'password'}
+        label={props.label ?? text().password}
         hint={props.isNew ? text().passwordHint(SHORTEST_PASSWORD) : undefined}
         type={shown() ? 'text' : 'password'}
         autocomplete={props.isNew ? 'new-password' : 'current-password'}
         autocapitalize="none"
         spellcheck={false}
-        value={props.value}
-        onValue={props.onValue}
       />
       <IconButton
         icon={shown() ? EyeOff : Eye}

@@ -23,14 +23,8 @@ function ForbiddenPage(): JSX.Element {
       <EmptyState
         icon={Lock}
         title={text().forbiddenTitle}
-        actions={
-          <>
-            <ButtonLink href="/match" variant="primary">
-              {text().toScan}
-            </ButtonLink>
-            <ButtonLink href={signInAddress()}>{text().signInAsAdmin}</ButtonLink>
-          </>
-        }
+        way={['/match', text().toScan]}
+        actions={<ButtonLink href={signInAddress()}>{text().signInAsAdmin}</ButtonLink>}
       >
         {text().forbiddenHelp(user()?.name ?? '')}
       </EmptyState>

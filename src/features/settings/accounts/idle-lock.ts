@@ -1,6 +1,6 @@
 import { reportPresence, type Presence } from '../../../store/accounts/sign-in';
 import { every, listen } from '../../../ui/lifetime';
-import { isBusy } from '../../common/busy';
+import { isBusy } from '../../common/create-action';
 import { useIsUnder } from '../../common/route';
 import { user } from './session';
 

@@ -1,6 +1,6 @@
 import KeyRound from 'lucide-solid/icons/key-round';
 import LogOut from 'lucide-solid/icons/log-out';
-import { createSignal, type JSX } from 'solid-js';
+import type { JSX } from 'solid-js';
 import type { User } from '../../../store/accounts/access';
 import { changeOwnPassword } from '../../../store/accounts/accounts';
 import { signOut } from '../../../store/accounts/sign-in';
@@ -9,22 +9,20 @@ import { showToast } from '../../../ui/toast';
 import { ActionButton, Form } from '../../common/controls';
 import { Avatar } from './account-chip';
 import styles from './accounts.module.css';
-import { PasswordField } from './fields';
+import { PasswordField, type Typed } from './fields';
 import { text } from './messages';
 
 function ChangePasswordDialog(props: { onClose: () => void }): JSX.Element {
-  const [current, setCurrent] = createSignal('');
-  const [next, setNext] = createSignal('');
-  const submit = async (): Promise<void> => {
-    await changeOwnPassword(current(), next());
+  const submit = async ({ password, newPassword }: Typed): Promise<void> => {
+    await changeOwnPassword(password, newPassword);
     showToast(text().passwordChanged);
     props.onClose();
   };
   return (
     <Dialog title={text().changePassword} onClose={props.onClose}>
       <Form submit={text().setPassword} onSubmit={submit}>
-        <PasswordField label={text().currentPassword} value={current()} onValue={setCurrent} />
-        <PasswordField label={text().newPassword} isNew value={next()} onValue={setNext} />
+        <PasswordField label={text().currentPassword} />
+        <PasswordField label={text().newPassword} isNew />
       </Form>
     </Dialog>
   );

@@ -5,16 +5,15 @@ import { signIn } from '../../../store/accounts/sign-in';
 import { SelectField, TextField, Toggle } from '../../../ui/fields';
 import { Form } from '../../common/controls';
 import { createLive } from '../../common/create-live';
-import { NameField, PasswordField } from './fields';
+import { NameField, PasswordField, type Typed } from './fields';
 import { text } from './messages';
 
 export function SignInForm(props: { onDone: () => Promise<void> }): JSX.Element {
-  const [name, setName] = createSignal('');
-  const [password, setPassword] = createSignal('');
+  const submit = ({ name, password }: Typed): Promise<void> => signIn(name, password).then(props.onDone);
   return (
-    <Form submit={text().signIn} onSubmit={() => signIn(name(), password()).then(props.onDone)}>
-      <NameField value={name()} onValue={setName} />
-      <PasswordField label={text().password} value={password()} onValue={setPassword} />
+    <Form submit={text().signIn} onSubmit={submit}>
+      <NameField />
+      <PasswordField />
     </Form>
   );
 }
@@ -24,44 +23,33 @@ interface CodeIssuer {
 }
 
 export function SetUpForm(props: CodeIssuer): JSX.Element {
-  const [name, setName] = createSignal('');
-  const [password, setPassword] = createSignal('');
   // On at first, so that setting up an admin does not stop the floor.
-  const [openScanning, setOpenScanning] = createSignal(true);
-  const submit = (): Promise<void> =>
-    setUpFirstAdmin({ name: name(), password: password() }, openScanning()).then(props.onCode);
+  const [open, setOpen] = createSignal(true);
+  const submit = ({ name, newPassword }: Typed): Promise<void> =>
+    setUpFirstAdmin({ name, password: newPassword }, open()).then(props.onCode);
   return (
     <Form submit={text().createAdmin} onSubmit={submit}>
-      <NameField value={name()} onValue={setName} />
-      <PasswordField label={text().password} isNew value={password()} onValue={setPassword} />
-      <Toggle
-        label={text().openScanning}
-        hint={text().openScanningHint}
-        value={openScanning()}
-        onValue={setOpenScanning}
-      />
+      <NameField />
+      <PasswordField isNew />
+      <Toggle label={text().openScanning} hint={text().openScanningHint} value={open()} onValue={setOpen} />
     </Form>
   );
 }
 
 export function RecoveryForm(props: CodeIssuer): JSX.Element {
   const admins = createLive(listAdmins);
-  const [code, setCode] = createSignal('');
   const [chosen, setChosen] = createSignal<string>();
-  const [password, setPassword] = createSignal('');
   const adminId = (): string => chosen() ?? admins()?.[0]?.id ?? '';
+  const submit = ({ code, newPassword }: Typed): Promise<void> =>
+    recover(code, adminId(), newPassword).then(props.onCode);
   return (
-    <Form
-      submit={text().setPassword}
-      onSubmit={() => recover(code(), adminId(), password()).then(props.onCode)}
-    >
+    <Form submit={text().setPassword} onSubmit={submit}>
       <TextField
+        name="code"
         label={text().recoveryCode}
         autocomplete="off"
         autocapitalize="characters"
         spellcheck={false}
-        value={code()}
-        onValue={setCode}
       />
       <SelectField
         label={text().roles.admin}
@@ -69,7 +57,7 @@ export function RecoveryForm(props: CodeIssuer): JSX.Element {
         value={adminId()}
         onValue={setChosen}
       />
-      <PasswordField label={text().newPassword} isNew value={password()} onValue={setPassword} />
+      <PasswordField label={text().newPassword} isNew />
     </Form>
   );
 }

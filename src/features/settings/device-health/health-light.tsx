@@ -19,7 +19,7 @@ import styles from './health.module.css';
 import { text } from './messages';
 
 /** Each has its own shape, so that it reads without colour. */
-export const LOOKS: Record<Light, { tone: Tone; icon: Icon }> = {
+const LOOKS: Record<Light, { tone: Tone; icon: Icon }> = {
   green: { tone: 'good', icon: CircleCheck },
   yellow: { tone: 'warn', icon: TriangleAlert },
   red: { tone: 'bad', icon: OctagonX },

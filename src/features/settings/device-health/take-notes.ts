@@ -35,7 +35,6 @@ export function takeNotes(): void {
   const listening = { signal: untilDisposed() };
   addEventListener('error', ({ error }) => error && noteError(error), listening);
   addEventListener('unhandledrejection', ({ reason }) => noteError(reason), listening);
-
   createEffect(() =>
     [engineStatus().error, followProblem(), camera.cause()].filter(Boolean).forEach(noteError),
   );

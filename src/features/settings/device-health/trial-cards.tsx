@@ -1,8 +1,6 @@
-import Check from 'lucide-solid/icons/check';
 import Gauge from 'lucide-solid/icons/gauge';
 import Minus from 'lucide-solid/icons/minus';
 import Stethoscope from 'lucide-solid/icons/stethoscope';
-import X from 'lucide-solid/icons/x';
 import { createSignal, For, Show, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
 import type { SelfTestCheck } from '../../../engine/types';
@@ -12,15 +10,12 @@ import { Card } from '../../../ui/page';
 import { Facts } from '../../../ui/table';
 import type { Icon } from '../../../ui/types';
 import { ActionButton } from '../../common/controls';
+import { GRADE_LOOKS } from '../../common/verdict-badge';
 import { text } from './page-messages';
 
 const CHECKS: SelfTestCheck[] = ['model', 'photos', 'library'];
 
-const BADGES = {
-  passed: { tone: 'good', icon: Check },
-  failed: { tone: 'bad', icon: X },
-  skipped: { tone: 'neutral', icon: Minus },
-} as const;
+const BADGES = { passed: GRADE_LOOKS.pass, failed: GRADE_LOOKS.fail, skipped: { icon: Minus } };
 
 /** A card that runs something on request, and shows its result. */
 function TrialCard<Result>(props: {

@@ -6,7 +6,7 @@ import { Card, Page } from '../../../ui/page';
 import { InstallButton } from './install-hint';
 import styles from './install-page.module.css';
 import { text } from './messages';
-import { ReadinessNotice } from './readiness-notice';
+import { ReadinessNotice } from './notices';
 
 function Steps(): JSX.Element {
   return (

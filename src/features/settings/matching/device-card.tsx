@@ -65,7 +65,7 @@ function RetentionField(): JSX.Element {
       <SelectField
         label={text().retention}
         hint={text().retentionHint(MOST_SCANS, MOST_ALARM_PHOTOS)}
-        options={RETENTIONS.map((value) => ({ value, label: text().days(value) }))}
+        options={RETENTIONS.map((value) => ({ value, label: common().days(value) }))}
         value={proposal()?.days ?? saved() ?? 0}
         onValue={(days) => void choose.run(days)}
       />

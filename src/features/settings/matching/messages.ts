@@ -41,7 +41,6 @@ export const text = defineMessages({
     deviceName: 'Device name',
     deviceNameHint: 'Marks this device’s scans and corrections from now on.',
     retention: 'Keep the log for',
-    days: (count: number) => plural(count, 'day'),
     retentionHint: (scans: number, photos: number) =>
       `At most ${formatNumber(scans)} scans, and the full photos of the latest ${formatNumber(photos)} alarms.`,
     shorten: 'Delete older scans?',
@@ -85,7 +84,6 @@ export const text = defineMessages({
     deviceName: 'Cihaz adı',
     deviceNameHint: 'Bu cihazın bundan sonraki taramaları ve düzeltmeleri bu adla kaydedilir.',
     retention: 'Kayıtları saklama süresi',
-    days: (count) => `${count} gün`,
     retentionHint: (scans, photos) =>
       `En çok ${formatNumber(scans)} tarama ve son ${formatNumber(photos)} alarmın tam fotoğrafı.`,
     shorten: 'Eski taramalar silinsin mi?',

@@ -1,8 +1,7 @@
 import type { ModelInput, ModelManifest } from '../../../vision/manifest';
 import { LEATHERMATCH, NORMALISATIONS, type ModelChoices } from '../../../vision/presets';
 
-export const PRESETS = ['imagenet', 'clip', 'none', 'leathermatch', 'custom'] as const;
-export type Preset = (typeof PRESETS)[number];
+export type Preset = 'imagenet' | 'clip' | 'none' | 'leathermatch' | 'custom';
 
 /** The form for someone's own model. Numbers stay as they were typed. */
 export interface Draft extends Pick<ModelInput, 'fit' | 'layout'> {

@@ -6,11 +6,11 @@ import type { ReEmbedding } from '../../../engine/types';
 import { Button } from '../../../ui/button';
 import { Badge } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { ProgressBar } from '../../../ui/progress';
 import { Facts } from '../../../ui/table';
 import { ConfirmButton } from '../../common/controls';
 import { engineStatus } from '../device-health/engine-status';
 import { text } from './messages';
-import { ReEmbeddingProgress } from './re-embedding';
 
 export function ModelCard(props: { model: InstalledModel; onUse: () => void }): JSX.Element {
   const work = (): ReEmbedding | null => {
@@ -47,7 +47,7 @@ export function ModelCard(props: { model: InstalledModel; onUse: () => void }): 
           [text().identity, props.model.id],
         ]}
       />
-      <Show when={work()}>{(current) => <ReEmbeddingProgress work={current()} />}</Show>
+      <Show when={work()}>{(current) => <ProgressBar label={text().reEmbedding} {...current()} />}</Show>
       <Show when={!props.model.wanted && props.model.origin !== 'earlier'}>
         <div class="row">
           <Button onClick={() => props.onUse()}>{useLabel()}</Button>

@@ -54,7 +54,6 @@ function ModelForm(props: ModelFormProps): JSX.Element {
       </Index>
     </div>
   );
-
   return (
     <form class="stack" onSubmit={submit}>
       <Facts
@@ -137,10 +136,8 @@ interface OwnModelProps {
 
 export function OwnModel(props: OwnModelProps): JSX.Element {
   const [facts, setFacts] = createSignal<ModelFacts>();
-
   const inspect = createAttempt(async (file: File) => {
     props.onFile(undefined);
-
     setFacts(await inspectModel(file));
     props.onFile(file);
   });

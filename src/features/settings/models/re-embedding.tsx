@@ -5,10 +5,6 @@ import { ProgressBar } from '../../../ui/progress';
 import { engineStatus } from '../device-health/engine-status';
 import { text } from './messages';
 
-export function ReEmbeddingProgress(props: { work: ReEmbedding }): JSX.Element {
-  return <ProgressBar label={text().reEmbedding} done={props.work.done} total={props.work.total} />;
-}
-
 /** Only while the answering model is the one that is behind, since until then it can miss a pattern. */
 export function CatchingUpBanner(): JSX.Element {
   const work = (): ReEmbedding | null => {
@@ -21,7 +17,7 @@ export function CatchingUpBanner(): JSX.Element {
         <Notice tone="warn" title={text().catchingUp}>
           {/* Not read out for every photo. */}
           <div aria-live="off">
-            <ReEmbeddingProgress work={current()} />
+            <ProgressBar label={text().reEmbedding} {...current()} />
           </div>
         </Notice>
       )}

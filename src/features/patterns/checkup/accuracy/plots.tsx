@@ -1,7 +1,7 @@
 import type { JSX } from 'solid-js';
 import { formatPercent, formatScore } from '../../../../i18n/format';
 import type { Evaluation } from '../../../../matching/evaluation';
-import { Histogram, LineChart } from '../../../../ui/charts/charts';
+import { Chart, Histogram } from '../../../../ui/charts/charts';
 import type { Axis, Marker } from '../../../../ui/charts/types';
 import { Card } from '../../../../ui/page';
 import { BIN_WIDTH, binShares } from './bins';
@@ -33,7 +33,8 @@ export function Plots(props: { evaluation: Evaluation }): JSX.Element {
         />
       </Card>
       <Card title={text().trade} lead={text().tradeLead}>
-        <LineChart
+        <Chart
+          kind="line"
           label={text().trade}
           x={along('threshold')}
           series={[

@@ -1,13 +1,17 @@
-import { createEffect, on, Show, type JSX } from 'solid-js';
+import RefreshCw from 'lucide-solid/icons/refresh-cw';
+import { createEffect, createSignal, on, Show, type JSX } from 'solid-js';
 import { missingFromHost } from '../../../common/device-error';
 import { checkReadiness, readiness, type Readiness } from '../../../offline/readiness';
+import { advanceUpdate, updateStage } from '../../../offline/updates';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Loading, ProgressBar } from '../../../ui/progress';
 import { showToast } from '../../../ui/toast';
+import { isBusy } from '../../common/create-action';
 import { text as common } from '../../common/messages';
 import { describeProblem } from '../../common/problems';
 import { useIsUnder } from '../../common/route';
+import { engineStatus } from '../device-health/engine-status';
 import { text } from './messages';
 
 function describe(current: Readiness): JSX.Element {
@@ -68,5 +72,40 @@ export function announceReadiness(): void {
       const justFinished = now.state === 'ready' && before?.state === 'downloading';
       if (justFinished && !isOnInstallPage()) showToast(text().ready);
     }),
+  );
+}
+
+const ASK_AGAIN_MILLISECONDS = 4 * 60 * 60 * 1000;
+
+export function UpdateBanner(): JSX.Element {
+  const [accepted, setAccepted] = createSignal(false);
+  const [postponed, setPostponed] = createSignal(false);
+  const postpone = (): void => {
+    setPostponed(true);
+    setTimeout(() => setPostponed(false), ASK_AGAIN_MILLISECONDS);
+  };
+  // Work may begin between the tap and the reload, which then waits for it.
+  // A starting engine fetches, and in Chromium a fetch at the handover can stall it for minutes.
+  createEffect(() => accepted() && !isBusy() && engineStatus().state !== 'starting' && advanceUpdate());
+
+  return (
+    <Show when={updateStage() !== 'none' && !postponed()}>
+      <Notice
+        icon={RefreshCw}
+        title={text().update}
+        actions={
+          <>
+            <Button variant="primary" busy={accepted()} disabled={isBusy()} onClick={() => setAccepted(true)}>
+              {text().updateNow}
+            </Button>
+            <Button variant="quiet" disabled={accepted()} onClick={postpone}>
+              {text().later}
+            </Button>
+          </>
+        }
+      >
+        <p>{isBusy() ? text().updateBusy : text().updateWhy}</p>
+      </Notice>
+    </Show>
   );
 }
