@@ -1,6 +1,6 @@
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import type { Progress } from '../../common/progress';
-import type { JobOptions } from '../../engine/packs/bridge';
+import type { JobOptions } from '../../engine/types';
 import { Button } from '../../ui/button';
 import { ProgressBar } from '../../ui/progress';
 import { showToast } from '../../ui/toast';

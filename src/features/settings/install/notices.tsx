@@ -1,8 +1,13 @@
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import { createEffect, createSignal, on, Show, type JSX } from 'solid-js';
 import { missingFromHost } from '../../../common/device-error';
-import { checkReadiness, readiness, type Readiness } from '../../../offline/readiness';
-import { advanceUpdate, updateStage } from '../../../offline/updates';
+import {
+  advanceUpdate,
+  checkReadiness,
+  readiness,
+  updateStage,
+  type Readiness,
+} from '../../../offline/readiness';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { Loading, ProgressBar } from '../../../ui/progress';
