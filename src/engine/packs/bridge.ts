@@ -5,8 +5,6 @@ import { oneOff } from '../threads/one-off';
 import type { JobOptions } from '../types';
 import type { PackApi } from './pack-worker';
 
-export type { JobOptions };
-
 const run = oneOff<PackApi>(
   () => new Worker(new URL('./pack-worker.ts', import.meta.url), { type: 'module', name: 'packs' }),
 );

@@ -1,4 +1,4 @@
-import { Dexie, type WhereClause } from 'dexie';
+import { Dexie, type Collection, type WhereClause } from 'dexie';
 import { GRADES } from '../../pack/activity';
 import { checkLength, cleanCode, codeKey } from '../../pack/code';
 import { NO_PIECES, type GradeCounts } from '../../pack/grade';
@@ -6,6 +6,7 @@ import type { OrderTerms } from '../../pack/orders';
 import { requireOperator } from '../accounts/access';
 import { db } from '../database';
 import { deviceName } from '../device';
+import { getPattern } from '../library/patterns';
 import { definePreference } from '../preferences';
 import type { Undo } from '../library/editing';
 import { namingOf, noteOrder, ownRecords, type OrderName } from './order-records';
@@ -70,11 +71,24 @@ export function closeOrder(): Promise<void> {
   return changeOrder(async () => null);
 }
 
+function rowsNumbered(key: string): Collection<ScanRow, string> {
+  return db.scans.where('[orderKey+at]').between([key, Dexie.minKey], [key, Dexie.maxKey]);
+}
+
+/** An order that was worked on before, unless its pattern has left the library. */
+export async function findOrder(number: string): Promise<Order | undefined> {
+  const row = await rowsNumbered(codeKey(number)).last();
+  const pattern = row?.expected && (await getPattern(row.expected.patternId));
+  if (!pattern) return undefined;
+  const order = { number: row.order!, pattern: { patternId: pattern.id, code: pattern.code } };
+  return { ...order, quantity: (await ownRecords(order))[0]?.quantity ?? null };
+}
+
 /** The first version's pieces have no number. */
 async function piecesOf(order: OrderName): Promise<ScanRow[]> {
   const key = codeKey(order.number);
   const numbered = key
-    ? db.scans.where('[orderKey+at]').between([key, Dexie.minKey], [key, Dexie.maxKey])
+    ? rowsNumbered(key)
     : db.scans.orderBy('[grade+at]').filter(({ orderKey }) => !orderKey);
   const rows = (await numbered.toArray()).filter(({ grade }) => grade).sort((a, b) => a.at - b.at);
   const names = rows.map(({ expected }) => ({ number: order.number, pattern: expected! }));
