@@ -11,7 +11,7 @@ export function isIos(): boolean {
 
 /**
  * Threads need cross-origin isolation, and have hung the runtime on iOS (onnxruntime #11679).
- * In Firefox, a worker that starts another freezes in that call about one time in ten.
+ * While a driver is attached to Firefox, a worker that starts another now and then freezes in that call.
  */
 export function usableThreads(): number {
   if (!crossOriginIsolated || isIos() || navigator.userAgent.includes('Firefox/')) return 1;
