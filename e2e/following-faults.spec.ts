@@ -22,7 +22,9 @@ test.beforeEach(async ({ page }) => {
     if (pathname !== '/library.json') return false;
     host.asked++;
     response.writeHead(200, { 'Content-Type': 'application/json', ETag: host.etag });
-    if (host.stalls) response.write(pack.subarray(0, pack.length / 2));
+    const half = pack.length >> 1;
+    host.sendOneByte = () => response.write(pack.subarray(half, half + 1));
+    if (host.stalls) response.write(pack.subarray(0, half));
     else response.end(pack);
     return true;
   };
@@ -35,8 +37,18 @@ test.beforeEach(async ({ page }) => {
 
 test.afterEach(() => server.close());
 
+function hurryTimers() {
+  const set = setTimeout;
+  globalThis.setTimeout = (run, milliseconds) => set(run, milliseconds === 30_000 ? 1000 : milliseconds);
+}
+
 test('a download that stalls is given up, and the next check works', async ({ page }) => {
-  await expect(page.getByText('cannot be reached just now')).toBeVisible({ timeout: 60_000 });
+  const packWorkers = page.workers().filter((worker) => worker.url().includes('pack-worker'));
+  // One that only tidied up may have ended meanwhile.
+  await Promise.allSettled(packWorkers.map((worker) => worker.evaluate(hurryTimers)));
+  // The wait for more begins afresh.
+  host.sendOneByte();
+  await expect(page.getByText('cannot be reached just now')).toBeVisible();
   host.stalls = false;
   await button(page, 'Check now').click();
   await expect(edition(page)).toBeVisible();

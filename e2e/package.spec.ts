@@ -32,7 +32,7 @@ test.afterEach(() => rmSync(project, { recursive: true }));
 async function installAndUse(source: string) {
   run(`npm install --prefer-offline --no-audit --no-fund "${source}"`);
   writeTree(project, {
-    ...demoTree('photos', ['DEMO-01', 'DEMO-02']),
+    ...demoTree('photos', ['DEMO-01', 'DEMO-02'], [1]),
     'sample.jpg': { demo: 'samples/DEMO-02.jpg' },
     'use.ts': USER_CODE,
   });
