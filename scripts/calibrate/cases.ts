@@ -23,6 +23,7 @@ interface Case {
   retake: boolean;
   /** Each time that it is weighed. */
   photo: Step[];
+  /** Each round is a frame. */
   video: Step[];
 }
 
@@ -92,7 +93,7 @@ function answerTo(
     const {
       outcome: { verdict },
       settled,
-    } = settle(matched, step.looks, stopping);
+    } = settle(matched, { looks: step.looks, pictures: source === 'video' ? at + 1 : 1 }, stopping);
     if (at === steps.length - 1 || (settled && (source === 'video' || verdict === 'match')))
       return { looks: step.looks, firstIsRight: step.firstIsRight, verdict };
   }

@@ -7,10 +7,12 @@ import { minimise } from './minimise';
 
 /** Percentages that no row of the fit may pass. Other articles can fare worse: see the left-out figures. */
 const LIMITS = { stranger: 6.7, disowned: 6 };
-/** Points of strangers, on average, that stopping early may add, and then looking on. */
+/** Points of strangers, on average, that stopping early may add. */
 const MOST_ADDED = 0.3;
-/** A match that ends early should be one of high confidence. A real video's frames differ more than these rounds. */
-const LEAST_ROOM = { early: 0.08, late: 0.02 };
+/** A worker in doubt moves on to other parts of the hide. Together these may let in no more than one photo. */
+const PARTS_FILMED = 3;
+/** A match that ends early should be one of high confidence. */
+const LEAST_EARLY_ROOM = 0.08;
 
 /** Against a right match. A row pays again for the square of its share of strangers beyond `free`. */
 const COST = { wrong: 5, stranger: 0.7, free: 0.035, beyond: 10 };
@@ -125,7 +127,7 @@ export function fit(families: Row[][], terms: Term[] = TERMS): Calibration {
 
   const patient = strangers({}, 'photo');
   best.earlyRoom = least(
-    LEAST_ROOM.early,
+    LEAST_EARLY_ROOM,
     0.3,
     (earlyRoom) => strangers({ earlyRoom }, 'photo') <= patient + MOST_ADDED,
   );
@@ -141,11 +143,7 @@ export function fit(families: Row[][], terms: Term[] = TERMS): Calibration {
         : CALIBRATION.asked.softAsConfirmed,
   });
   best.doubt = least(0.08, 0.3, (doubt) => keeps(rows, 'disowned', { ...best, doubt }));
-  const once = strangers({}, 'video');
-  best.lateRoom = least(
-    LEAST_ROOM.late,
-    0.1,
-    (lateRoom) => strangers({ lateRoom }, 'video') <= once + MOST_ADDED,
-  );
+  const ofPhoto = strangers({}, 'photo');
+  best.lateRoom = least(0, 0.1, (lateRoom) => PARTS_FILMED * strangers({ lateRoom }, 'video') <= ofPhoto);
   return best;
 }

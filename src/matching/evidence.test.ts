@@ -89,14 +89,32 @@ test('the shutter gives no match that the video would refuse on the same evidenc
   const seen = photo(grains[1]);
   const glimpsed = (each) => ({ ...seen, looks: Array(ROWS).fill(each) });
   const barely = { ...DEFAULT_SETTINGS, threshold: ask(seen).candidates[0].score - 0.001 };
-  const [video, shutter] = [glimpsed(4), glimpsed(2)];
+  const [video, shutter] = [Array(4).fill(glimpsed(1)), glimpsed(2)];
   expect(weigh(index, [shutter], barely).outcome.verdict).toBe('match');
   expect(photoJudge(index, [], barely, null).outcomeOf(shutter).verdict).toBe('match');
-  expect(weigh(index, [video], barely)).toMatchObject({ settled: true, outcome: { verdict: 'uncertain' } });
-  for (const earlier of [[video], [video, shutter], [shutter]]) {
+  expect(weigh(index, video, barely)).toMatchObject({ settled: true, outcome: { verdict: 'uncertain' } });
+  for (const earlier of [video, [...video, shutter], [shutter]]) {
     const judge = photoJudge(index, earlier, barely, null);
     expect([judge.isSure(shutter), judge.outcomeOf(shutter).verdict]).toEqual([false, 'uncertain']);
   }
+});
+
+test('a moving camera gets no match by luck as its frames add up to a photo', () => {
+  const { index, grains, photo, ask } = madeLibrary(6);
+  const seen = photo(grains[1]);
+  const frames = Array.from({ length: 30 }, (_, at) => ({
+    ...seen,
+    looks: Array.from({ length: ROWS }, (_, row) => Number(row === at % ROWS)),
+  }));
+  function matchesWith(room) {
+    const settings = { ...DEFAULT_SETTINGS, threshold: ask(seen).candidates[0].score - room };
+    return [12, 13, 15, 24, 30].map((count) => {
+      const { settled, outcome } = weigh(index, frames.slice(0, count), settings);
+      return settled && outcome.verdict === 'match';
+    });
+  }
+  expect(matchesWith(0.04)).toEqual(Array(5).fill(false));
+  expect(matchesWith(0.08)).toEqual(Array(5).fill(true));
 });
 
 test('one surface is told from another by its grain, and by its dye', () => {

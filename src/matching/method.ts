@@ -20,9 +20,9 @@ export interface Stopping {
   /** So many can settle a clear match, with `earlyRoom`. */
   fewest: number;
   earlyRoom: number;
-  /** The least and most that a whole photo gets. Only there do the bare cutoffs decide. */
-  photo: readonly [number, number];
-  /** What a match needs after more than that. */
+  /** The least that a whole photo gets. Only there do the bare cutoffs decide. */
+  photo: number;
+  /** What a match from many pictures needs. */
   lateRoom: number;
   /** After so many, more of the same place bring nothing new. */
   most: number;

@@ -28,7 +28,7 @@ function sameGrain(a: Embedding, b: Embedding): boolean {
 }
 
 export function stoppingOf({ earlyRoom, lateRoom }: Calibration): Stopping {
-  return { fewest: 3, earlyRoom, photo: [12, 15], lateRoom, most: 24 };
+  return { fewest: 3, earlyRoom, photo: 12, lateRoom, most: 24 };
 }
 
 export const PYRAMID_METHOD: Method = {

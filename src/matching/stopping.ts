@@ -15,24 +15,33 @@ export interface Weighing {
   sureness: number;
 }
 
-/**
- * Each time that evidence is weighed, a stranger has another chance to pass by luck. So the bare cutoffs
- * hold once, at a photo's worth of glimpses, and a match needs room to spare both before and after.
- */
-function roomNeeded(looks: number, { fewest, earlyRoom, photo, lateRoom }: Stopping): number {
-  if (looks < photo[0]) return earlyRoom * Math.sqrt(fewest / looks);
-  return looks > photo[1] ? lateRoom : 0;
+/** From so many pictures on, a match needs all of `lateRoom`. */
+const MANY_PICTURES = 4;
+
+/** How much was seen: so many glimpses, of so many photos or frames. */
+export interface Amount {
+  looks: number;
+  pictures: number;
 }
 
-/** The one rule for photos, video and both together: it knows only what `match` found, and in how many glimpses. */
-export function settle(outcome: Outcome, looks: number, stopping: Stopping): Weighing {
-  const { fewest, earlyRoom, photo, most } = stopping;
+/**
+ * Each time that evidence is weighed, a stranger has another chance to pass by luck. So the bare cutoffs hold
+ * once, for one whole picture. A match needs room to spare before that, and with each further picture.
+ */
+function roomNeeded({ looks, pictures }: Amount, { fewest, earlyRoom, photo, lateRoom }: Stopping): number {
+  const early = looks < photo ? earlyRoom * Math.sqrt(fewest / looks) : 0;
+  return Math.max(early, lateRoom * Math.min(1, (pictures - 1) / (MANY_PICTURES - 1)));
+}
+
+/** The one rule for photos, video and both together: it knows only what `match` found, and in how much. */
+export function settle(outcome: Outcome, seen: Amount, stopping: Stopping): Weighing {
+  const [{ looks }, { fewest, earlyRoom, photo, most }] = [seen, stopping];
   const scores = outcome.candidates.map(({ score }) => score);
-  const surplus = roomOf(scores, outcome.cutoffs) - roomNeeded(looks, stopping);
+  const surplus = roomOf(scores, outcome.cutoffs) - roomNeeded(seen, stopping);
   const isFarFromAll = outcome.verdict === 'unknown' && outcome.confidence === 'high' && looks >= most / 2;
   const settled = looks >= most || isFarFromAll || (looks >= fewest && surplus >= 0);
   const nearness = Math.min(1, looks / fewest) * Math.min(1, 1 + surplus / (2 * earlyRoom));
-  const isDoubted = outcome.verdict === 'match' && looks > photo[1] && surplus < 0;
+  const isDoubted = outcome.verdict === 'match' && looks >= photo && surplus < 0;
   return {
     outcome: isDoubted ? { ...outcome, verdict: 'uncertain', confidence: 'low', contenders: 1 } : outcome,
     settled,
@@ -49,7 +58,7 @@ export function weigh(
 ): Weighing {
   return settle(
     match(index, shots, settings, retakeReason),
-    countLooks(shots),
+    { looks: countLooks(shots), pictures: shots.length },
     methodFor(shots[0]!).stopping,
   );
 }

@@ -81,7 +81,7 @@ export const VIEWS_METHOD: Method = {
     return compared.map((entry) => ({ ...entry, score: toScore(entry.score) }));
   },
   doubt: 0.08,
-  stopping: { fewest: 2, earlyRoom: 0.12, photo: [4, 4], lateRoom: 0, most: 4 },
+  stopping: { fewest: 2, earlyRoom: 0.12, photo: 4, lateRoom: 0, most: 4 },
   sameGrain: (a, b) => dot(fuse([a]), fuse([b])) >= ONE_PIECE,
 };
 
