@@ -9,7 +9,10 @@ const sources = [
   'index.html',
   'package.json',
   'package-lock.json',
+  'tsconfig.json',
+  'tsconfig.lib.json',
   'vite.config.ts',
+  'vite.lib.config.ts',
   ...['src', 'public', 'scripts'].flatMap((folder) => filesIn(folder, { recursive: true })),
   ...filesIn('models'),
 ];
