@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { demoTree, grainmatch, writeTree } from './support/command-line';
+import { demoTree, grainmatch, SPARE_THE_COMPILER, writeTree } from './support/command-line';
 import { expect, test } from './support/fixtures';
 import { testOnHost } from './support/host';
 import { confirmImport, previewPack } from './support/packs';
@@ -13,7 +13,6 @@ import { pickFiles } from './support/teach';
 
 const FIRST_MODEL = '38c33cfa92078931';
 const FIRST_MODEL_FILE = /grain-[\w-]{8}\.onnx/;
-const SPARE_THE_COMPILER = '--wasm-tiering-budget=100000000';
 
 let release: string;
 let folder: string;

@@ -1,20 +1,13 @@
 import { createAdmin, createOperator, OPERATOR, signIn, signOut } from './support/accounts';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
+import { walkTo } from './support/routes';
 
 test.use({ installs: false });
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const menu = (page) => page.getByRole('navigation', { name: 'Main menu' });
 const entry = (page, name) => menu(page).getByRole('link', { name });
-
-/** Without loading the app again: every-screen.spec.ts does that. */
-function open(page, route) {
-  return page.evaluate((path) => {
-    history.pushState(null, '', `/${path}`);
-    dispatchEvent(new PopStateEvent('popstate'));
-  }, route);
-}
 
 /** Each released route, with the title of the screen that it opens and its entry of the menu. */
 const RELEASED = [
@@ -51,9 +44,7 @@ test('every released route opens its screen, under its entry of the menu', async
   await page.goto('catalogue');
   const id = (await page.getByRole('link', { name: 'DEMO-01' }).getAttribute('href')).split('/').at(-1);
   for (const [route, title, section] of RELEASED) {
-    await open(page, 'no-such-screen');
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('No such page');
-    await open(page, route.replace(':id', id));
+    await walkTo(page, route.replace(':id', id));
     await expect.soft(page.getByRole('heading', { level: 1 }), `/${route}`).toHaveText(title);
     await expect.soft(menu(page).locator('[data-current]'), `/${route}`).toHaveText(section ? [section] : []);
   }

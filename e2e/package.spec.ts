@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import packageJson from '../package.json' with { type: 'json' };
-import { demoTree, writeTree } from './support/command-line';
+import { demoTree, SPARE_THE_COMPILER, writeTree } from './support/command-line';
 import { needProgram } from './support/programs';
 import { startServeCommand } from './support/serve-command';
 
@@ -42,7 +42,7 @@ async function installAndUse(source: string) {
   expect(answer.candidates[0].code).toBe('DEMO-02');
 
   run(`node "${resolve('node_modules/typescript/bin/tsc')}" --strict --module nodenext use.ts`);
-  expect(run('node use.js').trim()).toBe('DEMO-02 true true');
+  expect(run(`node ${SPARE_THE_COMPILER} use.js`).trim()).toBe('DEMO-02 true true');
 
   const pack = join(project, 'pack.json');
   const server = await startServeCommand(join(project, 'node_modules/grainmatch/bin/grainmatch.js'), [

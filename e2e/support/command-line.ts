@@ -5,6 +5,9 @@ import { demoPhoto } from './demo';
 
 export const BIN = resolve('bin/grainmatch.js');
 
+/** A flag of Node's, which bin/grainmatch.js sets for itself. */
+export const SPARE_THE_COMPILER = '--wasm-tiering-budget=100000000';
+
 /** Runs the built command in `cwd`. `lines()` parses what --json printed. */
 export function grainmatch(cwd: string, ...args: string[]) {
   return new Promise<{ status: number; out: string; log: string; lines(): ReturnType<typeof JSON.parse>[] }>(
