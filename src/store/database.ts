@@ -8,6 +8,7 @@ import type { OrderRecord } from '../pack/orders';
 import type { ResolvedPattern } from '../pack/resolve';
 import type { AccountRow, RetryRow, SessionRow } from './accounts/account-rows';
 import { abortWhenFrozen } from './frozen-page';
+import { isWebKitWorker, takeTurns } from './one-at-a-time';
 import { reconnectWhenLost } from './reconnect';
 import type { ScanRow } from './records/scan-rows';
 import type { Tally } from './records/tally';
@@ -104,6 +105,7 @@ db.version(3)
   .upgrade(upgradeTo3);
 
 db.use(abortWhenFrozen());
+if (isWebKitWorker()) takeTurns(db);
 reconnectWhenLost(db);
 
 db.on('populate', (transaction) => {

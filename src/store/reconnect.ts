@@ -29,35 +29,43 @@ function isLost(cause: unknown): boolean {
   return error instanceof StoreError && error.code === 'storage-lost';
 }
 
+/** Runs each transaction through `around`, and each operation outside one. */
+export function wrapOperations(
+  db: Dexie,
+  around: (operation: () => Promise<unknown>) => Promise<unknown>,
+): void {
+  function wrap(owner: object, names: string[]): void {
+    const operations = owner as Record<string, Operation>;
+    for (const name of names) {
+      const plain = operations[name]!;
+      operations[name] = function (this: unknown, ...parameters) {
+        const operation = (): Promise<unknown> => plain.apply(this, parameters);
+        return Dexie.currentTransaction ? operation() : around(operation);
+      };
+    }
+  }
+
+  wrap(db, ['transaction']);
+  wrap(db.Table.prototype, TABLE_OPERATIONS);
+  wrap(db.Collection.prototype, COLLECTION_OPERATIONS);
+}
+
 /**
  * Safari drops the connection of a page in the background. From here on, every transaction, and every
  * operation outside one, runs a second time on a new connection when that has happened.
  */
 export function reconnectWhenLost(db: Dexie): void {
   let connection = 0;
-
-  const retrying = (operation: Operation): Operation =>
-    function (this: unknown, ...parameters) {
-      const attempt = (): Promise<unknown> => operation.apply(this, parameters);
-      if (Dexie.currentTransaction) return attempt();
-      const used = connection;
-      return attempt().catch((error: unknown) => {
-        if (retired || !isLost(error)) throw error;
-        // Many queries fail together, and only the first may close: the others would cut off its retry.
-        if (used === connection) {
-          connection++;
-          db.close({ disableAutoOpen: false });
-        }
-        return attempt();
-      });
-    };
-
-  function wrap(owner: object, names: string[]): void {
-    const operations = owner as Record<string, Operation>;
-    for (const name of names) operations[name] = retrying(operations[name]!);
-  }
-
-  wrap(db, ['transaction']);
-  wrap(db.Table.prototype, TABLE_OPERATIONS);
-  wrap(db.Collection.prototype, COLLECTION_OPERATIONS);
+  wrapOperations(db, (attempt) => {
+    const used = connection;
+    return attempt().catch((error: unknown) => {
+      if (retired || !isLost(error)) throw error;
+      // Many queries fail together, and only the first may close: the others would cut off its retry.
+      if (used === connection) {
+        connection++;
+        db.close({ disableAutoOpen: false });
+      }
+      return attempt();
+    });
+  });
 }

@@ -1,0 +1,52 @@
+import type { Dexie } from 'dexie';
+import { wrapOperations } from './reconnect';
+
+/** Gives a wait for the end of the latest transaction. Dexie's hooks miss the one with which it opens. */
+function watchTransactions(): () => Promise<unknown> {
+  let ended: Promise<unknown> = Promise.resolve();
+  const { transaction: begin } = IDBDatabase.prototype;
+  IDBDatabase.prototype.transaction = function (...given) {
+    const transaction = begin.apply(this, given);
+    ended = new Promise((resolve) => {
+      for (const end of ['complete', 'abort']) transaction.addEventListener(end, resolve);
+    });
+    return transaction;
+  };
+  return () => ended;
+}
+
+/**
+ * A worker that WebKit ends with two transactions in flight, even two reads, can lock their tables
+ * against every later page (WebKit bug 324094). Every reload ends the workers, so there they take turns.
+ */
+export function takeTurns(db: Dexie): void {
+  const ended = watchTransactions();
+  db.on('ready', ended, true);
+  let last: Promise<unknown> = Promise.resolve();
+  // Some of Dexie's operations begin by calling another.
+  let isBeginning = false;
+
+  function begin(operation: () => Promise<unknown>): Promise<unknown> {
+    isBeginning = true;
+    try {
+      return operation();
+    } finally {
+      isBeginning = false;
+    }
+  }
+
+  wrapOperations(db, (operation) => {
+    if (isBeginning) return operation();
+    const result = last.then(() => begin(operation));
+    // A read gives its result before its transaction has ended.
+    last = result.then(ended, ended);
+    return result;
+  });
+}
+
+export function isWebKitWorker(): boolean {
+  const { userAgent = '' } = globalThis.navigator ?? {};
+  return (
+    'WorkerGlobalScope' in globalThis && userAgent.includes('AppleWebKit') && !userAgent.includes('Chrome/')
+  );
+}
