@@ -106,6 +106,8 @@ test('a station logs each piece once, and its one alarm outlasts a reload', asyn
   await expect(alarm).toContainText('The photo is kept', { timeout: 60_000 });
   await page.reload();
   await expect(alarm).toContainText('Unknown piece');
+  // After a reload the station asks for a tap, which must not cover the alarm.
+  await expect(button(page, 'Tap here')).toBeVisible();
   await button(page, 'Dismiss').click();
   await expectAnswer(page, 'None of ours');
   await expect(alarm).toBeHidden();
