@@ -1,3 +1,4 @@
+import { isWebKit } from '../common/webkit';
 import { anyWorkerAlive } from './threads/lifeline';
 
 const MOST_THREADS = 4;
@@ -10,11 +11,11 @@ export function isIos(): boolean {
 }
 
 /**
- * Threads need cross-origin isolation, and have hung the runtime on iOS (onnxruntime #11679).
+ * Threads need cross-origin isolation, and have hung or crashed WebKit (onnxruntime #11679, emscripten #25905).
  * While a driver is attached to Firefox, a worker that starts another now and then freezes in that call.
  */
 export function usableThreads(): number {
-  if (!crossOriginIsolated || isIos() || navigator.userAgent.includes('Firefox/')) return 1;
+  if (!crossOriginIsolated || isWebKit() || navigator.userAgent.includes('Firefox/')) return 1;
   return Math.max(1, Math.min(MOST_THREADS, navigator.hardwareConcurrency || 1));
 }
 

@@ -1,6 +1,7 @@
 import { Dexie, type Table } from 'dexie';
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
+import { isWebKit } from '../common/webkit';
 import type { Correction } from '../pack/activity';
 import { randomId } from '../pack/edits';
 import type { PatternRecord, ReferenceRecord } from '../pack/library';
@@ -8,7 +9,7 @@ import type { OrderRecord } from '../pack/orders';
 import type { ResolvedPattern } from '../pack/resolve';
 import type { AccountRow, RetryRow, SessionRow } from './accounts/account-rows';
 import { abortWhenFrozen } from './frozen-page';
-import { isWebKitWorker, takeTurns } from './one-at-a-time';
+import { takeTurns } from './one-at-a-time';
 import { reconnectWhenLost } from './reconnect';
 import type { ScanRow } from './records/scan-rows';
 import type { Tally } from './records/tally';
@@ -105,7 +106,7 @@ db.version(3)
   .upgrade(upgradeTo3);
 
 db.use(abortWhenFrozen());
-if (isWebKitWorker()) takeTurns(db);
+if ('WorkerGlobalScope' in globalThis && isWebKit()) takeTurns(db);
 reconnectWhenLost(db);
 
 db.on('populate', (transaction) => {

@@ -43,10 +43,3 @@ export function takeTurns(db: Dexie): void {
     return result;
   });
 }
-
-export function isWebKitWorker(): boolean {
-  const { userAgent = '' } = globalThis.navigator ?? {};
-  return (
-    'WorkerGlobalScope' in globalThis && userAgent.includes('AppleWebKit') && !userAgent.includes('Chrome/')
-  );
-}

@@ -1,0 +1,5 @@
+/** Safari, and every browser on iOS. Chromium names WebKit too. */
+export function isWebKit(): boolean {
+  const { userAgent = '' } = globalThis.navigator ?? {};
+  return userAgent.includes('AppleWebKit') && !userAgent.includes('Chrome/');
+}
