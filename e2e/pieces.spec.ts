@@ -104,9 +104,10 @@ test('a station logs each piece once, and its one alarm outlasts a reload', asyn
   await workAShift(page, true);
   const alarm = page.getByRole('alertdialog');
   await expect(alarm).toContainText('The photo is kept', { timeout: 60_000 });
+  // A reload may take the sound away, and the warning of that must not cover the alarm.
+  await page.addInitScript(() => delete window.AudioContext);
   await page.reload();
   await expect(alarm).toContainText('Unknown piece');
-  // After a reload the station asks for a tap, which must not cover the alarm.
   await expect(button(page, 'Tap here')).toBeVisible();
   await button(page, 'Dismiss').click();
   await expectAnswer(page, 'None of ours');
