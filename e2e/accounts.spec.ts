@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { ADMIN, createAdmin, keepRecoveryCode, signOut, submitSignIn } from './support/accounts';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
+import { walkTo } from './support/routes';
 import { film, WITH_CAMERA } from './support/scanning';
 
 test.use({ ...WITH_CAMERA, installs: false });
@@ -59,7 +60,7 @@ test('left alone, a screen locks, and a station scans on without the admin’s r
   await submitSignIn(page);
   await expect(page.getByRole('heading', { name: 'Accounts' })).toBeVisible();
 
-  await page.goto('match/station');
+  await walkTo(page, 'match/station');
   await page.getByRole('button', { name: 'Start' }).click();
   await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
   // A started station hides the menu.

@@ -2,6 +2,7 @@ import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { testOnHost } from './support/host';
 import { importPack, saveWith, writeMadeUpPack } from './support/packs';
+import { walkTo } from './support/routes';
 import { expectAnswer, film, readLog, sample, WITH_CAMERA } from './support/scanning';
 import { pickFiles } from './support/teach';
 
@@ -113,7 +114,7 @@ test('the device report holds the facts and the errors, and no names', async ({ 
     buffer: Buffer.from('text'),
   });
   await expect(page.getByText('secret.jpg').first()).toBeVisible();
-  await page.goto('health');
+  await walkTo(page, 'health');
   const { buffer } = await saveWith(page, 'Save a device report');
   expect(JSON.parse(buffer)).toMatchObject({
     browser: { userAgent: expect.stringContaining('Chrome'), secure: true },

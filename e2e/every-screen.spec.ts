@@ -71,7 +71,7 @@ test('every screen survives a reload, passes axe and fits a small phone', async 
   await createOperator(page);
   await scanSample(page, 'DEMO-01', 'DEMO-01');
   await correctResult(page, 'DEMO-02', 'Order-'.repeat(3) + '1'.repeat(60));
-  await page.goto('catalogue');
+  await walkTo(page, 'catalogue');
   const id = (await page.getByRole('link', { name: 'DEMO-01' }).getAttribute('href')).split('/').at(-1);
   // A load starts the engine, so each route gets one, and the next is reached in the look that it left.
   for (const [place, route] of ROUTES.map((path) => path.replace(':id', id)).entries()) {
@@ -80,7 +80,7 @@ test('every screen survives a reload, passes axe and fits a small phone', async 
   }
   await chooseLook(page, LOOKS[0]);
 
-  await page.goto('more');
+  await walkTo(page, 'more');
   await signOut(page);
   await inspect(page, 'login');
   await signIn(page, OPERATOR);

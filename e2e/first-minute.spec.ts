@@ -1,10 +1,11 @@
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
+import { walkTo } from './support/routes';
 import { expectAnswer, readLog } from './support/scanning';
 import { stage, useStagedCamera } from './support/stage';
 
 // The one file that runs with the animations.
-test.use({ reducedMotion: 'no-preference' });
+test.use({ reducedMotion: 'no-preference', installs: false });
 
 test('on a small phone over a desk, one tap leads to a match, with the samples in sight', async ({
   page,
@@ -52,7 +53,7 @@ test('the language and the look change at once and are remembered', async ({ pag
   await expect(page.locator('html')).toHaveAttribute('lang', 'tr');
   await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(23, 19, 15)');
 
-  await page.goto('match');
+  await walkTo(page, 'match');
   await page.getByRole('banner').getByRole('button', { name: 'English' }).click();
   await expect(page.getByRole('button', { name: 'Try the demo' })).toBeVisible();
 });

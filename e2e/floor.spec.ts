@@ -1,6 +1,7 @@
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { asFile, grain } from './support/photo-zip';
+import { walkTo } from './support/routes';
 import { pickFiles } from './support/teach';
 import { writePack } from '../src/pack/write';
 
@@ -35,8 +36,7 @@ test('confirmed scans are taught in one tap, but for a mistaken one, which is as
 }) => {
   const button = (name) => page.getByRole('button', { name, exact: true });
   const waiting = page.getByRole('list', { name: 'Corrections' }).getByRole('listitem');
-  await openWithDemo(page);
-  await page.goto('admin');
+  await openWithDemo(page, 'admin');
   const confirmed = [
     ['DEMO-01', 1],
     ['DEMO-05', 5],
@@ -44,7 +44,7 @@ test('confirmed scans are taught in one tap, but for a mistaken one, which is as
   ].map(([code, number]) => [code, grain(number, 'sample')]);
   await pickFiles(page, 'Bring in', await recordsOf(confirmed));
   await expect(page.getByText('3 new corrections')).toBeVisible();
-  await page.goto('admin/feedback');
+  await walkTo(page, 'admin/feedback');
   await expect(page.getByRole('region', { name: 'Learn from the floor' })).toContainText(
     '2 confirmed scans replayed',
   );

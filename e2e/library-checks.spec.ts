@@ -1,6 +1,7 @@
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { grain, importPhotos, savedAgain } from './support/photo-zip';
+import { walkTo } from './support/routes';
 
 test.use({ installs: false });
 
@@ -55,7 +56,7 @@ test('library health finds planted faults and mends them', async ({ page }) => {
 
 test('the accuracy check says when it has too few photos', async ({ page }) => {
   await importPhotos(page, { 'A/1.jpg': grain(1, 1), 'A/2.jpg': grain(1, 2), 'B/1.jpg': grain(3, 1) });
-  await page.goto('admin/accuracy');
+  await walkTo(page, 'admin/accuracy');
   await button(page, 'Run the check').click();
   await expect(page.getByText('Too few photos to tell')).toBeVisible();
   await expect(page.getByText('It found 2 such photos and 2 patterns')).toBeVisible();
@@ -63,12 +64,11 @@ test('the accuracy check says when it has too few photos', async ({ page }) => {
 });
 
 test('the accuracy check puts a bad threshold right in one tap', async ({ page }) => {
-  await openWithDemo(page);
-  await page.goto('admin/settings');
+  await openWithDemo(page, 'admin/settings');
   await page.getByRole('slider', { name: 'Threshold' }).fill('1');
   await button(page, 'Apply').click();
   await expect(button(page, 'Undo')).toBeVisible();
-  await page.goto('admin/accuracy');
+  await walkTo(page, 'admin/accuracy');
   await button(page, 'Run the check').click();
   await expect(region(page, 'What the check found')).toContainText(/3\d photos of 12 patterns tested/);
   await expect(page.getByRole('img', { name: /^Scores of right and wrong pairs/ })).toBeVisible();

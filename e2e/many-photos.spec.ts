@@ -53,7 +53,7 @@ test('many photos give a table and a CSV, and a broken one stops nothing', async
 });
 
 test('a photo shared to the app offline is matched, and can be taught', async ({ page, context }) => {
-  await openWithDemo(page);
+  await openWithDemo(page, 'more');
   await waitUntilReadyOffline(page, '/');
   await context.setOffline(true);
   await shareToApp(page, sample('stranger'));

@@ -2,8 +2,11 @@ import sharp from 'sharp';
 import { tinyModel } from '../src/vision/testing/tiny-model';
 import { demoPhoto } from './support/demo';
 import { expect, test } from './support/fixtures';
+import { walkTo } from './support/routes';
 import { expectAnswer, sample } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
+
+test.use({ installs: false });
 
 const asFile = (name, bytes) => ({ name, mimeType: '', buffer: Buffer.from(bytes) });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -16,7 +19,7 @@ async function confirmSwitch(page, words) {
 }
 
 async function scan(page, file, answer) {
-  await page.goto('match');
+  await walkTo(page, 'match');
   await pickFiles(page, 'Gallery', file);
   await expectAnswer(page, answer);
 }
@@ -24,7 +27,7 @@ async function scan(page, file, answer) {
 test('an admin tests a model of their own, switches to it and back', async ({ page }) => {
   await teachPattern(page, 'XY-001', demoPhoto('DEMO-01/1.jpg'));
   await teachPattern(page, 'XY-005', demoPhoto('DEMO-05/1.jpg'));
-  await page.goto('admin/models');
+  await walkTo(page, 'admin/models');
   const choose = (name, bytes) => pickFiles(page, 'Choose an ONNX file', asFile(name, bytes));
 
   await choose('notes.onnx', 'Order 4711: forty hides');
@@ -50,7 +53,7 @@ test('an admin tests a model of their own, switches to it and back', async ({ pa
   await expect(card(page, 'tiny')).toContainText('In use');
   await scan(page, demoPhoto('DEMO-05/1.jpg'), 'XY-005');
 
-  await page.goto('admin/models');
+  await walkTo(page, 'admin/models');
   await button(page, 'Back to the built-in model').click();
   await confirmSwitch(page, 'It will first read 2 stored photos');
   await button(page, 'Remove').click();
@@ -105,7 +108,7 @@ test("LeatherMatch-AI's JSON and model match by its rule, and ours says what it 
   await pickFiles(page, 'Gallery', await flanked('YELLOW'));
   await expectAnswer(page, 'Not sure');
 
-  await page.goto('admin/models');
+  await walkTo(page, 'admin/models');
   await button(page, 'Back to the built-in model').click();
   await confirmSwitch(page, 'This model cannot use 2 references');
   await expect(page.getByText('The model in use cannot use 2 references')).toBeVisible();

@@ -40,8 +40,7 @@ const RELEASED = [
 ] as const;
 
 test('every released route opens its screen, under its entry of the menu', async ({ page }) => {
-  await openWithDemo(page);
-  await page.goto('catalogue');
+  await openWithDemo(page, 'catalogue');
   const id = (await page.getByRole('link', { name: 'DEMO-01' }).getAttribute('href')).split('/').at(-1);
   for (const [route, title, section] of RELEASED) {
     await walkTo(page, route.replace(':id', id));

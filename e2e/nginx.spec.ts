@@ -26,7 +26,7 @@ const SITES = [
 
 for (const site of SITES) {
   testOnNginx.describe(`nginx at ${site.path}, ${site.withHeaders ? 'with' : 'without'} headers`, () => {
-    testOnNginx.use({ site });
+    testOnNginx.use({ site, hasThreads: true });
 
     testOnNginx('serves deep links on a first visit, and then offline', async ({ page, request, nginx }) => {
       const runtime = readdirSync('dist/assets').find((name) => name.endsWith('.wasm'));
@@ -49,6 +49,7 @@ for (const site of SITES) {
       await waitUntilReadyOffline(page, nginx.url);
       await nginx.close();
       await clearHttpCache(page);
+      await page.goto('admin/patterns');
       await teachPattern(page, 'A-1', [demoPhoto('DEMO-01/1.jpg')]);
       await page.reload();
       await expect(page.getByRole('heading', { name: 'A-1' })).toBeVisible();

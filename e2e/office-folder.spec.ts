@@ -4,6 +4,7 @@ import { demoPhoto } from './support/demo';
 import { expect, test, watchForFaults } from './support/fixtures';
 import { chooseFolder, copyInto, openProfile, readFolder, returnTo } from './support/office-folder';
 import { saveWith } from './support/packs';
+import { walkTo } from './support/routes';
 import { expectAnswer, readLog, sample, startOrder } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
 
@@ -24,7 +25,7 @@ test.afterEach(async () => {
 });
 
 async function checkPieces(tablet, ...names) {
-  await tablet.goto('match/check');
+  await walkTo(tablet, 'match/check');
   await startOrder(tablet, { number: 'PO-7', code: 'DEMO-01', quantity: 3 });
   for (const [done, name] of names.entries()) {
     await pickFiles(tablet, 'Gallery', sample(name));
@@ -59,7 +60,7 @@ test('a folder carries three tablets’ order to the office, and the library bac
     await chooseFolder(office, 'the office');
     for (const tablet of tablets) await chooseFolder(tablet, 'a tablet');
     await publishTo(...tablets);
-    await office.goto('admin');
+    await walkTo(office, 'admin');
   });
 
   await test.step('the tablets work one order', async () => {
@@ -96,18 +97,18 @@ test('a folder carries three tablets’ order to the office, and the library bac
     expect(data[0]).toMatchObject({ Ordered: '3', 'Order’s colour': expect.stringMatching(/^L\* \d+/) });
     await office.getByRole('dialog').getByRole('link', { name: 'Log' }).click();
     await expect(office.getByRole('list', { name: 'Log' }).getByRole('button')).toHaveCount(5);
-    await office.goto('admin');
+    await walkTo(office, 'admin');
   });
 
   await test.step('the admin takes the confirmed scan and publishes, and it stops waiting', async () => {
-    await third.goto('admin');
+    await walkTo(third, 'admin');
     await expect(third.getByRole('link', { name: '1 correction waiting' })).toBeVisible();
     await office.getByRole('link', { name: '1 correction waiting' }).click();
     await button(office, 'Teach 1 scan').click();
     await expect(office.getByText('Nothing is waiting')).toBeVisible();
     await publishTo(third);
     await expect(third.getByRole('link', { name: '1 correction waiting' })).toBeHidden();
-    await third.goto('catalogue');
+    await walkTo(third, 'catalogue');
     await expect(third.getByRole('main')).toContainText(/DEMO-01.*4 photos/);
   });
 

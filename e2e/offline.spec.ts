@@ -6,12 +6,13 @@ import { demoPhoto } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { testOnHost } from './support/host';
 import { cachedAddresses, clearHttpCache, waitUntilReadyOffline } from './support/ready-offline';
+import { walkTo } from './support/routes';
 import { expectAnswer, film, sample, WITH_CAMERA } from './support/scanning';
 import { teachPattern } from './support/teach';
 
 const photosOf = (code) => [1, 2, 3].map((number) => demoPhoto(`${code}/${number}.jpg`));
 
-test.use(WITH_CAMERA);
+test.use({ ...WITH_CAMERA, hasThreads: true });
 
 testOnHost(
   'after a broken first download, the app teaches, scans and takes shared photos offline',
@@ -53,6 +54,7 @@ testOnHost(
       await host.close();
       await clearHttpCache(page);
       await context.setOffline(true);
+      await page.reload();
       await teachPattern(page, 'C-3', photosOf('DEMO-07'));
       await page.reload();
       await expect(page.getByRole('heading', { name: 'C-3' })).toBeVisible();
@@ -97,7 +99,7 @@ test.describe('on an iPad', () => {
     await page.getByRole('link', { name: 'Show me how' }).click();
     await expect(page.getByText('Add to Home Screen')).toBeVisible();
     await teachPattern(page, 'A-1', photosOf('DEMO-01').slice(0, 1));
-    await page.goto('admin/packs');
+    await walkTo(page, 'admin/packs');
     await expect(page.getByRole('button', { name: 'Choose a file' })).toBeVisible();
     await expect(hint(page)).toBeHidden();
   });

@@ -5,6 +5,7 @@ import { demoPhoto, openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { importPack } from './support/packs';
 import { asFile, blankPhoto, grain, savedAgain } from './support/photo-zip';
+import { walkTo } from './support/routes';
 import { createPattern, pickFiles, teachPattern } from './support/teach';
 import { fakeCameraFlags, writeVideo } from './support/video';
 
@@ -63,7 +64,7 @@ test('an admin teaches from camera and files, and hears what became of them', as
   });
 
   await test.step('a code in another spelling leads to the pattern that has it', async () => {
-    await page.goto('admin/patterns');
+    await walkTo(page, 'admin/patterns');
     await button(page, 'New pattern').click();
     await page.getByLabel('Code').fill(' ş-i 01');
     await page.keyboard.press('Enter');
@@ -83,7 +84,7 @@ test('an admin teaches from camera and files, and hears what became of them', as
   });
 
   await test.step('scanned photos become a new pattern', async () => {
-    await page.goto('match/batch');
+    await walkTo(page, 'match/batch');
     await pickFiles(
       page,
       'Choose photos',

@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { saveWith } from './support/packs';
+import { walkTo } from './support/routes';
 import { stillOf } from './support/scenes';
 import { expectAnswer, readLog, sample, startOrder } from './support/scanning';
 import { stage, useStagedCamera } from './support/stage';
@@ -86,14 +87,14 @@ async function expectTwoOfEach(page) {
   await button(page, 'Close the order').click();
   await expect(page.getByText('Order PO-7 is closed.')).toBeVisible();
 
-  await page.goto('admin');
+  await walkTo(page, 'admin');
   await expect(
     page.getByRole('button', { name: /^Order PO-7 · DEMO-01.* 2 passed of 3 ordered/ }),
   ).toContainText(/2 Passed2 Failed0 Unresolved/);
   await page.goto('admin/logs?order=PO-7&grade=fail');
   const rows = page.getByRole('list', { name: 'Log' }).getByRole('button');
   await expect(rows).toHaveText([/^FailNone of ours/, /^FailWrong pattern.*DEMO-05/]);
-  await page.goto('admin/logs');
+  await walkTo(page, 'admin/logs');
   await expect(rows).toHaveText([/^Fail/, /^Fail/, /^Pass/, /^Pass/]);
   expect(rowsIn(await saveWith(page, 'Export CSV'))).toMatchObject(pieces.toReversed());
 }
@@ -280,7 +281,7 @@ test('a started station of the first version keeps its pattern and count, and al
   page,
   context,
 }) => {
-  await page.goto('catalogue');
+  await walkTo(page, 'catalogue');
   const patternId = (await page.getByRole('link', { name: 'DEMO-01' }).getAttribute('href'))
     .split('/')
     .at(-1);
@@ -314,7 +315,7 @@ test('a started station of the first version keeps its pattern and count, and al
 
 test('a station sleeps and wakes with a night shift', async ({ page }) => {
   await page.clock.setFixedTime(new Date(2030, 0, 1, 21, 59));
-  await page.goto('match/station');
+  await walkTo(page, 'match/station');
   await button(page, 'Shift').click();
   await page.getByRole('switch', { name: 'Only during the shift' }).check();
   await page.getByLabel('From').fill('22:00');

@@ -2,6 +2,7 @@ import { correctResult, scanSample } from './support/corrections';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { saveWith } from './support/packs';
+import { walkTo } from './support/routes';
 import { pickFiles } from './support/teach';
 import { writePack } from '../src/pack/write';
 
@@ -38,9 +39,9 @@ test('a correction says that it waits, and reminds until the records are saved',
   await scanSample(page, 'DEMO-01', 'Match: DEMO-01');
   await correctResult(page, 'DEMO-01');
   await expect(waiting).toBeVisible();
-  await page.goto('admin/feedback');
+  await walkTo(page, 'admin/feedback');
   await expect(page.getByRole('button', { name: 'Enlarge: DEMO-01' })).toHaveCount(1);
-  await page.goto('more');
+  await walkTo(page, 'more');
   await expect(page.getByRole('link', { name: 'Share 1' })).toBeVisible();
   await expect(waiting).toBeHidden();
 
@@ -57,10 +58,9 @@ test('a correction says that it waits, and reminds until the records are saved',
 test('twenty tablets’ files come in at once, past a broken one and a library', async ({ page }) => {
   const files = await Promise.all(Array.from({ length: TABLETS }, (_, tablet) => recordsOf(tablet)));
   const broken = { ...files[0], name: 'cut.json', buffer: files[0].buffer.subarray(0, 90) };
-  await openWithDemo(page);
-  await page.goto('admin/packs');
+  await openWithDemo(page, 'admin/packs');
   const library = await saveWith(page, 'Export the library');
-  await page.goto('admin');
+  await walkTo(page, 'admin');
   await pickFiles(page, 'Bring in', [broken, ...files, library, files[3]]);
   await expect(page.getByText('21 files read: 20 new corrections')).toBeVisible({ timeout: 90_000 });
   await expect(page.getByRole('alert')).toContainText(['cut.json', 'holds a library']);

@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { demoPhoto, openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { waitUntilReadyOffline } from './support/ready-offline';
+import { walkTo } from './support/routes';
 import { expectAnswer, film, readLog, sample, WITH_CAMERA } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
 
@@ -136,7 +137,7 @@ test('twins are "not sure", and one tap decides, in one row that disputes nothin
   await openWithDemo(page);
   await teachPattern(page, 'TWIN', references('DEMO-01'));
   await film({ photo: sample('DEMO-01'), seconds: 1 });
-  await page.goto('match/live');
+  await walkTo(page, 'match/live');
   await expectAnswer(page, /Not sure · Maybe (TWIN or DEMO-01|DEMO-01 or TWIN)/);
   await pickFiles(page, 'Gallery', demoPhoto('DEMO-01/2.jpg'));
   await expect.poll(() => readLog(page)).toMatchObject([{ mode: 'photo', answer: 'uncertain' }]);

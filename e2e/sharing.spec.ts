@@ -9,6 +9,7 @@ import {
   saveWith,
   writeMadeUpPack,
 } from './support/packs';
+import { walkTo } from './support/routes';
 import { pickFiles, teachPattern } from './support/teach';
 
 test.use({ installs: false });
@@ -17,14 +18,14 @@ const photos = (code, ...numbers) => numbers.map((number) => demoPhoto(`${code}/
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function exportLibrary(page, kind) {
-  await page.goto('admin/packs');
+  await walkTo(page, 'admin/packs');
   await page.getByLabel('Kind of file').selectOption({ label: kind });
   return saveWith(page, 'Export the library');
 }
 
 /** The candidates of a scan, with their scores. */
 async function scan(page) {
-  await page.goto('match');
+  await walkTo(page, 'match');
   await pickFiles(page, 'Gallery', demoPhoto('samples/DEMO-01.jpg'));
   const result = page.getByRole('region', { name: 'Result' });
   await result.getByText('Details').click({ timeout: 60_000 });
@@ -34,7 +35,7 @@ async function scan(page) {
 }
 
 async function openPattern(page, code) {
-  await page.goto('admin/patterns');
+  await walkTo(page, 'admin/patterns');
   await page.getByRole('link', { name: code }).click();
 }
 
@@ -77,12 +78,12 @@ test('two devices share a library, work apart, swap packs and send corrections b
     await floor.getByRole('dialog').getByRole('button', { name: /^007/ }).click();
     await button(floor, 'Save correction').click();
     await expect(button(floor, 'Correction waiting')).toBeVisible();
-    await floor.goto('send');
+    await walkTo(floor, 'send');
     const device = (await floor.getByRole('heading', { name: /^From Tablet \w+/ }).innerText()).slice(5);
     const records = await saveWith(floor, 'Save the file');
     await importPack(office, records);
     await expect(await previewPack(office, records)).toContainText('Nothing will change');
-    await office.goto('admin/feedback');
+    await walkTo(office, 'admin/feedback');
     await expect(office.getByRole('main').getByText(device)).toHaveCount(1);
   });
 

@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from './support/fixtures';
 import { asFile, grain } from './support/photo-zip';
+import { walkTo } from './support/routes';
 import { expectAnswer } from './support/scanning';
 import { filmShelf, woodenBench } from './support/shelf-film';
 import { createPattern, pickFiles } from './support/teach';
@@ -50,7 +51,7 @@ test('a shelf of five is taught in two taps each, or none with a reader, and the
     await expect(page.getByText('1 photo deleted')).toBeVisible();
   });
 
-  await page.goto('match');
+  await walkTo(page, 'match');
   for (const [code, number] of Object.entries(SWATCHES)) {
     await pickFiles(page, 'Gallery', asFile('unfilmed.jpg', grain(number, 2)));
     await expectAnswer(page, `Match: ${code}`);

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { walkTo } from './routes';
 
 export const ADMIN = { name: 'Ayşe Yıldız', password: 'walnut-ferry-lantern' };
 export const OPERATOR = { name: 'İlker', password: 'copper gecko umbrella' };
@@ -10,7 +11,7 @@ async function fillCredentials(page: Page, { name, password }: typeof ADMIN) {
 
 /** Sets up the first admin, who is then signed in. Returns the recovery code. */
 export async function createAdmin(page: Page, { openScanning = true } = {}) {
-  await page.goto('login?next=/admin/accounts');
+  await walkTo(page, 'login?next=/admin/accounts');
   await fillCredentials(page, ADMIN);
   await page.getByRole('switch', { name: 'Scanning needs no sign-in' }).setChecked(openScanning);
   await page.getByRole('button', { name: 'Create admin' }).click();
@@ -25,7 +26,7 @@ export async function keepRecoveryCode(page: Page) {
 
 /** Needs a signed-in admin. */
 export async function createOperator(page: Page) {
-  await page.goto('admin/accounts');
+  await walkTo(page, 'admin/accounts');
   await page.getByRole('button', { name: 'Add account' }).click();
   await fillCredentials(page, OPERATOR);
   await page.getByRole('dialog').getByRole('button', { name: 'Add account' }).click();
@@ -39,7 +40,7 @@ export async function submitSignIn(page: Page, account = ADMIN) {
 }
 
 export async function signIn(page: Page, account = ADMIN) {
-  await page.goto('login?next=/more');
+  await walkTo(page, 'login?next=/more');
   await submitSignIn(page, account);
   await expect(page).toHaveURL(({ pathname }) => pathname.endsWith('/more'));
 }

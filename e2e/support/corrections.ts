@@ -1,10 +1,11 @@
 import { expect, type Page } from '@playwright/test';
+import { walkTo } from './routes';
 import { expectAnswer, sample } from './scanning';
 import { pickFiles } from './teach';
 
 /** Scans one of the demo's samples from the gallery, and waits for an answer with these words. */
 export async function scanSample(page: Page, name: string, answer: string | RegExp) {
-  await page.goto('match');
+  await walkTo(page, 'match');
   await pickFiles(page, 'Gallery', sample(name));
   await expectAnswer(page, answer);
 }

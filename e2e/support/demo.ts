@@ -55,14 +55,14 @@ async function saveDemo(page: Page, saved: string): Promise<void> {
 }
 
 /**
- * Leaves a fresh page on the scan screen with the demo library. The demo is taught once; after that
+ * Leaves a fresh page on `route` with the demo library. The demo is taught once; after that
  * the database that this left is restored, until the model or the code that stores it changes.
  */
-export async function openWithDemo(page: Page): Promise<void> {
+export async function openWithDemo(page: Page, route = 'match'): Promise<void> {
   const saved = join('.cache', `demo-${fingerprint()}.json`);
   while (!existsSync(saved)) await (claim(saved) ? saveDemo(page, saved) : setTimeout(200));
   await page.context().setStorageState(saved);
-  await page.goto('match');
+  await page.goto(route);
 }
 
 function fingerprint(): string {

@@ -28,10 +28,13 @@ export async function makeFrugal(context: BrowserContext): Promise<void> {
 
 /** Playwright's `test`, which also fails on any such fault. */
 export const test = base.extend({
-  /** False makes the device frugal. For tests of other things than the offline copy and the engine. */
+  /** False for tests of other things than the offline copy. */
   installs: [true, { option: true }],
-  context: async ({ context, installs }, use) => {
-    if (!installs) await makeFrugal(context);
+  /** True for tests of the engine, and of what it needs from its host. */
+  hasThreads: [false, { option: true }],
+  context: async ({ context, installs, hasThreads }, use) => {
+    if (!installs) await context.addInitScript(neverInstall);
+    if (!hasThreads) await context.addInitScript(haveOneCore);
     const faults = watchForFaults(context);
     await use(context);
     expect(faults).toEqual([]);

@@ -8,6 +8,7 @@ import { test as base } from './fixtures';
 
 /** A bare page with the engine and the store in `window.lab`, for values that no screen shows. */
 export const test = base.extend({
+  hasThreads: true,
   labUrl: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {

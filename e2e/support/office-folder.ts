@@ -1,6 +1,7 @@
 import { chromium, test, type Page } from '@playwright/test';
 import { chromiumLaunchOptions } from './chromium';
 import { makeFrugal } from './fixtures';
+import { walkTo } from './routes';
 
 /** A browser profile of its own. Only the picker is replaced: it gives a real folder of the origin's file system. */
 export async function openProfile(name: string): Promise<Page> {
@@ -21,7 +22,7 @@ export async function openProfile(name: string): Promise<Page> {
 }
 
 export async function chooseFolder(page: Page, role: 'the office' | 'a tablet'): Promise<void> {
-  await page.goto('admin/packs');
+  await walkTo(page, 'admin/packs');
   await page.getByRole('button', { name: `Choose it as ${role}` }).click();
   await page.getByRole('button', { name: 'Stop using it' }).waitFor();
 }

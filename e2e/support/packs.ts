@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { buildPack, type PackPhoto } from '../../src/pack/build';
 import { modelIdOf, parseManifest } from '../../src/vision/manifest';
 import { demoPhoto } from './demo';
+import { walkTo } from './routes';
 import { pickFiles } from './teach';
 
 const PHOTO_BYTES = 130_000;
@@ -15,7 +16,7 @@ type Files = Parameters<typeof pickFiles>[2];
 
 /** Chooses a file on the sharing screen, and gives the dialog that shows what will change. */
 export async function previewPack(page: Page, file: Files): Promise<Locator> {
-  if (!page.url().endsWith('/admin/packs')) await page.goto('admin/packs');
+  if (!page.url().endsWith('/admin/packs')) await walkTo(page, 'admin/packs');
   await pickFiles(page, 'Choose a file', file);
   return page.getByRole('dialog', { name: 'What will change' });
 }

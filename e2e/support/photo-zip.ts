@@ -3,6 +3,7 @@ import { expect, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { writeZip } from '../../src/pack/import/testing/zip-writer';
 import { demoPhoto } from './demo';
+import { walkTo } from './routes';
 import { pickFiles } from './teach';
 
 /** The bytes of one of the three references of a demo grain, or of its fresh sample. */
@@ -28,7 +29,7 @@ export function asFile(name: string, buffer: Buffer) {
 
 /** Fills the library from `{'CODE/photo.jpg': bytes}` through the import screen. */
 export async function importPhotos(page: Page, files: Record<string, Buffer>): Promise<void> {
-  await page.goto('admin/import');
+  await walkTo(page, 'admin/import');
   await pickFiles(page, 'Choose a ZIP', asFile('photos.zip', writeZip(files)));
   await page.getByRole('button', { name: /^Import \d+ photos?$/ }).click();
   await expect(page.getByText('The import is finished')).toBeVisible({ timeout: 120_000 });

@@ -1,10 +1,11 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { walkTo } from './routes';
 
 type Files = Parameters<Locator['setInputFiles']>[0];
 
 /** Creates a pattern and leaves the page on its camera. */
 export async function createPattern(page: Page, code: string): Promise<void> {
-  await page.goto('admin/patterns');
+  await walkTo(page, 'admin/patterns');
   await page.getByRole('button', { name: 'New pattern' }).click();
   await page.getByLabel('Code').fill(code);
   await page.getByRole('button', { name: 'Create' }).click();
