@@ -160,3 +160,18 @@ test('the picture of a scanned file is made on request, at the size of a referen
     height: 750,
   });
 });
+
+test('a file’s pictures are its own and the same, right after its scan and after another’s', async ({
+  page,
+}) => {
+  await offerFiles(page, ['DEMO-01/1.jpg', 'DEMO-05/1.jpg'].map(demoPhoto));
+  const { atOnce, later, other } = await page.evaluate(async () => {
+    const picturesOf = async (scan) =>
+      [await lab.engine.thumbnailOf(scan), await lab.engine.photoOf(scan)].join(' ');
+    const first = await lab.engine.scan(lab.files()[0]);
+    const atOnce = await picturesOf(first);
+    const second = await lab.engine.scan(lab.files()[1]);
+    return { atOnce, later: await picturesOf(first), other: await picturesOf(second) };
+  });
+  expect([later === atOnce, other === atOnce]).toEqual([true, false]);
+});

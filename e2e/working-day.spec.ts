@@ -5,6 +5,7 @@ import { correctResult, scanSample } from './support/corrections';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { waitUntilReadyOffline } from './support/ready-offline';
+import { walkTo } from './support/routes';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -13,14 +14,14 @@ test('an operator’s and an admin’s day, offline', async ({ page, context }) 
   const cards = page.getByRole('list', { name: 'Corrections' }).getByRole('listitem');
   const rows = page.getByRole('list', { name: 'Log' }).getByRole('button');
   const expectNoMarkup = () => expect(page.locator('img[src=x]')).toHaveCount(0);
-  await openWithDemo(page);
+  await openWithDemo(page, 'more');
   await waitUntilReadyOffline(page, '');
   await context.setOffline(true);
 
   await test.step('the admin locks the device', async () => {
     await createAdmin(page, { openScanning: false });
     await createOperator(page);
-    await page.goto('admin/settings');
+    await walkTo(page, 'admin/settings');
     await page.getByLabel('Device name').fill('=1+1');
     await page.getByRole('button', { name: 'Save' }).click();
     await expect(page.getByText('Saved.')).toBeVisible();
@@ -71,6 +72,7 @@ test('an operator’s and an admin’s day, offline', async ({ page, context }) 
     await expect(rows).toHaveCount(1);
     await page.reload();
     await expect(rows).toContainText([OPERATOR.name]);
+    await expect(rows.locator('img')).toHaveJSProperty('naturalWidth', 160);
     await rows.click();
     await expect(page.getByRole('dialog')).toContainText(/Corrected to\s*DEMO-02/);
     await page.keyboard.press('Escape');
@@ -93,7 +95,7 @@ test('an operator’s and an admin’s day, offline', async ({ page, context }) 
   });
 
   await test.step('a stricter threshold does what its preview said', async () => {
-    await page.goto('admin/settings');
+    await walkTo(page, 'admin/settings');
     await expect(main).toContainText('The last 3 scans');
     await page.getByRole('slider', { name: 'Threshold' }).fill('1');
     await expect(main).toContainText(/\d verdicts? would change/);

@@ -14,11 +14,12 @@ type Photo = InspectedPhoto<Bytes>;
 const MOST_JPEG_REDUCTION = 8;
 /** A progressive JPEG is held whole at any reduction, in up to 6 bytes a pixel. */
 const GIGABYTES_FOR_PROGRESSIVE = 8;
+/** Pixels. More come only from a photo that must be reduced further. */
+const MOST_READIED = 4_000_000;
 const [EXIF_MARKER, COMMENT_MARKER, SCAN_MARKER] = [0xe1, 0xfe, 0xda];
 
 /** Whether `ImageDecoder` turns a photo differs between versions, so its EXIF is passed off as a comment. */
-function withoutExif(jpeg: Bytes): Bytes {
-  const bytes = jpeg.slice();
+function withoutExif(bytes: Bytes): Bytes {
   for (let at = 2; at + 3 < bytes.length && bytes[at + 1] !== SCAN_MARKER;) {
     const isMarker = bytes[at] === 0xff && bytes[at + 1] !== 0xff && bytes[at + 1] !== 0;
     if (isMarker && bytes[at + 1] === EXIF_MARKER) bytes[at + 1] = COMMENT_MARKER;
@@ -37,12 +38,15 @@ async function decodeSmall(data: Bytes, desiredWidth: number, desiredHeight: num
     transfer: [data.buffer],
   });
   try {
-    const { image } = await decoder.decode();
+    await decoder.tracks.ready;
+    const decoding = decoder.decode();
+    // Fresh memory is slow to touch, and this thread has nothing to do meanwhile.
+    const spare = new Uint8ClampedArray(4 * Math.min(desiredWidth * desiredHeight, MOST_READIED)).fill(255);
+    const { image } = await decoding;
     try {
       const size = { width: image.displayWidth, height: image.displayHeight };
-      return (
-        (isKeptAsItIs(size) && (await copyPixels(image).catch(() => null))) || readPixels({ image, ...size })
-      );
+      const copied = isKeptAsItIs(size) && (await copyPixels(image, undefined, spare).catch(() => null));
+      return copied || readPixels({ image, ...size });
     } finally {
       image.close();
     }
@@ -51,6 +55,7 @@ async function decodeSmall(data: Bytes, desiredWidth: number, desiredHeight: num
   }
 }
 
+/** Uses the photo's bytes up. */
 async function decodeReducedJpeg({ bytes, width, height, orientation }: Photo): Promise<Raster> {
   const reduction = Math.min(reductionFor({ width, height }), MOST_JPEG_REDUCTION);
   const stored = await decodeSmall(
@@ -77,7 +82,7 @@ async function decodeWhole({ bytes, format }: Photo): Promise<Raster> {
   return readFrame(await createImageBitmap(new Blob([bytes], { type: `image/${format}` })));
 }
 
-async function decode(photo: Photo, name: string): Promise<Raster> {
+async function decode(photo: Photo, name: string, read: () => Promise<Bytes>): Promise<Raster> {
   const { format, bytes, width, height } = photo;
   const fitsWhole = width * height <= MAX_WHOLE_PIXELS;
   if (format === 'tiff') return decodeTiff(photo, name);
@@ -86,7 +91,8 @@ async function decode(photo: Photo, name: string): Promise<Raster> {
     return fitsWhole ? decodeWhole(photo).catch(() => decodeHeic(bytes, name)) : decodeHeic(bytes, name);
   if (fitsWhole) {
     const reducible = format === 'jpeg' && reductionFor(photo) > 1 && 'ImageDecoder' in globalThis;
-    return reducible ? decodeReducedJpeg(photo).catch(() => decodeWhole(photo)) : decodeWhole(photo);
+    if (!reducible) return decodeWhole(photo);
+    return decodeReducedJpeg(photo).catch(async () => decodeWhole(inspectPhoto(await read(), name)));
   }
   if (await canReduce(photo)) return decodeReducedJpeg(photo);
   const megapixels = Math.round((width * height) / 1e6);
@@ -102,11 +108,18 @@ export function readFrame(frame: ImageBitmap): Raster {
   }
 }
 
-/** An upright, opaque picture of a photo file, reduced if it is large. `name` is for error messages. */
-export async function decodePhoto(bytes: Bytes, name: string): Promise<Raster> {
-  const photo = inspectPhoto(bytes, name);
-  const raster = await decode(photo, name).catch((cause: unknown) =>
+/**
+ * An upright, opaque picture of a photo file, reduced if it is large. `name` is for error messages.
+ * `read` gives bytes that may be used up, since a copy of a large file is slow.
+ */
+export async function decodeFile(read: () => Promise<Bytes>, name: string): Promise<Raster> {
+  const photo = inspectPhoto(await read(), name);
+  const raster = await decode(photo, name, read).catch((cause: unknown) =>
     Promise.reject(decodingError(photo, name, cause)),
   );
   return photo.format === 'jpeg' ? raster : makeOpaque(raster);
+}
+
+export function decodePhoto(bytes: Bytes, name: string): Promise<Raster> {
+  return decodeFile(async () => bytes.slice(), name);
 }

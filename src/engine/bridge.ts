@@ -28,6 +28,7 @@ import type {
   SelfTest,
   SimilarTo,
   TaughtPhoto,
+  Ticket,
 } from './types';
 import { followLibrary } from './upkeep';
 import type { AnalysisApi } from './worker/analysis';
@@ -42,20 +43,25 @@ function call<Result>(task: Task<Result>, options: RunOptions): Promise<Result> 
   return run(task, options);
 }
 
+const tickets = new WeakMap<PhotoSource, Ticket>();
+let lastTicket = 0;
+
 /** Each attempt hands over a copy of a bitmap, because a worker that dies takes its own with it. */
 async function callWith<Result>(
   source: PhotoSource,
-  task: (worker: Remote<WorkerApi>, source: PhotoSource) => Promise<Result>,
+  task: (worker: Remote<WorkerApi>, source: PhotoSource, ticket: Ticket) => Promise<Result>,
   options: RunOptions,
 ): Promise<Result> {
+  const ticket = tickets.get(source) ?? ++lastTicket;
+  tickets.set(source, ticket);
   if (source instanceof Blob) {
     const patience = Math.min(USUAL_PATIENCE + source.size / SLOWEST_BYTES_A_SECOND, LONG_PATIENCE);
-    return call((worker) => task(worker, source), { patience, ...options });
+    return call((worker) => task(worker, source, ticket), { patience, ...options });
   }
   try {
     return await call(async (worker) => {
       const copy = await createImageBitmap(source);
-      return task(worker, transfer(copy, [copy]));
+      return task(worker, transfer(copy, [copy]), ticket);
     }, options);
   } finally {
     source.close();
@@ -85,7 +91,7 @@ const analyse = oneOff<AnalysisApi>(
 );
 
 function pictures(source: PhotoSource, { signal }: CallOptions = {}): Promise<Pictures> {
-  return callWith(source, (worker, sent) => worker.pictures(sent), { priority: 'scan', signal });
+  return callWith(source, (worker, ...sent) => worker.pictures(...sent), { priority: 'scan', signal });
 }
 
 /** The page's one way to the worker. Every call starts it if need be, and sees the library as it is now. */
@@ -97,7 +103,10 @@ export const engine = {
   },
 
   scan: (source: PhotoSource, { earlier = [], signal }: ScanOptions = {}): Promise<ScanResult> =>
-    callWith(source, (worker, sent) => worker.scan(sent, earlier), { priority: 'scan', signal }),
+    callWith(source, (worker, sent, ticket) => worker.scan(sent, earlier, ticket), {
+      priority: 'scan',
+      signal,
+    }),
 
   /** `frame` is the guide square, best reduced towards `status().leastSide`. */
   scanFrame: (frame: Raster, { earlier = [], depth, signal }: FrameOptions = {}): Promise<FrameResult> =>
@@ -109,7 +118,9 @@ export const engine = {
   /** Once for each piece. `wide` is `frame.wide()`, in which more of the table shows. */
   examine(source: Raster | Blob, leather: Leather | null, wide?: Raster): Promise<Examination> {
     if (source instanceof Blob)
-      return callWith(source, (worker, sent) => worker.examinePhoto(sent, leather), { priority: 'scan' });
+      return callWith(source, (worker, ...sent) => worker.examinePhoto(...sent, leather), {
+        priority: 'scan',
+      });
     return callWithFrame(source, (worker, lent) => worker.examineFrame(lent, leather, wide));
   },
 
@@ -123,6 +134,10 @@ export const engine = {
 
   photoOf: async ({ photo }: Pick<ScanResult, 'photo'>): Promise<Jpeg> =>
     photo instanceof Blob ? (await pictures(photo)).photo : photo,
+
+  thumbnailOf: async ({ photo, thumbnail }: Pick<ScanResult, keyof Pictures>): Promise<Jpeg> =>
+    thumbnail ??
+    callWith(photo as Blob, (worker, ...sent) => worker.thumbnail(...sent), { priority: 'scan' }),
 
   /** Stores nothing: pass the result to `addReferences`. */
   prepareReference: (source: PhotoSource, { signal }: CallOptions = {}): Promise<TaughtPhoto> =>

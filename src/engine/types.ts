@@ -32,6 +32,9 @@ export interface FrameOptions extends ScanOptions {
   depth?: Depth;
 }
 
+/** Tells the worker which of the page's photos it is given, since it only ever gets copies. */
+export type Ticket = number;
+
 export interface Pictures {
   photo: Jpeg;
   thumbnail: Jpeg;
@@ -40,7 +43,8 @@ export interface Pictures {
 export interface ScanResult {
   /** A JPEG file stands for itself, so that its verdict need not wait. `engine.photoOf` gives the picture. */
   photo: Jpeg | Blob;
-  thumbnail: Jpeg;
+  /** Such a file has none yet. `engine.thumbnailOf` gives it. */
+  thumbnail: Jpeg | undefined;
   outcome: Outcome;
   /** This shot alone. */
   embedding: Embedding;

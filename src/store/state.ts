@@ -2,6 +2,8 @@ import { INITIAL_SETTINGS } from '../pack/library';
 import { db } from './database';
 
 interface StateValue<Value> {
+  key: string;
+  initial: Value;
   read(): Promise<Value>;
   write(value: Value): Promise<void>;
 }
@@ -9,6 +11,8 @@ interface StateValue<Value> {
 /** A single value that the store keeps for itself. Write it inside a transaction. */
 export function defineState<Value>(key: string, initial: Value): StateValue<Value> {
   return {
+    key,
+    initial,
     async read() {
       const row = await db.state.get(key);
       return row ? (row.value as Value) : initial;
@@ -17,6 +21,14 @@ export function defineState<Value>(key: string, initial: Value): StateValue<Valu
       await db.state.put({ key, value });
     },
   };
+}
+
+/** In one transaction, which costs far more than its reads. */
+export async function readTogether<Values extends unknown[]>(
+  ...states: { [At in keyof Values]: StateValue<Values[At]> }
+): Promise<Values> {
+  const rows = await db.state.bulkGet(states.map(({ key }) => key));
+  return rows.map((row, at) => (row ? row.value : states[at]!.initial)) as Values;
 }
 
 export async function increment(counter: StateValue<number>): Promise<void> {

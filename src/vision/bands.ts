@@ -113,11 +113,10 @@ function beatOf(levels: Float32Array): { period: number; beat: number } {
 function contrastsOf({ width, data }: Plane, upright: boolean): Float32Array {
   const [lineStep, step] = upright ? [1, width] : [width, 1];
   return new Float32Array(width).map((_, line) => {
-    const contrasts = new Float32Array(width - 1).map((_, place) => {
-      const at = line * lineStep + place * step;
-      return Math.abs(data[at + step]! - data[at]!) / (data[at + step]! + data[at]! + 1);
-    });
-    return Math.log(contrasts.reduce((sum, contrast) => sum + contrast, 0.1));
+    let sum = 0.1;
+    for (let place = 1, at = line * lineStep; place < width; place++, at += step)
+      sum += Math.abs(data[at + step]! - data[at]!) / (data[at + step]! + data[at]! + 1);
+    return Math.log(sum);
   });
 }
 

@@ -12,13 +12,22 @@ interface Cleaned {
   bandsRemain: boolean;
 }
 
+interface Survey {
+  grid: Plane;
+  marks: Float32Array | null;
+}
+
+/** The part of `clean` that need not wait for the finder. */
+export function survey(raster: Raster): Survey {
+  const grid = greyGrid(raster, GRID_CELLS);
+  return { grid, marks: findMarks(grid) };
+}
+
 /** Takes out a lamp's bands and thin marks. A picture that has neither is given back itself. */
-export function clean(raster: Raster, leather: Leather): Cleaned {
-  const first = greyGrid(raster, GRID_CELLS);
-  const bands = findBands(first, leather);
+export function clean(raster: Raster, leather: Leather, first = survey(raster)): Cleaned {
+  const bands = findBands(first.grid, leather);
   const evened = bands ? withoutBands(raster, leather, bands) : raster;
-  const grid = bands ? greyGrid(evened, GRID_CELLS) : first;
-  const [marks, bandsRemain] = [findMarks(grid), bands?.hopeless ?? false];
+  const [{ grid, marks }, bandsRemain] = [bands ? survey(evened) : first, bands?.hopeless ?? false];
   return marks
     ? { cleaned: patchOver(evened, grid, marks), bandsRemain }
     : { cleaned: evened, grid, bandsRemain };

@@ -1,7 +1,7 @@
 import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
 import { blendInto, rowOf } from '../common/vectors';
-import { clean } from './clean';
+import { clean, survey } from './clean';
 import { colourOf } from './colour';
 import { openFinder, type FinderFile } from './finder';
 import { nextRound } from './glimpses';
@@ -79,9 +79,11 @@ export async function loadEmbedder({
   const modelId = modelIdOf(manifest);
 
   async function inspect(raster: Raster): Promise<Inspection> {
-    const finding = await finder?.find(raster);
-    if (!finding) return { leather: null, ...judgeQuality(raster) };
-    const { cleaned, grid, bandsRemain } = clean(raster, finding);
+    if (!finder) return { leather: null, ...judgeQuality(raster) };
+    // First, because the runtime's threads spin after a run, which slows all other work.
+    const surveyed = survey(raster);
+    const finding = await finder.find(raster);
+    const { cleaned, grid, bandsRemain } = clean(raster, finding, surveyed);
     const leather = cleaned === raster ? finding : { ...finding, spoilt: true };
     return {
       leather,

@@ -34,16 +34,16 @@ const BURNT_OUT = 250;
 /** A cell is lost where this much around it is burnt out. Smaller highlights are part of the grain. */
 const MOSTLY = 0.6;
 
-function burntCells([red, green, blue]: Plane[], side: number): boolean[] {
-  const { width } = red!;
+function burntCells(planes: Plane[], side: number): boolean[] {
+  const [{ width, data: red }, { data: green }, { data: blue }] = planes as [Plane, Plane, Plane];
   const span = width / side;
   const shares = new Float32Array(side * side);
   for (let at = 0; at < width * width; at++) {
-    if (green!.data[at]! < BURNT_OUT || red!.data[at]! < BURNT_OUT || blue!.data[at]! < BURNT_OUT) continue;
+    if (green[at]! < BURNT_OUT || red[at]! < BURNT_OUT || blue[at]! < BURNT_OUT) continue;
     shares[Math.floor(at / width / span) * side + Math.floor((at % width) / span)]! += 1 / span ** 2;
   }
   const within = (place: number): number => Math.min(side - 1, Math.max(0, place));
-  return Array.from(shares, (own, at) => {
+  return [...shares].map((own, at) => {
     if (own === 0) return false;
     const [x, y] = [at % side, Math.floor(at / side)];
     let sum = 0;

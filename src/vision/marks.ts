@@ -1,4 +1,5 @@
-import { boxBlur } from './box-blur';
+import { inWorkspace } from '../common/kernels/workspace';
+import { blurAt, boxBlur } from './box-blur';
 import { looksPrinted } from './ink';
 import type { Plane } from './raster';
 
@@ -29,23 +30,28 @@ const MOST_OPACITY = 0.6;
 
 type Shift = readonly [across: number, down: number];
 
-/** For each cell, how far it stands out, in units of the depth around it; `skew` is above 0 for light marks. */
-function standingOut({ width: side, data }: Plane): {
+interface Relief {
+  /** How far each cell stands out, in units of the depth around it. */
   heights: Float32Array;
-  skew: number;
+  /** 1 for light marks, and -1 for dark ones. */
+  sign: number;
   ground: Float32Array;
   depths: Float32Array;
-} {
-  const ground = boxBlur(data, side, REACH.ground);
-  const heights = new Float32Array(data.length);
-  for (let at = 0; at < data.length; at++) heights[at] = Math.abs(data[at]! - ground[at]!);
-  const depths = boxBlur(heights, side, REACH.depth);
-  let cubes = 0;
-  for (let at = 0; at < data.length; at++) {
-    const height = (heights[at] = (data[at]! - ground[at]!) / (depths[at]! + 0.2));
-    cubes += height * height * height;
-  }
-  return { heights, skew: cubes / data.length, ground, depths };
+}
+
+/** Null where as much stands out one way as the other. */
+function lopsidedRelief({ width: side, data }: Plane): Relief | null {
+  return inWorkspace((workspace) => {
+    const { kernels, put, reserve, view } = workspace;
+    const [greys, heights] = [put(data), reserve(data.byteLength)];
+    const ground = blurAt(workspace, greys, side, REACH.ground);
+    kernels.distances(greys, ground, data.length, heights);
+    const depths = blurAt(workspace, heights, side, REACH.depth);
+    const skew = kernels.heightsOver(greys, ground, depths, 0.2, data.length, heights) / data.length;
+    if (Math.abs(skew) < LEAST_SKEW) return null;
+    const taken = (address: number): Float32Array => view(Float32Array, address, data.length).slice();
+    return { heights: taken(heights), sign: Math.sign(skew), ground: taken(ground), depths: taken(depths) };
+  });
 }
 
 function strikingCells(heights: Float32Array, sign: number): number[] {
@@ -59,12 +65,13 @@ function strikingCells(heights: Float32Array, sign: number): number[] {
 
 /** Every pair of `cells` votes for the shift between them. */
 function repeatsOf(cells: number[], side: number): { short: number; long: number; shifts: Shift[] } {
-  const places = Int32Array.from(cells, (at) => at + Math.floor(at / side) * side);
-  const votes = new Uint16Array(2 * side * side);
-  for (let a = 1; a < places.length; a++) {
-    const origin = places[a]! + side;
-    for (let b = 0; b < a; b++) votes[origin - places[b]!]!++;
-  }
+  const places = new Int32Array(cells.map((at) => at + Math.floor(at / side) * side));
+  const votes = inWorkspace(({ kernels, put, reserve, view }) => {
+    const [from, to] = [put(places), reserve(4 * side * side)];
+    const counts = view(Uint16Array, to, 2 * side * side).fill(0);
+    kernels.voteForShifts(from, places.length, to + 2 * side);
+    return counts.slice();
+  });
   const found: { shift: Shift; share: number }[] = [];
   const fewestVotes = (REPEAT.least / 2) * SHIFT.leastOverlap * cells.length;
   let short = 0;
@@ -92,7 +99,7 @@ function repeatsOf(cells: number[], side: number): { short: number; long: number
 /** Marks raise both the ground and the depth, so these are measured again without them. */
 function overBareGrain(
   { width: side, data }: Plane,
-  first: ReturnType<typeof standingOut>,
+  first: Relief,
   sign: number,
 ): Record<'ground' | 'rises' | 'heights', Float32Array> {
   const [rises, heights] = [data.slice(), new Float32Array(data.length)];
@@ -130,9 +137,9 @@ function overCopies(uncapped: Float32Array, side: number, shifts: Shift[]): Floa
 /** 1 for each cell of `grid`, the central square in grey, that has ink. Null if the piece is unmarked. */
 export function findMarks(grid: Plane): Float32Array | null {
   const { width: side, data } = grid;
-  const first = standingOut(grid);
-  if (Math.abs(first.skew) < LEAST_SKEW) return null;
-  const sign = Math.sign(first.skew);
+  const first = lopsidedRelief(grid);
+  if (!first) return null;
+  const { sign } = first;
   const { short, long, shifts } = repeatsOf(strikingCells(first.heights, sign), side);
   if ((short < REPEAT.strokes && long < REPEAT.exact) || short > REPEAT.mostShort) return null;
   const repeats = long > REPEAT.least && short < REPEAT.shortOfLong * long;

@@ -58,8 +58,12 @@ export async function openNetwork(
   const { input, output } = manifest;
   const reader = readerOf(manifest);
   const session = await openCheckedSession(manifest, bytes, runtime);
+  const threads = runtime.backend === 'webgpu' ? 1 : (runtime.threads ?? 1);
   async function run(glimpses: Glimpse[]): Promise<Float32Array[]> {
     const count = glimpses.length;
+    // The runtime deals whole pictures to its threads, and shares out only one that comes alone.
+    if (count > 1 && count % threads === 1)
+      return [...(await run(glimpses.slice(0, -1))), ...(await run(glimpses.slice(-1)))];
     const pictures = joined(glimpses.map(({ picture }) => picture));
     const feed = { name: input.name, shape: shapeOf(input, count), data: pictures };
     const numbers = await session.run([feed, ...reader.otherFeeds(glimpses)], output.name);

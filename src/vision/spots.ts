@@ -24,16 +24,19 @@ function windowSums({ side, cells }: Leather, span: number): Int32Array {
     }
   }
   const across = line - span;
-  return new Int32Array(across * across).map((_, window) => {
-    const above = window + Math.floor(window / across) * span;
-    const below = above + span * line;
-    return sums[below + span]! - sums[below]! - sums[above + span]! + sums[above]!;
-  });
+  const windows = new Int32Array(across * across);
+  for (let top = 0, window = 0; top < across; top++) {
+    for (let above = top * line; above < top * line + across; above++) {
+      const below = above + span * line;
+      windows[window++] = sums[below + span]! - sums[below]! - sums[above + span]! + sums[above]!;
+    }
+  }
+  return windows;
 }
 
-function aimAmong(places: Int32Array, share: number): number {
-  const least = places.reduce((a, b) => Math.min(a, b));
-  return least + (share % 1) * (places[highestOf(places)]! - least);
+function aimAmong(places: number[], share: number): number {
+  const least = Math.min(...places);
+  return least + (share % 1) * (Math.max(...places) - least);
 }
 
 /**
@@ -45,7 +48,8 @@ export function spotOn(leather: Leather, extent: number, step: number): Spot & {
   const span = Math.max(1, Math.min(side, Math.round(extent * side)));
   const [sums, across] = [windowSums(leather, span), side + 1 - span];
   const enough = NEARLY_BEST * sums[highestOf(sums)]!;
-  const windows = sums.map((_, window) => window).filter((window) => sums[window]! >= enough);
+  const windows = [];
+  for (let window = 0; window < sums.length; window++) if (sums[window]! >= enough) windows.push(window);
   const lefts = windows.map((window) => window % across);
   const tops = windows.map((window) => Math.floor(window / across));
   const [x, y] = [aimAmong(lefts, 0.5 + step * STEP_X), aimAmong(tops, 0.5 + step * STEP_Y)];

@@ -5,15 +5,18 @@ type Kernel = (...values: number[]) => number;
 type KernelName =
   | 'addBoxes'
   | 'blurAndTranspose'
+  | 'distances'
   | 'dotRows'
   | 'filterAndTranspose'
   | 'halve'
+  | 'heightsOver'
   | 'mixChannels'
   | 'sampleTurned'
   | 'scaleLevels'
   | 'scatterPixels'
   | 'sumBends'
-  | 'sumColumns';
+  | 'sumColumns'
+  | 'voteForShifts';
 type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory };
 
 type ViewKind<View> = new (buffer: ArrayBuffer, address: number, length: number) => View;

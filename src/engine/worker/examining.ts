@@ -2,10 +2,10 @@ import type { Examination } from '../../common/dye';
 import type { Leather } from '../../common/leather';
 import type { Raster } from '../../vision/raster';
 import { examine } from '../examine';
-import type { PhotoSource } from '../types';
+import type { PhotoSource, Ticket } from '../types';
 import { currentIndex } from './library';
 import { answeringEmbedder } from './models';
-import { readSource } from './reading';
+import { readAgain } from './reading';
 
 export async function examineFrame(
   raster: Raster,
@@ -17,6 +17,10 @@ export async function examineFrame(
   return examine({ embedder, index }, raster, leather, wide);
 }
 
-export async function examinePhoto(source: PhotoSource, leather: Leather | null): Promise<Examination> {
-  return examineFrame((await readSource(source)).raster, leather);
+export async function examinePhoto(
+  source: PhotoSource,
+  ticket: Ticket,
+  leather: Leather | null,
+): Promise<Examination> {
+  return examineFrame(await readAgain(source, ticket), leather);
 }

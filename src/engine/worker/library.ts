@@ -1,13 +1,8 @@
 import { buildIndex, INDEX_VERSION, type LibraryIndex } from '../../matching/library-index';
 import { lookAlike } from '../../matching/ranking';
 import type { MatchingSettings, Rule } from '../../matching/types';
-import {
-  readEmbeddings,
-  readIndexSnapshot,
-  readVectorRevision,
-  writeIndexSnapshot,
-} from '../../store/library/embeddings';
-import { readSettings } from '../../store/library/settings';
+import { readEmbeddings, readIndexSnapshot, writeIndexSnapshot } from '../../store/library/embeddings';
+import { readAnsweringState, type AnsweringState } from '../../store/library/models';
 import { answeringEmbedder } from './models';
 import { report } from './setup';
 
@@ -42,19 +37,12 @@ async function build(modelId: string, rule: Rule): Promise<Held> {
   }
 }
 
-type LibraryState = [revision: number, settings: MatchingSettings];
-
-/** Read for every scan, as a notice from another tab could arrive after it. */
-export function readLibraryState(): Promise<LibraryState> {
-  return Promise.all([readVectorRevision(), readSettings()]);
-}
-
 /** The library as it is now. Nothing is built until it is asked for, so a bulk import builds once. */
 export async function currentIndex(
   modelId: string,
-  state?: LibraryState,
+  state?: AnsweringState,
 ): Promise<{ index: LibraryIndex; settings: MatchingSettings }> {
-  const [revision, settings] = state ?? (await readLibraryState());
+  const { revision, settings } = state ?? (await readAnsweringState());
   const key = keyOf(modelId, settings.rule, revision);
   if (held?.key !== key) {
     const snapshot = await readIndexSnapshot<Snapshot>(key);

@@ -14,7 +14,7 @@ import { activeModelId, answeringEmbedder, rememberBuiltInModel } from './models
 import { fetchFromCacheWhenOffline } from './offline-fetch';
 import { inspectModel, tryModel } from './own-model';
 import { reEmbed } from './re-embedding';
-import { findSimilar, pictures, picturesOfFrame, scan, scanFrame } from './scanning';
+import { findSimilar, pictures, picturesOfFrame, scan, scanFrame, thumbnail } from './scanning';
 import { configure, type Report } from './setup';
 import { planUpkeep, reportKnownGaps } from './switching';
 import { prepareReference, review } from './teaching';
@@ -44,6 +44,7 @@ const api = {
   sameSpot,
   moveBetween,
   pictures,
+  thumbnail,
   findSimilar,
   grainsDiffer,
   prepareReference,

@@ -2,9 +2,11 @@ import { dot } from '../../common/vectors';
 import {
   listModels,
   readActiveModel,
+  readAnsweringState,
   readModelFile,
   saveModel,
   setActiveModel,
+  type AnsweringState,
 } from '../../store/library/models';
 import { LEAST_AGREEMENT, leastSideFor, loadEmbedder, type Embedder } from '../../vision/embedder';
 import { BUILT_IN, FIRST_MODEL } from '../../vision/built-in-models';
@@ -95,15 +97,15 @@ export async function unloadAllBut(ids: string[]): Promise<void> {
 }
 
 /** Read afresh for every call, since another tab may have switched. */
-export async function activeModelId(): Promise<string> {
-  const id = await readActiveModel();
+export async function activeModelId(state?: AnsweringState): Promise<string> {
+  const id = state?.activeId ?? (await readActiveModel());
   if (id && (loaded.has(id) || (await runnableManifest(id)))) return id;
   await setActiveModel(BUILT_IN.id, ruleFor(BUILT_IN.manifest));
   return BUILT_IN.id;
 }
 
-export async function answeringEmbedder(): Promise<Embedder> {
-  const embedder = await embedderFor(await activeModelId());
+export async function answeringEmbedder(state?: AnsweringState): Promise<Embedder> {
+  const embedder = await embedderFor(await activeModelId(state));
   const { modelId: id, manifest } = embedder;
   if (lastToAnswer !== embedder) {
     lastToAnswer = embedder;
@@ -117,11 +119,21 @@ export async function answeringEmbedder(): Promise<Embedder> {
   return embedder;
 }
 
+export interface Answering {
+  embedder: Embedder;
+  state: AnsweringState;
+}
+
+export async function readAnswering(): Promise<Answering> {
+  const state = await readAnsweringState();
+  return { embedder: await answeringEmbedder(state), state };
+}
+
 /** Begins `work` with the model that answered last, while the database says whether it still does. */
 export async function withAnswering<Result>(
   work: (embedder: Embedder) => Promise<Result>,
-): Promise<{ embedder: Embedder; result: Result }> {
+): Promise<Answering & { result: Result }> {
   const expected = lastToAnswer;
-  const [embedder, result] = await Promise.all([answeringEmbedder(), expected && work(expected)]);
-  return { embedder, result: embedder === expected ? result! : await work(embedder) };
+  const [{ embedder, state }, result] = await Promise.all([readAnswering(), expected && work(expected)]);
+  return { embedder, state, result: embedder === expected ? result! : await work(embedder) };
 }

@@ -1,8 +1,8 @@
-import { decodePhoto, readFrame } from '../../browser/decode-photo';
+import { decodeFile, readFrame } from '../../browser/decode-photo';
 import { checkPhotoSize } from '../../vision/photo-header';
 import type { Raster } from '../../vision/raster';
 import { EngineError } from '../threads/errors';
-import type { PhotoSource } from '../types';
+import type { PhotoSource, Ticket } from '../types';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -14,11 +14,27 @@ export async function readBytes(blob: Blob, file: string): Promise<Bytes> {
   }
 }
 
-/** `bytes` is the file, if the source is one. */
-export async function readSource(source: PhotoSource): Promise<{ raster: Raster; bytes?: Bytes }> {
-  if (!(source instanceof Blob)) return { raster: readFrame(source) };
-  const name = source instanceof File ? source.name : 'photo';
-  checkPhotoSize(source.size, name);
-  const bytes = await readBytes(source, name);
-  return { raster: await decodePhoto(bytes, name), bytes };
+const nameOf = (blob: Blob): string => (blob instanceof File ? blob.name : 'photo');
+
+export function readPhoto(blob: Blob): Promise<Bytes> {
+  checkPhotoSize(blob.size, nameOf(blob));
+  return readBytes(blob, nameOf(blob));
+}
+
+export async function readSource(source: PhotoSource): Promise<Raster> {
+  return source instanceof Blob ? decodeFile(() => readPhoto(source), nameOf(source)) : readFrame(source);
+}
+
+let scanned: { ticket?: Ticket; raster: Raster } | undefined;
+
+/** Keeps the pixels, because a file's pictures and its examination follow its scan. */
+export async function readToScan(source: PhotoSource, ticket?: Ticket): Promise<Raster> {
+  scanned = undefined;
+  const raster = await readSource(source);
+  scanned = { ticket, raster };
+  return raster;
+}
+
+export async function readAgain(source: PhotoSource, ticket: Ticket): Promise<Raster> {
+  return scanned?.ticket === ticket ? scanned.raster : readSource(source);
 }

@@ -1,4 +1,5 @@
 import { encodeJpeg } from '../../browser/encode-jpeg';
+import type { Jpeg } from '../../common/bytes';
 import type { Embedding } from '../../common/embedding';
 import { gather } from '../../matching/evidence';
 import { findSimilar as nearestPatterns } from '../../matching/match';
@@ -9,25 +10,16 @@ import { getEmbedding } from '../../store/library/embeddings';
 import { picturesOf, thumbnailOf } from '../../vision/pictures';
 import type { Raster } from '../../vision/raster';
 import { EngineError } from '../threads/errors';
-import type { Depth, FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo } from '../types';
+import type { Depth, FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo, Ticket } from '../types';
 import { embedScan } from './gpu';
-import { currentIndex, readLibraryState } from './library';
-import { answeringEmbedder, withAnswering } from './models';
-import { readSource } from './reading';
+import { currentIndex } from './library';
+import { answeringEmbedder, readAnswering, withAnswering } from './models';
+import { readAgain, readToScan } from './reading';
 
 /** A frame begins no round of glimpses later than this, so that a slow device too sees a piece leave. */
 const LAST_ROUND_MS = 300;
 /** A usual camera's square is kept as it is: reducing it a little would take longer than encoding it. */
 const FRAME_PICTURE_SIDE = 960;
-
-async function picturesOfScan(
-  source: PhotoSource,
-  raster: Raster,
-): Promise<Pick<ScanResult, keyof Pictures>> {
-  // Only a JPEG is quick enough to decode again for its picture.
-  if (!(source instanceof Blob) || source.type !== 'image/jpeg') return picturesOf(raster, encodeJpeg);
-  return { photo: source, thumbnail: await thumbnailOf(raster, encodeJpeg) };
-}
 
 /** The model can change between two shots, and vectors of two models are never compared. */
 function comparableWith(modelId: string, earlier: Embedding[]): Embedding[] {
@@ -38,17 +30,14 @@ function looksIn(shots: Embedding[]): number[] {
   return shots.length > 0 ? gather(shots).looks : [];
 }
 
-export async function scan(source: PhotoSource, earlier: Embedding[]): Promise<ScanResult> {
+export async function scan(source: PhotoSource, earlier: Embedding[], ticket?: Ticket): Promise<ScanResult> {
   const started = performance.now();
-  const answering = answeringEmbedder();
-  const [embedder, { index, settings }, { raster }] = await Promise.all([
-    answering,
-    answering.then(({ modelId }) => currentIndex(modelId)),
-    readSource(source),
-  ]);
+  const [raster, { embedder, state }] = await Promise.all([readToScan(source, ticket), readAnswering()]);
+  const { index, settings } = await currentIndex(embedder.modelId, state);
   const shots = comparableWith(embedder.modelId, earlier);
-  // One after the other: the network's threads wait on each other, so work beside them holds all up.
-  const kept = await picturesOfScan(source, raster);
+  // Only a JPEG is quick enough to decode again, should its pictures be asked for much later.
+  const isJpeg = source instanceof Blob && source.type === 'image/jpeg';
+  const kept = isJpeg ? { photo: source, thumbnail: undefined } : await picturesOf(raster, encodeJpeg);
   const { leather, retakeReason } = await embedder.inspect(raster);
   const judge = photoJudge(index, shots, settings, retakeReason);
   const embedding = await embedScan(embedder, raster, 'query', {
@@ -66,12 +55,8 @@ export async function scanFrame(
   depth: Depth = 'one',
 ): Promise<FrameResult> {
   const started = performance.now();
-  // The database answers while the finder runs.
-  const [state, { embedder, result: inspection }] = await Promise.all([
-    readLibraryState(),
-    withAnswering((answering) => answering.inspect(raster)),
-  ]);
-  const { leather, retakeReason } = inspection;
+  const { embedder, state, result } = await withAnswering((answering) => answering.inspect(raster));
+  const { leather, retakeReason } = result;
   if (retakeReason) return { usable: false, retakeReason, leather };
   const { index, settings } = await currentIndex(embedder.modelId, state);
   const shots = comparableWith(embedder.modelId, earlier);
@@ -103,8 +88,12 @@ export function picturesOfFrame(frame: Raster): Promise<Pictures> {
   return picturesOf(frame, encodeJpeg, FRAME_PICTURE_SIDE);
 }
 
-export async function pictures(source: PhotoSource): Promise<Pictures> {
-  return picturesOf((await readSource(source)).raster, encodeJpeg);
+export async function pictures(source: PhotoSource, ticket: Ticket): Promise<Pictures> {
+  return picturesOf(await readAgain(source, ticket), encodeJpeg);
+}
+
+export async function thumbnail(source: PhotoSource, ticket: Ticket): Promise<Jpeg> {
+  return thumbnailOf(await readAgain(source, ticket), encodeJpeg);
 }
 
 function requireModel(embedding: Embedding | undefined, modelId: string): Embedding {

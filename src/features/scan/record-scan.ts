@@ -33,8 +33,10 @@ export function isAlarming(scan: Scan): boolean {
 async function write(scan: Scan, run?: string): Promise<void> {
   const alarm = isAlarming(scan);
   const photo = alarm ? await engine.photoOf(scan) : undefined;
+  // A file may be gone by now, and its row matters more than its picture.
+  const thumbnail = await engine.thumbnailOf(scan).catch(() => undefined);
   const order = scan.expected ? { number: scan.order!, pattern: scan.expected } : undefined;
-  await logScan({ ...scan, photo, order, run, alarm });
+  await logScan({ ...scan, photo, thumbnail, order, run, alarm });
 }
 
 let lastWrite: Promise<unknown> = Promise.resolve();

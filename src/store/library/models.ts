@@ -1,9 +1,17 @@
-import type { Rule } from '../../matching/types';
+import type { MatchingSettings, Rule } from '../../matching/types';
 import { edit } from '../../pack/edits';
+import { settingsOf } from '../../pack/library';
 import type { ModelManifest } from '../../vision/manifest';
 import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
-import { defineState, increment, libraryRevision, settingsRecord, vectorRevision } from '../state';
+import {
+  defineState,
+  increment,
+  libraryRevision,
+  readTogether,
+  settingsRecord,
+  vectorRevision,
+} from '../state';
 import { transact } from '../transaction';
 
 export interface StoredModel {
@@ -19,6 +27,19 @@ const activeModel = defineState<string | null>('active-model', null);
 
 export const readChosenModel = chosenModel.read;
 export const readActiveModel = activeModel.read;
+
+export interface AnsweringState {
+  activeId: string | null;
+  /** Of the vectors. */
+  revision: number;
+  settings: MatchingSettings;
+}
+
+/** Read for every scan, as a notice from another tab could arrive after it. */
+export async function readAnsweringState(): Promise<AnsweringState> {
+  const [activeId, revision, settings] = await readTogether(activeModel, vectorRevision, settingsRecord);
+  return { activeId, revision, settings: settingsOf(settings) };
+}
 
 export async function listModels(): Promise<StoredModel[]> {
   return (await db.models.toArray()).map(({ key, value }) => ({ id: key, manifest: value as ModelManifest }));

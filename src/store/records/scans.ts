@@ -26,7 +26,7 @@ export interface Sighting extends Pick<PieceFacts, 'colour' | 'twoPieces' | 'unc
   outcome: Omit<Outcome, 'cutoffs'>;
   milliseconds: number;
   modelId: string;
-  thumbnail: Jpeg;
+  thumbnail: Jpeg | undefined;
   /** Kept only for an alarm. */
   photo?: Jpeg;
   order?: { number: string; pattern: PatternLabel };

@@ -1,6 +1,7 @@
 // AssemblyScript. Pictures and tables are passed as addresses, and the caller reserves all memory.
 
 export { dotRows } from './dots';
+export { distances, heightsOver, voteForShifts } from './marks';
 export {
   addBoxes,
   blurAndTranspose,

@@ -34,7 +34,8 @@ export interface Batch {
 /** Undefined if it was stopped. */
 async function scanRow(file: File, signal: AbortSignal): Promise<Row | undefined> {
   try {
-    const seen = await seenInFile({ ...(await engine.scan(file, { signal })), photo: file });
+    const result = await engine.scan(file, { signal });
+    const seen = await seenInFile({ ...result, photo: file, thumbnail: await engine.thumbnailOf(result) });
     const scan = scanOf(answerOf(randomId(), 'batch', seen, null), seen, []);
     await saveScan(scan);
     return { file, scan };
