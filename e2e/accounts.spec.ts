@@ -53,8 +53,8 @@ async function leaveAlone(page: Page, minutes: number) {
 
 test('left alone, a screen locks, and a station scans on without the admin’s rights', async ({ page }) => {
   await film({ seconds: 1 });
-  await openWithDemo(page);
   await page.clock.install();
+  await openWithDemo(page, 'more');
   await createAdmin(page, { openScanning: false });
   await leaveAlone(page, 24);
   await submitSignIn(page);

@@ -63,9 +63,10 @@ test('every screen survives a reload, passes axe and fits a small phone', async 
   const crashes: string[] = [];
   page.on('console', (message) => message.type() === 'error' && crashes.push(message.text()));
   await film({ seconds: 1 });
-  await openWithDemo(page);
-  await inspect(page, NOWHERE);
-  await inspect(page, 'login');
+  await openWithDemo(page, NOWHERE);
+  await checkInBoth(page, NOWHERE, LOOKS);
+  await walkTo(page, 'login');
+  await checkInBoth(page, 'login', LOOKS.toReversed());
 
   await createAdmin(page);
   await createOperator(page);
@@ -80,9 +81,10 @@ test('every screen survives a reload, passes axe and fits a small phone', async 
   }
   await chooseLook(page, LOOKS[0]);
 
-  await walkTo(page, 'more');
+  await page.goto('more');
   await signOut(page);
   await inspect(page, 'login');
+  await page.reload();
   await signIn(page, OPERATOR);
   expect(await inspect(page, 'admin')).toContain('403');
   expect(crashes).toEqual([]);

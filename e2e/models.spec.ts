@@ -6,8 +6,6 @@ import { walkTo } from './support/routes';
 import { expectAnswer, sample } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
 
-test.use({ installs: false });
-
 const asFile = (name, bytes) => ({ name, mimeType: '', buffer: Buffer.from(bytes) });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const card = (page, name) => page.getByRole('region', { name });

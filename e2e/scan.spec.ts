@@ -3,7 +3,6 @@ import sharp from 'sharp';
 import { demoPhoto, openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
 import { waitUntilReadyOffline } from './support/ready-offline';
-import { walkTo } from './support/routes';
 import { expectAnswer, film, readLog, sample, WITH_CAMERA } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
 
@@ -134,10 +133,10 @@ test('each camera failure has its own words, and photos still get an answer', as
 
 test('twins are "not sure", and one tap decides, in one row that disputes nothing', async ({ page }) => {
   await film({ seconds: 1 });
-  await openWithDemo(page);
+  await openWithDemo(page, 'more');
   await teachPattern(page, 'TWIN', references('DEMO-01'));
   await film({ photo: sample('DEMO-01'), seconds: 1 });
-  await walkTo(page, 'match/live');
+  await page.goto('match/live');
   await expectAnswer(page, /Not sure · Maybe (TWIN or DEMO-01|DEMO-01 or TWIN)/);
   await pickFiles(page, 'Gallery', demoPhoto('DEMO-01/2.jpg'));
   await expect.poll(() => readLog(page)).toMatchObject([{ mode: 'photo', answer: 'uncertain' }]);
