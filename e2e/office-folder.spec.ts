@@ -126,6 +126,15 @@ test('a folder carries three tablets’ order to the office, and the library bac
     expect(await readFolder(office)).toEqual(before);
   });
 
+  await test.step('the office closes an order that tablets left open, and can take that back', async () => {
+    await walkTo(office, 'admin');
+    await line.getByRole('button').click();
+    await button(office, 'Close the order').click();
+    await expect(line).toHaveText([/PO-7.*Closed.*4 Passed/]);
+    await button(office, 'Undo').click();
+    await expect(line).toHaveText([/PO-7.*Open.*4 Passed/]);
+  });
+
   await test.step('a lost permission is said, and one tap saves what waited', async () => {
     await first.evaluate(() => {
       let state = 'prompt';

@@ -1,5 +1,6 @@
 import type { ScanRecord } from '../../pack/activity';
 import { codeKey } from '../../pack/code';
+import type { OrderRecord } from '../../pack/orders';
 import { earliestNow } from '../clock';
 import { db } from '../database';
 import { definePreference } from '../preferences';
@@ -19,9 +20,16 @@ export async function keptSince(days: number, fileDate?: number): Promise<number
   return startOfDay(dayOf(await earliestNow(days, fileDate)), 1 - days);
 }
 
-/** An open order's rows are its count, so no limit takes them, whichever device has it open. */
-export async function readIsSpared(): Promise<(scan: Pick<ScanRecord, 'order'>) => boolean> {
-  const open = await db.orders.filter(({ closedAt }) => closedAt === null).toArray();
-  const keys = new Set(open.map(({ number }) => codeKey(number)));
+/**
+ * An open order's rows are its count, so no limit takes them, whichever device has it open.
+ * `coming` are orders that count as stored already.
+ */
+export async function readIsSpared(
+  coming: OrderRecord[] = [],
+): Promise<(scan: Pick<ScanRecord, 'order'>) => boolean> {
+  const isOpen = ({ closedAt }: OrderRecord): boolean => closedAt === null;
+  const replaced = new Set(coming.map(({ id }) => id));
+  const stored = await db.orders.filter((order) => isOpen(order) && !replaced.has(order.id)).toArray();
+  const keys = new Set([...stored, ...coming.filter(isOpen)].map(({ number }) => codeKey(number)));
   return ({ order }) => order !== undefined && keys.has(codeKey(order));
 }

@@ -164,7 +164,7 @@ it('counts an open order’s piece that was dated in the past, at the office and
   passTime(YEAR_MS);
   const file = await exported({ kind: 'activity', since: await keptSince(7) });
   await resetDevice();
-  await take(file);
+  expect(await take(file)).toMatchObject({ newScans: 2 });
   await enforceRetention();
   expect(await idsIn(db.scans)).toEqual(['first', 'second']);
 });
