@@ -52,3 +52,15 @@ export function vectorsOf({ vectors, dimensions }: Embedding): Float32Array[] {
 export function fuse(shots: Embedding[]): Float32Array {
   return normalise(meanOf(shots.map((shot) => normalise(meanOf(vectorsOf(shot))))));
 }
+
+/** Positions of the highest values, without sorting them all. */
+export function fewHighest(values: Float32Array, count: number): number[] {
+  const best: number[] = [];
+  values.forEach((value, position) => {
+    if (best.length === count && value <= values[best[count - 1]!]!) return;
+    const place = best.findLastIndex((other) => values[other]! >= value) + 1;
+    best.splice(place, 0, position);
+    best.length = Math.min(best.length, count);
+  });
+  return best;
+}

@@ -1,6 +1,6 @@
 import { dotsWithRows } from '../common/kernels/dots';
 import type { Level } from '../common/level';
-import { dot, meanOf, rowOf } from '../common/vectors';
+import { dot, fewHighest, meanOf, rowOf } from '../common/vectors';
 import type { LibraryIndex } from './library-index';
 import { methodOf, type Ranked, type RivalsIn } from './method';
 import type { Candidate } from './types';
@@ -28,19 +28,7 @@ export function shortlist(index: LibraryIndex, scan: (Level | null)[], atLeast =
   const count = Math.max(atLeast, methodOf(index).shortlist);
   if (count >= index.patternIds.length) return [...index.patternIds.keys()];
   const mean = meanOf(scan.flatMap((level) => level?.grain ?? []));
-  return highest(dotsWithRows([mean], index.centres)[0]!, count);
-}
-
-/** Positions of the highest values, without sorting them all. */
-function highest(values: Float32Array, count: number): number[] {
-  const best: number[] = [];
-  values.forEach((value, position) => {
-    if (best.length === count && value <= values[best[count - 1]!]!) return;
-    const place = best.findLastIndex((other) => values[other]! >= value) + 1;
-    best.splice(place, 0, position);
-    best.length = Math.min(best.length, count);
-  });
-  return best;
+  return fewHighest(dotsWithRows([mean], index.centres)[0]!, count);
 }
 
 const SAME_GRAIN = 0.86;

@@ -53,18 +53,19 @@ function stepsOf(strips: Float32Array[], { side, cells }: Leather, upright: bool
       for (let at = strip * span; at < (strip + 1) * span; at++)
         if (cells[upright ? at * side + line : line * side + at]! < 128)
           isClear.fill(false, Math.max(0, line - 1), line + 2);
-    return greys.map((grey, line) =>
-      isClear[Math.floor((line * side) / greys.length)]
-        ? Math.log((grey + 1) / (greys[Math.max(0, line - 1)]! + 1))
-        : NaN,
-    );
+    const steps = new Float32Array(greys.length).fill(NaN);
+    for (let line = 0; line < greys.length; line++)
+      if (isClear[Math.floor((line * side) / greys.length)])
+        steps[line] = Math.log((greys[line]! + 1) / (greys[Math.max(0, line - 1)]! + 1));
+    return steps;
   });
 }
 
 /** For each line, the mean of the strips that have it. */
 function sharedBy(strips: Float32Array[]): Float32Array {
   return strips[0]!.map((_, line) => {
-    let [count, sum] = [0, 0];
+    let count = 0;
+    let sum = 0;
     for (const strip of strips) {
       if (Number.isNaN(strip[line])) continue;
       sum += strip[line]!;

@@ -1,4 +1,5 @@
 import { inWorkspace } from '../common/kernels/workspace';
+import { fewHighest } from '../common/vectors';
 import { blurAt, boxBlur } from './box-blur';
 import { looksPrinted } from './ink';
 import type { Plane } from './raster';
@@ -57,7 +58,7 @@ function lopsidedRelief({ width: side, data }: Plane): Relief | null {
 function strikingCells(heights: Float32Array, sign: number): number[] {
   const sample = new Float32Array(heights.length / SAMPLED);
   for (let at = 0; at < sample.length; at++) sample[at] = sign * heights[SAMPLED * at]!;
-  const least = sample.sort()[Math.floor((1 - STRIKING) * sample.length)]!;
+  const least = sample[fewHighest(sample, Math.ceil(STRIKING * sample.length)).at(-1)!]!;
   const cells = [];
   for (let at = 0; at < heights.length; at++) if (sign * heights[at]! > least) cells.push(at);
   return cells;

@@ -1,6 +1,7 @@
 // Parts the square into its surfaces by colour and roughness. It is cheap, and says where a glimpse is worth taking.
 
 import type { Leather } from '../common/leather';
+import { boxBlur } from './box-blur';
 import { halve } from './detail';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
 import { boxMeans, halvedTo, resample } from './resample';
@@ -34,22 +35,6 @@ export function meanOver(patch: Patch, values: ArrayLike<number>): number {
   return sum / patch.length;
 }
 
-/** Sums of the cells up to `reach` away. */
-function summed(values: Float32Array, reach: number): Float32Array {
-  function turned(from: Float32Array): Float32Array {
-    const sums = new Float32Array(CELLS ** 2);
-    for (let y = 0; y < CELLS; y++) {
-      for (let x = -reach, sum = 0; x < CELLS; x++) {
-        if (x + reach < CELLS) sum += from[y * CELLS + x + reach]!;
-        if (x > reach) sum -= from[y * CELLS + x - reach - 1]!;
-        if (x >= 0) sums[x * CELLS + y] = sum;
-      }
-    }
-    return sums;
-  }
-  return turned(turned(values));
-}
-
 function maskOf(patch: Patch): Float32Array {
   const mask = new Float32Array(CELLS ** 2);
   for (const cell of patch) mask[cell] = 1;
@@ -58,8 +43,9 @@ function maskOf(patch: Patch): Float32Array {
 
 /** The cells of `patch` that are within `reach` of `other`, or else those that are not. */
 function beside(patch: Patch, other: Patch, reach: number, wanted = true): Patch {
-  const nearness = summed(maskOf(other), reach);
-  return patch.filter((cell) => nearness[cell]! > 0 === wanted);
+  const nearness = boxBlur(maskOf(other), CELLS, reach);
+  const halfACell = 0.5 / (2 * reach + 1) ** 2;
+  return patch.filter((cell) => nearness[cell]! > halfACell === wanted);
 }
 
 /** In each cell, how far a pixel lies from the middle of its neighbours, as a share of the brightness. */
@@ -81,8 +67,7 @@ function roughness({ width, data }: Plane, brightness: Float32Array): Float32Arr
     (sum, cell) => (Math.log(sum / samples[cell]! + 0.1) - brightness[cell]!) / NOTABLE.roughness,
   );
   // One cell holds too little of a coarse grain.
-  const counts = summed(maskOf(EVERY_CELL), 1);
-  return summed(own, 1).map((sum, cell) => sum / counts[cell]!);
+  return boxBlur(own, CELLS, 1);
 }
 
 /** Red, green and blue, each with its level in every cell. */
@@ -162,7 +147,7 @@ function settle(traits: Traits, patch: Patch, side: Patch): [Patch, Patch] {
       for (const cell of patch)
         leaning[cell]! += ((traits[trait]![cell]! - (first + second) / 2) * (first - second)) / variance;
     });
-    const votes = summed(leaning.map(Math.tanh), 2);
+    const votes = boxBlur(leaning.map(Math.tanh), CELLS, 2);
     [a, b] = [patch.filter((cell) => votes[cell]! > 0), patch.filter((cell) => votes[cell]! <= 0)];
   }
   return [a, b];

@@ -23,14 +23,16 @@ export function startsSegment(marker: number): boolean {
 function nextMarker(view: DataView, from: number): number {
   const end = view.byteLength;
   for (let at = from; at + 1 < end; at++) {
-    while (at + 6 <= end && !holdsFullByte(view.getInt32(at, true))) at += 4;
+    while (at + 6 <= end && !holdsMarker(view.getInt32(at, true), view.getInt32(at + 1, true))) at += 4;
     if (view.getUint8(at) === 0xff && view.getUint8(at + 1) !== 0) return at;
   }
   return -1;
 }
 
-function holdsFullByte(word: number): boolean {
-  return (((word & 0x7f7f7f7f) + 0x01010101) & word & 0x80808080) !== 0;
+/** Whether a byte of `word` is 0xff, and the same byte of `next` is not zero. */
+function holdsMarker(word: number, next: number): boolean {
+  const full = ((word & 0x7f7f7f7f) + 0x01010101) & word;
+  return (full & (((next & 0x7f7f7f7f) + 0x7f7f7f7f) | next) & 0x80808080) !== 0;
 }
 
 /**
