@@ -102,11 +102,15 @@ export const engine = {
     await ready().catch(() => undefined);
   },
 
-  scan: (source: PhotoSource, { earlier = [], signal }: ScanOptions = {}): Promise<ScanResult> =>
-    callWith(source, (worker, sent, ticket) => worker.scan(sent, earlier, ticket), {
-      priority: 'scan',
-      signal,
-    }),
+  async scan(source: PhotoSource, { earlier = [], signal }: ScanOptions = {}): Promise<ScanResult> {
+    const options = { priority: 'scan', signal } as const;
+    const result = await callWith(
+      source,
+      (worker, sent, ticket) => worker.scan(sent, earlier, ticket),
+      options,
+    );
+    return { photo: source as Blob, thumbnail: undefined, ...result };
+  },
 
   /** `frame` is the guide square, best reduced towards `status().leastSide`. */
   scanFrame: (frame: Raster, { earlier = [], depth, signal }: FrameOptions = {}): Promise<FrameResult> =>

@@ -30,14 +30,19 @@ function looksIn(shots: Embedding[]): number[] {
   return shots.length > 0 ? gather(shots).looks : [];
 }
 
-export async function scan(source: PhotoSource, earlier: Embedding[], ticket?: Ticket): Promise<ScanResult> {
+/** A JPEG file gets no pictures yet. */
+export async function scan(
+  source: PhotoSource,
+  earlier: Embedding[],
+  ticket?: Ticket,
+): Promise<Omit<ScanResult, keyof Pictures> & Partial<Pictures>> {
   const started = performance.now();
   const [raster, { embedder, state }] = await Promise.all([readToScan(source, ticket), readAnswering()]);
   const { index, settings } = await currentIndex(embedder.modelId, state);
   const shots = comparableWith(embedder.modelId, earlier);
   // Only a JPEG is quick enough to decode again, should its pictures be asked for much later.
   const isJpeg = source instanceof Blob && source.type === 'image/jpeg';
-  const kept = isJpeg ? { photo: source, thumbnail: undefined } : await picturesOf(raster, encodeJpeg);
+  const kept = isJpeg ? {} : await picturesOf(raster, encodeJpeg);
   const { leather, retakeReason } = await embedder.inspect(raster);
   const judge = photoJudge(index, shots, settings, retakeReason);
   const embedding = await embedScan(embedder, raster, 'query', {
