@@ -91,7 +91,7 @@ async function expectTwoOfEach(page) {
   await expect(
     page.getByRole('button', { name: /^Order PO-7 · DEMO-01.* 2 passed of 3 ordered/ }),
   ).toContainText(/2 Passed2 Failed0 Unresolved/);
-  await page.goto('admin/logs?order=PO-7&grade=fail');
+  await walkTo(page, 'admin/logs?order=PO-7&grade=fail');
   const rows = page.getByRole('list', { name: 'Log' }).getByRole('button');
   await expect(rows).toHaveText([/^FailNone of ours/, /^FailWrong pattern.*DEMO-05/]);
   await walkTo(page, 'admin/logs');

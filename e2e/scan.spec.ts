@@ -6,7 +6,7 @@ import { waitUntilReadyOffline } from './support/ready-offline';
 import { expectAnswer, film, readLog, sample, WITH_CAMERA } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
 
-test.use(WITH_CAMERA);
+test.use({ ...WITH_CAMERA, installs: false });
 
 const shutter = (page) => page.getByRole('button', { name: /^(Scan|Read again)$/ });
 const result = (page) => page.getByRole('region', { name: 'Result' });
@@ -37,28 +37,32 @@ async function likeness(first, second, window) {
   return a.reduce((sum, grey, i) => sum + grey * b[i], 0) / (Math.hypot(...a) * Math.hypot(...b));
 }
 
-test('three taught patterns, offline after a reload: the camera finds the right one', async ({
-  page,
-  context,
-}) => {
-  await film({ photo: sample('DEMO-05'), seconds: 1 });
-  await teachPattern(page, 'XY-001', references('DEMO-01'));
-  await teachPattern(page, 'XY-002', references('DEMO-05'));
-  await teachPattern(page, 'XY-003', references('DEMO-09'));
-  await waitUntilReadyOffline(page, '/');
-  await page.getByRole('link', { name: 'Scan', exact: true }).click();
-  await expect(shutter(page)).toBeVisible();
-  await context.setOffline(true);
-  await page.reload();
+test.describe('with the offline copy and threads', () => {
+  test.use({ installs: true, hasThreads: true });
 
-  await expectAnswer(page, 'Match: XY-002');
-  await page.getByRole('button', { name: 'Read again' }).click();
-  await expect.poll(() => readLog(page)).toMatchObject([{ mode: 'photo', answer: 'XY-002' }]);
-  await expect(result(page).getByRole('heading', { name: 'XY-002' })).toBeInViewport();
-  await result(page).getByText('Details').click();
-  await expect(result(page).getByRole('listitem')).toHaveCount(3);
-  await expect(result(page).getByRole('button', { name: 'Enlarge: Reference XY-002' })).toBeEnabled();
-  await expect(result(page).getByText(/Answered in [\d,]+ ms/)).toBeVisible();
+  test('three taught patterns, offline after a reload: the camera finds the right one', async ({
+    page,
+    context,
+  }) => {
+    await film({ photo: sample('DEMO-05'), seconds: 1 });
+    await teachPattern(page, 'XY-001', references('DEMO-01'));
+    await teachPattern(page, 'XY-002', references('DEMO-05'));
+    await teachPattern(page, 'XY-003', references('DEMO-09'));
+    await waitUntilReadyOffline(page, '/');
+    await page.getByRole('link', { name: 'Scan', exact: true }).click();
+    await expect(shutter(page)).toBeVisible();
+    await context.setOffline(true);
+    await page.reload();
+
+    await expectAnswer(page, 'Match: XY-002');
+    await page.getByRole('button', { name: 'Read again' }).click();
+    await expect.poll(() => readLog(page)).toMatchObject([{ mode: 'photo', answer: 'XY-002' }]);
+    await expect(result(page).getByRole('heading', { name: 'XY-002' })).toBeInViewport();
+    await result(page).getByText('Details').click();
+    await expect(result(page).getByRole('listitem')).toHaveCount(3);
+    await expect(result(page).getByRole('button', { name: 'Enlarge: Reference XY-002' })).toBeEnabled();
+    await expect(result(page).getByText(/Answered in [\d,]+ ms/)).toBeVisible();
+  });
 });
 
 test('what the guide outlines is what is scanned, and the shutter is in reach on every screen', async ({
