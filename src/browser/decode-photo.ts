@@ -38,8 +38,8 @@ async function decodeSmall(data: Bytes, desiredWidth: number, desiredHeight: num
     transfer: [data.buffer],
   });
   try {
-    await decoder.tracks.ready;
     const decoding = decoder.decode();
+    await Promise.race([decoder.tracks.ready, decoding]);
     // Fresh memory is slow to touch, and this thread has nothing to do meanwhile.
     const spare = new Uint8ClampedArray(4 * Math.min(desiredWidth * desiredHeight, MOST_READIED)).fill(255);
     const { image } = await decoding;

@@ -7,7 +7,7 @@ import { FILE } from '../../piece/answer';
 import type { NamedCandidate, Scan, Seen } from '../../piece/types';
 import { getPattern } from '../../store/library/patterns';
 import { sendCorrection, withdrawDecision } from '../../store/records/corrections';
-import { amendScan, getScan, logScan } from '../../store/records/scans';
+import { addThumbnail, amendScan, getScan, logScan } from '../../store/records/scans';
 import { reportProblem } from '../common/problems';
 
 export function nameCandidates({ candidates }: Pick<Outcome, 'candidates'>): Promise<NamedCandidate[]> {
@@ -33,10 +33,10 @@ export function isAlarming(scan: Scan): boolean {
 async function write(scan: Scan, run?: string): Promise<void> {
   const alarm = isAlarming(scan);
   const photo = alarm ? await engine.photoOf(scan) : undefined;
-  // A file may be gone by now, and its row matters more than its picture.
-  const thumbnail = await engine.thumbnailOf(scan).catch(() => undefined);
   const order = scan.expected ? { number: scan.order!, pattern: scan.expected } : undefined;
-  await logScan({ ...scan, photo, thumbnail, order, run, alarm });
+  await logScan({ ...scan, photo, order, run, alarm });
+  // Afterwards, so that a reload at once loses no row.
+  if (!scan.thumbnail) await addThumbnail(scan.id, await engine.thumbnailOf(scan));
 }
 
 let lastWrite: Promise<unknown> = Promise.resolve();

@@ -26,6 +26,7 @@ export interface Sighting extends Pick<PieceFacts, 'colour' | 'twoPieces' | 'unc
   outcome: Omit<Outcome, 'cutoffs'>;
   milliseconds: number;
   modelId: string;
+  /** Or later, by `addThumbnail`. */
   thumbnail: Jpeg | undefined;
   /** Kept only for an alarm. */
   photo?: Jpeg;
@@ -85,6 +86,12 @@ export async function logScan(scan: Sighting): Promise<ScanRecord> {
     if (old) await deleteScans([old]);
     await addScans([{ record, thumbnail, photo: alarm ? scan.photo : undefined }]);
     return record;
+  });
+}
+
+export async function addThumbnail(id: string, bytes: Jpeg): Promise<void> {
+  await transact([db.scans, db.scanThumbnails], async () => {
+    if (await db.scans.get(id)) await db.scanThumbnails.put({ id, bytes });
   });
 }
 
