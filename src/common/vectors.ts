@@ -56,11 +56,12 @@ export function fuse(shots: Embedding[]): Float32Array {
 /** Positions of the highest values, without sorting them all. */
 export function fewHighest(values: Float32Array, count: number): number[] {
   const best: number[] = [];
-  values.forEach((value, position) => {
-    if (best.length === count && value <= values[best[count - 1]!]!) return;
-    const place = best.findLastIndex((other) => values[other]! >= value) + 1;
+  for (let position = 0; position < values.length; position++) {
+    let place = best.length;
+    while (place > 0 && values[best[place - 1]!]! < values[position]!) place--;
+    if (place === count) continue;
     best.splice(place, 0, position);
     best.length = Math.min(best.length, count);
-  });
+  }
   return best;
 }

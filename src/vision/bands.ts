@@ -1,4 +1,5 @@
 import type { Leather } from '../common/leather';
+import { dot } from '../common/vectors';
 import { centralSquare, GREY, type Plane, type Raster } from './raster';
 import { boxMeans } from './resample';
 import { ALL_LEATHER } from './spots';
@@ -29,41 +30,47 @@ export interface Bands {
   hopeless: boolean;
 }
 
+// The long loops are in no callback, whose compiled code V8 drops at each full collection.
+
 /** The mean grey of each line, strip by strip. */
 function stripsOf({ width, height, data }: Plane, upright: boolean): Float32Array[] {
   const [lines, length, lineStep, step] = upright ? [width, height, 1, width] : [height, width, width, 1];
   const span = length / STRIPS;
-  return Array.from({ length: STRIPS }, (_, strip) => {
-    const greys = new Float32Array(lines);
+  const strips = Array.from({ length: STRIPS }, () => new Float32Array(lines));
+  for (let strip = 0; strip < STRIPS; strip++) {
     for (let line = 0; line < lines; line++) {
       let sum = 0;
       for (let at = strip * span; at < (strip + 1) * span; at++) sum += data[line * lineStep + at * step]!;
-      greys[line] = sum / span;
+      strips[strip]![line] = sum / span;
     }
-    return greys;
-  });
+  }
+  return strips;
 }
 
-/** The logarithm of each strip's change from line to line; NaN on and beside what is no leather. */
-function stepsOf(strips: Float32Array[], { side, cells }: Leather, upright: boolean): Float32Array[] {
+/** The logarithm of a strip's change from line to line; NaN on and beside what is no leather. */
+function stepsOf(
+  greys: Float32Array,
+  strip: number,
+  { side, cells }: Leather,
+  upright: boolean,
+): Float32Array {
   const span = side / STRIPS;
-  return strips.map((greys, strip) => {
-    const isClear = Array<boolean>(side).fill(true);
-    for (let line = 0; line < side; line++)
-      for (let at = strip * span; at < (strip + 1) * span; at++)
-        if (cells[upright ? at * side + line : line * side + at]! < 128)
-          isClear.fill(false, Math.max(0, line - 1), line + 2);
-    const steps = new Float32Array(greys.length).fill(NaN);
-    for (let line = 0; line < greys.length; line++)
-      if (isClear[Math.floor((line * side) / greys.length)])
-        steps[line] = Math.log((greys[line]! + 1) / (greys[Math.max(0, line - 1)]! + 1));
-    return steps;
-  });
+  const isClear = Array<boolean>(side).fill(true);
+  for (let line = 0; line < side; line++)
+    for (let at = strip * span; at < (strip + 1) * span; at++)
+      if (cells[upright ? at * side + line : line * side + at]! < 128)
+        isClear.fill(false, Math.max(0, line - 1), line + 2);
+  const steps = new Float32Array(greys.length).fill(NaN);
+  for (let line = 0; line < greys.length; line++)
+    if (isClear[Math.floor((line * side) / greys.length)])
+      steps[line] = Math.log((greys[line]! + 1) / (greys[Math.max(0, line - 1)]! + 1));
+  return steps;
 }
 
 /** For each line, the mean of the strips that have it. */
 function sharedBy(strips: Float32Array[]): Float32Array {
-  return strips[0]!.map((_, line) => {
+  const means = new Float32Array(strips[0]!.length);
+  for (let line = 0; line < means.length; line++) {
     let count = 0;
     let sum = 0;
     for (const strip of strips) {
@@ -71,8 +78,9 @@ function sharedBy(strips: Float32Array[]): Float32Array {
       sum += strip[line]!;
       count++;
     }
-    return sum / (count || 1);
-  });
+    means[line] = sum / (count || 1);
+  }
+  return means;
 }
 
 function summed(steps: Float32Array): Float32Array {
@@ -88,9 +96,7 @@ function swings(levels: Float32Array, reach: number): Float32Array {
 }
 
 function meanProduct(a: Float32Array, b: Float32Array = a): number {
-  let sum = 0;
-  for (let i = 0; i < b.length; i++) sum += a[i]! * b[i]!;
-  return sum / b.length;
+  return dot(b, a) / b.length;
 }
 
 /** The shortest shift at which the levels repeat, and their correlation there. */
@@ -101,8 +107,7 @@ function beatOf(levels: Float32Array): { period: number; beat: number } {
   const squares = summed(centred.map((change) => change * change));
   const likeness = Array.from({ length: PERIOD.most * levels.length }, (_, shift) => {
     const count = centred.length - shift;
-    let sum = 0;
-    for (let at = 0; at < count; at++) sum += centred[at]! * centred[at + shift]!;
+    const sum = dot(centred.subarray(shift), centred);
     return sum / Math.sqrt(squares[count - 1]! * (squares.at(-1)! - (squares[shift - 1] ?? 0)));
   });
   const turn = likeness.findIndex((each) => each < 0);
@@ -123,7 +128,7 @@ function contrastsOf({ width, data }: Plane, upright: boolean): Float32Array {
 
 function bandsAlong(grid: Plane, leather: Leather, upright: boolean): Bands | null {
   const strips = stripsOf(grid, upright);
-  const steps = stepsOf(strips, leather, upright);
+  const steps = strips.map((greys, strip) => stepsOf(greys, strip, leather, upright));
   const shared = sharedBy(steps);
   const levels = summed(shared);
   const { period, beat } = beatOf(levels);
@@ -159,7 +164,8 @@ export function withoutBands(raster: Raster, leather: Leather, { upright }: Band
   const square = centralSquare(raster);
   const { width: side } = square;
   const [plane] = boxMeans(raster, square, [GREY], upright ? side : STRIPS, upright ? STRIPS : side);
-  const lights = summed(sharedBy(stepsOf(stripsOf(plane!, upright), leather, upright))).map(Math.exp);
+  const steps = stripsOf(plane!, upright).map((greys, strip) => stepsOf(greys, strip, leather, upright));
+  const lights = summed(sharedBy(steps)).map(Math.exp);
   const mean = lights.reduce((sum, light) => sum + light) / side;
   const gains = lights.map((light) => mean / light);
   const evened = cutOut(raster, square);

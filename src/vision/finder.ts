@@ -80,7 +80,7 @@ export async function openFinder(finder: FinderFile, runtime: RuntimeOptions): P
   const session = await openCheckedSession(finder, finder.bytes, runtime);
   return {
     async find(raster) {
-      const small = halvedTo(raster, 1.5 * side);
+      const small = halvedTo(raster, 1.45 * side);
       const planes = resample(small, centralSquare(small), RED_GREEN_BLUE, { width: side, height: side });
       const data = toTensor(
         planes.map((plane) => plane.data),

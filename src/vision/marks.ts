@@ -55,7 +55,7 @@ function lopsidedRelief({ width: side, data }: Plane): Relief | null {
   });
 }
 
-function strikingCells(heights: Float32Array, sign: number): number[] {
+function strikingCells({ heights, sign }: Relief): number[] {
   const sample = new Float32Array(heights.length / SAMPLED);
   for (let at = 0; at < sample.length; at++) sample[at] = sign * heights[SAMPLED * at]!;
   const least = sample[fewHighest(sample, Math.ceil(STRIKING * sample.length)).at(-1)!]!;
@@ -101,8 +101,8 @@ function repeatsOf(cells: number[], side: number): { short: number; long: number
 function overBareGrain(
   { width: side, data }: Plane,
   first: Relief,
-  sign: number,
 ): Record<'ground' | 'rises' | 'heights', Float32Array> {
+  const { sign } = first;
   const [rises, heights] = [data.slice(), new Float32Array(data.length)];
   for (let at = 0; at < data.length; at++)
     if (sign * first.heights[at]! > 1.5) rises[at] = first.ground[at]! - 0.5 * sign * first.depths[at]!;
@@ -141,11 +141,11 @@ export function findMarks(grid: Plane): Float32Array | null {
   const first = lopsidedRelief(grid);
   if (!first) return null;
   const { sign } = first;
-  const { short, long, shifts } = repeatsOf(strikingCells(first.heights, sign), side);
+  const { short, long, shifts } = repeatsOf(strikingCells(first), side);
   if ((short < REPEAT.strokes && long < REPEAT.exact) || short > REPEAT.mostShort) return null;
   const repeats = long > REPEAT.least && short < REPEAT.shortOfLong * long;
 
-  const { ground, rises, heights } = overBareGrain(grid, first, sign);
+  const { ground, rises, heights } = overBareGrain(grid, first);
   const shared = repeats ? overCopies(heights, side, shifts) : null;
   const inked: number[] = [];
   let [opposite, opacity] = [0, 0];

@@ -1,5 +1,6 @@
 import { inWorkspace } from '../common/kernels/workspace';
 import { copiedInto, type Raster } from './raster';
+import { rowsOf, STRIP } from './resample';
 
 /**
  * For a decoder that ignores EXIF. Most apply it themselves, and doing it twice is wrong.
@@ -16,8 +17,12 @@ export function turnUpright(raster: Raster, orientation: number, spare?: Raster[
     (flipsColumns ? (raster.width - 1) * across : 0) + (flipsRows ? (raster.height - 1) * down : 0);
   const [stepX, stepY] = [flipsColumns ? -across : across, flipsRows ? -down : down];
   return inWorkspace(({ kernels, put, reserve, view }) => {
-    const [from, to] = [put(raster.data), reserve(4 * width * height)];
-    kernels.scatterPixels(from, raster.width, raster.height, to + 4 * corner, stepX, stepY);
+    const [strip, to] = [reserve(4 * STRIP * raster.width), reserve(4 * width * height)];
+    for (let top = 0; top < raster.height; top += STRIP) {
+      const rows = Math.min(STRIP, raster.height - top);
+      put(rowsOf(raster, { left: 0, top }, rows), strip);
+      kernels.scatterPixels(strip, raster.width, rows, to + 4 * (corner + top * stepY), stepX, stepY);
+    }
     return { width, height, data: copiedInto(spare, view(Uint8ClampedArray, to, 4 * width * height)) };
   });
 }

@@ -47,7 +47,7 @@ function filterFor(inputs: number, outputs: number, zoom: number): Filter {
 }
 
 /** The pixels from `region`'s first on, through so many of its rows. */
-function rowsOf(
+export function rowsOf(
   { width, data }: Raster,
   { left, top }: Pick<Region, 'left' | 'top'>,
   rows: number,
@@ -56,7 +56,7 @@ function rowsOf(
 }
 
 /** So many columns or rows at a time stay in the cache from one step to the next. */
-const STRIP = 64;
+export const STRIP = 64;
 
 /** A plane for each mix, of the central 1/`zoom` of `region`. Browsers each scale differently, so we do it. */
 export function resample(

@@ -34,9 +34,20 @@ function windowSums({ side, cells }: Leather, span: number): Int32Array {
   return windows;
 }
 
-function aimAmong(places: number[], share: number): number {
-  const least = Math.min(...places);
-  return least + (share % 1) * (Math.max(...places) - least);
+/** The point for `step`, within the box around the windows that hold `enough`. */
+function aimAmong(sums: Int32Array, across: number, enough: number, step: number): Spot {
+  let [left, right, top, bottom] = [across, 0, across, 0];
+  for (let window = 0; window < sums.length; window++) {
+    if (sums[window]! < enough) continue;
+    left = Math.min(left, window % across);
+    right = Math.max(right, window % across);
+    bottom = Math.floor(window / across);
+    top = Math.min(top, bottom);
+  }
+  return {
+    x: left + ((0.5 + step * STEP_X) % 1) * (right - left),
+    y: top + ((0.5 + step * STEP_Y) % 1) * (bottom - top),
+  };
 }
 
 /**
@@ -48,18 +59,16 @@ export function spotOn(leather: Leather, extent: number, step: number): Spot & {
   const span = Math.max(1, Math.min(side, Math.round(extent * side)));
   const [sums, across] = [windowSums(leather, span), side + 1 - span];
   const enough = NEARLY_BEST * sums[highestOf(sums)]!;
-  const windows = [];
-  for (let window = 0; window < sums.length; window++) if (sums[window]! >= enough) windows.push(window);
-  const lefts = windows.map((window) => window % across);
-  const tops = windows.map((window) => Math.floor(window / across));
-  const [x, y] = [aimAmong(lefts, 0.5 + step * STEP_X), aimAmong(tops, 0.5 + step * STEP_Y)];
-  const nearness = new Float64Array(windows.length);
-  for (let i = 0; i < windows.length; i++) nearness[i] = -((lefts[i]! - x) ** 2 + (tops[i]! - y) ** 2);
-  const nearest = highestOf(nearness);
+  const { x, y } = aimAmong(sums, across, enough, step);
+  let [nearest, least] = [0, Infinity];
+  for (let window = 0; window < sums.length; window++) {
+    const distance = ((window % across) - x) ** 2 + (Math.floor(window / across) - y) ** 2;
+    if (sums[window]! >= enough && distance < least) [nearest, least] = [window, distance];
+  }
   return {
-    x: (lefts[nearest]! + span / 2) / side,
-    y: (tops[nearest]! + span / 2) / side,
-    cover: sums[windows[nearest]!]! / 255 / span ** 2,
+    x: ((nearest % across) + span / 2) / side,
+    y: (Math.floor(nearest / across) + span / 2) / side,
+    cover: sums[nearest]! / 255 / span ** 2,
   };
 }
 

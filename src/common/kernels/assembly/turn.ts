@@ -3,6 +3,15 @@ import { total } from './pixels';
 /** Positions between two pixels. */
 const PHASES = 64;
 
+/** With 32 bits for the fraction, so that a row is walked by additions alone. */
+function inPhases(pixels: f64): i64 {
+  return <i64>(pixels * PHASES * 4294967296.0);
+}
+
+function weighted(at: usize, weight: usize): v128 {
+  return f32x4.mul(v128.load(at), v128.load32_splat(weight));
+}
+
 /**
  * Samples a plane along turned rows. `left` and `top` place the 4 x 4 pixels behind the middle of the
  * result, and `weights` holds four for each phase.
@@ -19,17 +28,22 @@ export function sampleTurned(
   height: i32,
   to: usize,
 ): void {
+  const line = stride * 4;
+  const dx = -(<f64>(width - 1)) / 2;
+  const stepU = inPhases(cos);
+  const stepV = inPhases(sin);
   for (let y = 0; y < height; y++) {
     const dy = <f64>y - <f64>(height - 1) / 2;
-    for (let x = 0; x < width; x++, to += 4) {
-      const dx = <f64>x - <f64>(width - 1) / 2;
-      const u = <u32>(<i32>((left + cos * dx - sin * dy) * PHASES + 0.5));
-      const v = <u32>(<i32>((top + sin * dx + cos * dy) * PHASES + 0.5));
+    let exactU = inPhases(left + cos * dx - sin * dy + 0.5 / PHASES);
+    let exactV = inPhases(top + sin * dx + cos * dy + 0.5 / PHASES);
+    for (let x = 0; x < width; x++, to += 4, exactU += stepU, exactV += stepV) {
+      const u = <u32>(exactU >> 32);
+      const v = <u32>(exactV >> 32);
       const down = weights + (v % PHASES) * 16;
-      let columns = f32x4.splat(0);
-      for (let k = 0, at = from + ((v / PHASES) * stride + u / PHASES) * 4; k < 4; k++, at += stride * 4)
-        columns = f32x4.add(columns, f32x4.mul(v128.load(at), v128.load32_splat(down + k * 4)));
-      store<f32>(to, total(f32x4.mul(columns, v128.load(weights + (u % PHASES) * 16))));
+      const at = from + (v / PHASES) * line + (u / PHASES) * 4;
+      const upper = f32x4.add(weighted(at, down), weighted(at + line, down + 4));
+      const lower = f32x4.add(weighted(at + 2 * line, down + 8), weighted(at + 3 * line, down + 12));
+      store<f32>(to, total(f32x4.mul(f32x4.add(upper, lower), v128.load(weights + (u % PHASES) * 16))));
     }
   }
 }
