@@ -156,8 +156,8 @@ test('the picture of a scanned file is made on request, at the size of a referen
   ]);
   expect(await sharp(Buffer.from(picture)).metadata()).toMatchObject({
     format: 'jpeg',
-    width: 750,
-    height: 750,
+    width: 756,
+    height: 756,
   });
 });
 

@@ -8,14 +8,13 @@ import { encodeJpeg } from './encode-jpeg';
 import { copyPixels, isKeptAsItIs, readPixels, reductionFor } from './read-pixels';
 
 type Bytes = Uint8Array<ArrayBuffer>;
-type Photo = InspectedPhoto<Bytes>;
+type Spare = Raster['data'] | undefined;
+type Photo = InspectedPhoto<Bytes> & { spare?: Spare };
 
 /** A JPEG can be decoded at an eighth of its size, and no smaller. */
 const MOST_JPEG_REDUCTION = 8;
 /** A progressive JPEG is held whole at any reduction, in up to 6 bytes a pixel. */
 const GIGABYTES_FOR_PROGRESSIVE = 8;
-/** Pixels. More come only from a photo that must be reduced further. */
-const MOST_READIED = 4_000_000;
 const [EXIF_MARKER, COMMENT_MARKER, SCAN_MARKER] = [0xe1, 0xfe, 0xda];
 
 /** Whether `ImageDecoder` turns a photo differs between versions, so its EXIF is passed off as a comment. */
@@ -29,7 +28,12 @@ function withoutExif(bytes: Bytes): Bytes {
 }
 
 /** Skips most of the work of decoding, and uses `data` up. A browser may ignore the wish, and give the full size. */
-async function decodeSmall(data: Bytes, desiredWidth: number, desiredHeight: number): Promise<Raster> {
+async function decodeSmall(
+  data: Bytes,
+  desiredWidth: number,
+  desiredHeight: number,
+  spare?: Spare,
+): Promise<Raster> {
   const decoder = new ImageDecoder({
     type: 'image/jpeg',
     data,
@@ -38,11 +42,7 @@ async function decodeSmall(data: Bytes, desiredWidth: number, desiredHeight: num
     transfer: [data.buffer],
   });
   try {
-    const decoding = decoder.decode();
-    await Promise.race([decoder.tracks.ready, decoding]);
-    // Fresh memory is slow to touch, and this thread has nothing to do meanwhile.
-    const spare = new Uint8ClampedArray(4 * Math.min(desiredWidth * desiredHeight, MOST_READIED)).fill(255);
-    const { image } = await decoding;
+    const { image } = await decoder.decode();
     try {
       const size = { width: image.displayWidth, height: image.displayHeight };
       const copied = isKeptAsItIs(size) && (await copyPixels(image, undefined, spare).catch(() => null));
@@ -56,12 +56,13 @@ async function decodeSmall(data: Bytes, desiredWidth: number, desiredHeight: num
 }
 
 /** Uses the photo's bytes up. */
-async function decodeReducedJpeg({ bytes, width, height, orientation }: Photo): Promise<Raster> {
+async function decodeReducedJpeg({ bytes, width, height, orientation, spare }: Photo): Promise<Raster> {
   const reduction = Math.min(reductionFor({ width, height }), MOST_JPEG_REDUCTION);
   const stored = await decodeSmall(
     withoutExif(bytes),
     Math.ceil(width / reduction),
     Math.ceil(height / reduction),
+    spare,
   );
   return turnUpright(stored, orientation, stored.data);
 }
@@ -110,10 +111,10 @@ export function readFrame(frame: ImageBitmap): Raster {
 
 /**
  * An upright, opaque picture of a photo file, reduced if it is large. `name` is for error messages.
- * `read` gives bytes that may be used up, since a copy of a large file is slow.
+ * `read` gives bytes that may be used up, since a copy of a large file is slow. `spare` may be overwritten.
  */
-export async function decodeFile(read: () => Promise<Bytes>, name: string): Promise<Raster> {
-  const photo = inspectPhoto(await read(), name);
+export async function decodeFile(read: () => Promise<Bytes>, name: string, spare?: Spare): Promise<Raster> {
+  const photo = { ...inspectPhoto(await read(), name), spare };
   const raster = await decode(photo, name, read).catch((cause: unknown) =>
     Promise.reject(decodingError(photo, name, cause)),
   );

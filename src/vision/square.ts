@@ -17,7 +17,7 @@ export function cutOut(raster: Raster, { left, top, width, height }: Region): Ra
 }
 
 /** The central square, reduced to `side` if it is larger and never enlarged. */
-export function cropSquare(raster: Raster, side: number = SQUARE_SIDE): Raster {
+export function cropSquare(raster: Raster, side: number): Raster {
   const square = centralSquare(raster);
   if (square.width <= side) return cutOut(raster, square);
   const data = new Uint8ClampedArray(side * side * 4).fill(255);

@@ -4,7 +4,7 @@ import type { Raster } from '../../vision/raster';
 import { examine } from '../examine';
 import type { PhotoSource, Ticket } from '../types';
 import { currentIndex } from './library';
-import { answeringEmbedder } from './models';
+import { readAnswering } from './models';
 import { readAgain } from './reading';
 
 export async function examineFrame(
@@ -12,8 +12,8 @@ export async function examineFrame(
   leather: Leather | null,
   wide?: Raster,
 ): Promise<Examination> {
-  const embedder = await answeringEmbedder();
-  const { index } = await currentIndex(embedder.modelId);
+  const { embedder, state } = await readAnswering();
+  const { index } = await currentIndex(embedder.modelId, state);
   return examine({ embedder, index }, raster, leather, wide);
 }
 

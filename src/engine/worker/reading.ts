@@ -1,4 +1,5 @@
 import { decodeFile, readFrame } from '../../browser/decode-photo';
+import { sha256Hex } from '../../common/bytes';
 import { checkPhotoSize } from '../../vision/photo-header';
 import type { Raster } from '../../vision/raster';
 import { EngineError } from '../threads/errors';
@@ -16,21 +17,37 @@ export async function readBytes(blob: Blob, file: string): Promise<Bytes> {
 
 const nameOf = (blob: Blob): string => (blob instanceof File ? blob.name : 'photo');
 
-export function readPhoto(blob: Blob): Promise<Bytes> {
+function readPhoto(blob: Blob): Promise<Bytes> {
   checkPhotoSize(blob.size, nameOf(blob));
   return readBytes(blob, nameOf(blob));
 }
 
-export async function readSource(source: PhotoSource): Promise<Raster> {
-  return source instanceof Blob ? decodeFile(() => readPhoto(source), nameOf(source)) : readFrame(source);
+async function readSource(source: PhotoSource, spare?: Raster['data']): Promise<Raster> {
+  return source instanceof Blob
+    ? decodeFile(() => readPhoto(source), nameOf(source), spare)
+    : readFrame(source);
+}
+
+/** A frame has no `hash`. */
+export async function readToTeach(source: PhotoSource): Promise<{ raster: Raster; hash?: string }> {
+  if (!(source instanceof Blob)) return { raster: readFrame(source) };
+  let hash: string | undefined;
+  // Decoding uses the bytes up.
+  const raster = await decodeFile(async () => {
+    const bytes = await readPhoto(source);
+    hash ??= await sha256Hex(bytes);
+    return bytes;
+  }, nameOf(source));
+  return { raster, hash };
 }
 
 let scanned: { ticket?: Ticket; raster: Raster } | undefined;
 
 /** Keeps the pixels, because a file's pictures and its examination follow its scan. */
 export async function readToScan(source: PhotoSource, ticket?: Ticket): Promise<Raster> {
+  const spare = scanned?.raster.data;
   scanned = undefined;
-  const raster = await readSource(source);
+  const raster = await readSource(source, spare);
   scanned = { ticket, raster };
   return raster;
 }

@@ -8,17 +8,17 @@ import { picturesOf } from '../../vision/pictures';
 import type { PhotoSource, TaughtPhoto } from '../types';
 import { recentIndex } from './library';
 import { answeringEmbedder } from './models';
-import { readPhoto, readSource } from './reading';
+import { readToTeach } from './reading';
 
 /** Always on WASM: some GPUs corrupt a run now and then, and a reference is kept for years. */
 export async function prepareReference(source: PhotoSource): Promise<TaughtPhoto> {
-  const [embedder, raster] = await Promise.all([answeringEmbedder(), readSource(source)]);
+  const [embedder, { raster, hash: ofFile }] = await Promise.all([answeringEmbedder(), readToTeach(source)]);
   const { leather, retakeReason } = await embedder.inspect(raster);
   const [kept, embedding] = await Promise.all([
     picturesOf(raster, encodeJpeg),
     embedder.embed(raster, 'reference', { leather }),
   ]);
-  const hash = await sha256Hex(source instanceof Blob ? await readPhoto(source) : kept.photo);
+  const hash = ofFile ?? (await sha256Hex(kept.photo));
   return { ...kept, hash, embedding, leather, retakeReason };
 }
 
