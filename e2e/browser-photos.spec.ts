@@ -161,17 +161,28 @@ test('the picture of a scanned file is made on request, at the size of a referen
   });
 });
 
-test('a file’s pictures are its own and the same, right after its scan and after another’s', async ({
+test('a file’s pictures are its own and the same, from its scan’s pixels or after another’s', async ({
   page,
 }) => {
-  await offerFiles(page, ['DEMO-01/1.jpg', 'DEMO-05/1.jpg'].map(demoPhoto));
-  const { atOnce, later, other } = await page.evaluate(async () => {
-    const picturesOf = async (scan) =>
-      [await lab.engine.thumbnailOf(scan), await lab.engine.photoOf(scan)].join(' ');
-    const first = await lab.engine.scan(lab.files()[0]);
-    const atOnce = await picturesOf(first);
-    const second = await lab.engine.scan(lab.files()[1]);
-    return { atOnce, later: await picturesOf(first), other: await picturesOf(second) };
+  const [first, second] = await Promise.all(
+    ['DEMO-01/1.jpg', 'DEMO-05/1.jpg'].map(demoPhoto).map(largePhoto),
+  );
+  await offerFiles(page, { 'first.jpg': first, 'second.jpg': second });
+  await page.evaluate(() => lab.engine.start());
+  const worker = page.workers().find((each) => each.url().includes('/main-'));
+  await worker.evaluate(() => {
+    globalThis.decodings = 0;
+    globalThis.ImageDecoder = class extends ImageDecoder {
+      ordinal = ++decodings;
+    };
   });
-  expect([later === atOnce, other === atOnce]).toEqual([true, false]);
+  const picturesOf = (place) =>
+    page.evaluate(async (at) => {
+      const scan = ((window.scans ??= [])[at] ??= await lab.engine.scan(lab.files()[at]));
+      return [await lab.engine.thumbnailOf(scan), await lab.engine.photoOf(scan)].join(' ');
+    }, place);
+  const [atOnce, other] = [await picturesOf(0), await picturesOf(1)];
+  expect(await worker.evaluate(() => decodings)).toBe(2);
+  expect(other === atOnce).toBe(false);
+  expect([(await picturesOf(0)) === atOnce, (await picturesOf(1)) === other]).toEqual([true, true]);
 });
