@@ -105,11 +105,12 @@ test('a station logs each piece once, and its one alarm outlasts a reload', asyn
   await workAShift(page, true);
   const alarm = page.getByRole('alertdialog');
   await expect(alarm).toContainText('The photo is kept', { timeout: 60_000 });
-  // A reload may take the sound away, and the warning of that must not cover the alarm.
+  // A reload may take the sound away, and the warning of that must cover neither the alarm nor Stop.
   await page.addInitScript(() => delete window.AudioContext);
   await page.reload();
   await expect(alarm).toContainText('Unknown piece');
   await expect(button(page, 'Tap here')).toBeVisible();
+  await button(page, 'Stop').click({ trial: true });
   await button(page, 'Dismiss').click();
   await expectAnswer(page, 'None of ours');
   await expect(alarm).toBeHidden();

@@ -1,5 +1,4 @@
 import { createEffect, createMemo, createSignal, Show, type JSX } from 'solid-js';
-import { Portal } from 'solid-js/web';
 import { sharedCamera } from '../../../camera/camera';
 import { Button } from '../../../ui/button';
 import { every } from '../../../ui/lifetime';
@@ -62,17 +61,15 @@ export function StationGuard(props: { resting: boolean }): JSX.Element {
   return (
     <Show when={warning()}>
       {(shown) => (
-        <Portal>
-          <div class={styles.warning} role="alert">
-            <div class="stack-tight">
-              <h2>{shown().title}</h2>
-              <p>{shown().help}</p>
-            </div>
-            <Button large class={styles.action} onClick={() => warning()?.onAction?.()}>
-              {shown().action}
-            </Button>
+        <div class={styles.warning} role="alert">
+          <div class="stack-tight">
+            <h2>{shown().title}</h2>
+            <p>{shown().help}</p>
           </div>
-        </Portal>
+          <Button large class={styles.action} onClick={() => warning()?.onAction?.()}>
+            {shown().action}
+          </Button>
+        </div>
       )}
     </Show>
   );

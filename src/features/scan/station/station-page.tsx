@@ -155,6 +155,7 @@ function StationScreen(props: ScreenProps): JSX.Element {
           </NeedsLibrary>
         }
       >
+        <StationGuard resting={resting()} />
         <StationDisplay
           station={station}
           resting={resting() ? text().resting(props.settings.shift.start) : undefined}
@@ -163,7 +164,6 @@ function StationScreen(props: ScreenProps): JSX.Element {
         >
           {count()}
         </StationDisplay>
-        <StationGuard resting={resting()} />
       </Show>
       <TicketReader order={props.order} />
       <Announcer scan={station.pieces.scan()} extra={station.pieces.isExtra()} />
