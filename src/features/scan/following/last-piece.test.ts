@@ -28,3 +28,11 @@ test('a tremor is not written until the screen is left, but another spot or answ
   leave();
   expect(await keptSpot()).toBe('last');
 });
+
+test('each picture of its evidence is kept apart, since more pictures ask more of a match', async () => {
+  const shot = (value) => ({ modelId: 'm', dimensions: 1, vectors: Float32Array.of(value), looks: [3] });
+  const evidence = [shot(1), shot(-1)];
+  createRoot(createKeeper)({ answer: { id: 'a' }, evidence, spot: 'first', mostLooks: 48 }, false);
+  await keptSpot();
+  expect((await readLastPiece(false)).evidence.map(({ vectors }) => vectors[0])).toEqual([1, -1]);
+});

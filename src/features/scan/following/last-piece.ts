@@ -1,5 +1,4 @@
 import { onCleanup } from 'solid-js';
-import { gather } from '../../../matching/evidence';
 import { saidOf } from '../../../piece/answer';
 import { MOST_LOOKS } from '../../../piece/state';
 import type { Piece } from '../../../piece/types';
@@ -23,10 +22,8 @@ const DRIFT_MS = 15_000;
 
 async function keepPiece(piece: Piece | null): Promise<void> {
   if (!piece?.spot) return stored.write(null);
-  const evidence = piece.evidence.length > 0 ? [gather(piece.evidence)] : [];
   await stored.write({
     ...piece,
-    evidence,
     id: piece.answer.id,
     at: Date.now(),
     revision: await libraryRevision.read(),
