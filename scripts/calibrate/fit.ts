@@ -6,7 +6,7 @@ import { figuresOf, type Row, type Source } from './cases';
 import { minimise } from './minimise';
 
 /** Percentages that no row of the fit may pass. Other articles can fare worse: see the left-out figures. */
-const LIMITS = { stranger: 6.7, disowned: 6 };
+const LIMITS = { stranger: 6.7, disowned: 4.5 };
 /** Points of strangers, on average, that stopping early may add. */
 const MOST_ADDED = 0.3;
 /** A worker in doubt moves on to other parts of the hide. Together these may let in no more than one photo. */
