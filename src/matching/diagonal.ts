@@ -75,7 +75,8 @@ function bestDiagonal(index: LibraryIndex, pattern: number, scan: (Level | null)
       const scale = row + shift;
       const at = pattern * scales + scale;
       if (!level || scale < 0 || scale >= scales || sumLengths[at] === 0) continue;
-      let [sum, nearest] = [0, -1];
+      let sum = 0;
+      let nearest = -1;
       for (let reference = 0; reference < count; reference++) {
         const cosine = cosines[row]![reference * scales + scale]! / FULL_SCALE;
         sum += cosine;

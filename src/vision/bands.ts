@@ -136,13 +136,14 @@ function bandsAlong(grid: Plane, leather: Leather, upright: boolean): Bands | nu
   const reach = Math.round(period / 2);
   const swing = swings(levels, reach);
   const power = meanProduct(swing);
+  if (power < LEAST_DEPTH ** 2) return null;
   const misfits = steps
     .filter((strip) => strip.filter(Number.isFinite).length > period)
     .map((strip) => swings(summed(strip.map((step, line) => step - shared[line]! || 0)), reach))
     .map((own) => Math.sqrt(meanProduct(own) / power))
     .sort((a, b) => a - b);
   const misfit = misfits[Math.floor(0.7 * misfits.length)]!;
-  if (misfits.length < FEWEST_STRIPS || power < LEAST_DEPTH ** 2) return null;
+  if (misfits.length < FEWEST_STRIPS) return null;
   if (misfit > MOST_MISFIT || beat - misfit < LEAST_LIKENESS) return null;
   const textureChange = meanProduct(swings(contrastsOf(grid, upright), reach), swing) / power;
   const isBurnt = textureChange < -MOST_TEXTURE_CHANGE && Math.max(...sharedBy(strips)) > BRIGHTEST;

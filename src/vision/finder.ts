@@ -34,7 +34,7 @@ const BURNT_OUT = 250;
 /** A cell is lost where this much around it is burnt out. Smaller highlights are part of the grain. */
 const MOSTLY = 0.6;
 
-function burntCells(planes: Plane[], side: number): boolean[] {
+function burntCells(planes: Plane[], side: number): (cell: number) => boolean {
   const [{ width, data: red }, { data: green }, { data: blue }] = planes as [Plane, Plane, Plane];
   const span = width / side;
   const shares = new Float32Array(side * side);
@@ -43,14 +43,14 @@ function burntCells(planes: Plane[], side: number): boolean[] {
     shares[Math.floor(at / width / span) * side + Math.floor((at % width) / span)]! += 1 / span ** 2;
   }
   const within = (place: number): number => Math.min(side - 1, Math.max(0, place));
-  return [...shares].map((own, at) => {
-    if (own === 0) return false;
+  return (at) => {
+    if (shares[at] === 0) return false;
     const [x, y] = [at % side, Math.floor(at / side)];
     let sum = 0;
     for (let i = 0; i < 9; i++)
       sum += shares[within(y + Math.floor(i / 3) - 1) * side + within(x + (i % 3) - 1)]!;
     return sum / 9 >= MOSTLY;
-  });
+  };
 }
 
 /** Leaving out much of the square takes conviction, or a crocodile would be cut down to one scale. */
@@ -61,14 +61,17 @@ function fadeFor(pieceBeliefs: Float32Array): readonly [number, number] {
 }
 
 /** `beliefs` has each cell's chance of being the piece, and then of being a hand. */
-function findingOf(beliefs: Float32Array, burnt: boolean[], side: number): Finding {
+function findingOf(beliefs: Float32Array, isBurnt: (cell: number) => boolean, side: number): Finding {
   const count = side * side;
   const [unread, read] = fadeFor(beliefs.subarray(0, count));
   const finding = { side, cells: new Uint8Array(count), share: 0, hand: 0, burnt: 0 };
   for (let at = 0; at < count; at++) {
     const piece = Math.min(1, Math.max(0, (beliefs[at]! - unread) / (read - unread)));
-    finding.cells[at] = burnt[at] ? 0 : Math.round(255 * piece);
-    finding[burnt[at] ? 'burnt' : 'share'] += piece / count;
+    if (isBurnt(at)) finding.burnt += piece / count;
+    else {
+      finding.cells[at] = Math.round(255 * piece);
+      finding.share += piece / count;
+    }
     if (beliefs[count + at]! > 0.5) finding.hand += 1 / count;
   }
   return finding;

@@ -1,4 +1,4 @@
-import { normalise } from '../common/vectors';
+import { fewHighest, normalise } from '../common/vectors';
 import type { Plane } from './raster';
 
 /** Whether a point of the plane is leather. */
@@ -55,27 +55,28 @@ export function levelAt({ width, data }: Plane, x: number, y: number): number {
   return upper + down * (lower - upper);
 }
 
-function ringsAround(relief: Plane, x: number, y: number, direction: number): Float32Array {
-  const levels = new Float32Array(SPOKES * RINGS.length);
+function readRings(levels: Float32Array, relief: Plane, x: number, y: number, direction: number): void {
   for (let spoke = 0, at = 0; spoke < SPOKES; spoke++) {
     const across = Math.cos(spoke * SPOKE_ANGLE + direction);
     const down = Math.sin(spoke * SPOKE_ANGLE + direction);
     for (let ring = 0; ring < RINGS.length; ring++)
       levels[at++] = levelAt(relief, x + RINGS[ring]! * across, y + RINGS[ring]! * down);
   }
-  return levels;
 }
 
 function landmarkAt(relief: Plane, x: number, y: number): Landmark {
-  const levels = ringsAround(relief, x, y, 0);
-  let [across, down] = [0, 0];
+  const levels = new Float32Array(SPOKES * RINGS.length);
+  readRings(levels, relief, x, y, 0);
+  let across = 0;
+  let down = 0;
   for (let at = 0; at < levels.length; at++) {
     const angle = Math.floor(at / RINGS.length) * SPOKE_ANGLE;
     across += levels[at]! * Math.cos(angle);
     down += levels[at]! * Math.sin(angle);
   }
   const direction = Math.atan2(down, across);
-  return { x, y, direction, surroundings: normalise(ringsAround(relief, x, y, direction)) };
+  readRings(levels, relief, x, y, direction);
+  return { x, y, direction, surroundings: normalise(levels) };
 }
 
 function isPeak({ width, data }: Plane, at: number): boolean {
@@ -90,12 +91,11 @@ export function landmarksOf(relief: Plane, inside: Inside): Landmark[] {
   const { width: side, data } = relief;
   const isClear = (x: number, y: number): boolean =>
     inside(x - REACH, y) && inside(x + REACH, y) && inside(x, y - REACH) && inside(x, y + REACH);
-  const peaks: number[] = [];
+  const heights = new Float32Array(data.length);
   for (let y = REACH; y < side - REACH; y++)
-    for (let x = REACH; x < side - REACH; x++)
-      if (isPeak(relief, y * side + x) && isClear(x, y)) peaks.push(y * side + x);
-  return peaks
-    .sort((a, b) => Math.abs(data[b]!) - Math.abs(data[a]!))
-    .slice(0, MOST_LANDMARKS)
+    for (let x = REACH, at = y * side + x; x < side - REACH; x++, at++)
+      if (isPeak(relief, at) && isClear(x, y)) heights[at] = Math.abs(data[at]!);
+  return fewHighest(heights, MOST_LANDMARKS)
+    .filter((at) => heights[at]! > 0)
     .map((at) => landmarkAt(relief, at % side, Math.floor(at / side)));
 }

@@ -106,6 +106,7 @@ export function boxMeans(
       reserve(8 * side),
       put(startsOf(across)),
     ];
+    const weights = mixes.map((mix) => put(Float32Array.of(...mix, 0)));
     const planes = mixes.map(() => reserve(4 * across * down));
     for (const plane of planes) view(Float32Array, plane, across * down).fill(0);
     for (let box = 0; box < down; box++) {
@@ -114,17 +115,8 @@ export function boxMeans(
         const rows = Math.min(STRIP, height - done);
         put(rowsOf(raster, { left, top: top + tops[box]! + done }, rows), pixels);
         kernels.sumColumns(pixels, raster.width, side, rows, sums);
-        mixes.forEach(([red, green, blue], at) =>
-          kernels.addBoxes(
-            sums,
-            lefts,
-            across,
-            red / height,
-            green / height,
-            blue / height,
-            planes[at]! + 4 * box * across,
-          ),
-        );
+        for (let at = 0; at < mixes.length; at++)
+          kernels.addBoxes(sums, lefts, across, weights[at]!, height, planes[at]! + 4 * box * across);
       }
     }
     return planes.map((plane) => ({

@@ -20,7 +20,7 @@ export interface Move {
   top: number;
 }
 
-type Pair = [from: Landmark, to: Landmark];
+type Pair = Record<'from' | 'to', Landmark>;
 
 const UNMOVED: Move = { a: 1, b: 0, left: 0, top: 0 };
 const PAIRS_TRIED = 30;
@@ -44,22 +44,22 @@ function pairUp(from: Landmark[], to: Landmark[]): Pair[] {
   const surroundings = (landmarks: Landmark[]): Float32Array[] => landmarks.map((each) => each.surroundings);
   const pairs = dotsWithRows(surroundings(from), joined(surroundings(to))).map((likenesses, place) => {
     const likest = highestOf(likenesses);
-    return { pair: [from[place]!, to[likest]!] as Pair, likeness: likenesses[likest]! };
+    return { from: from[place]!, to: to[likest]!, likeness: likenesses[likest]! };
   });
-  return pairs.sort((a, b) => b.likeness - a.likeness).map(({ pair }) => pair);
+  return pairs.sort((a, b) => b.likeness - a.likeness);
 }
 
 /** By least squares. */
 function moveFitting(pairs: Pair[]): Move {
   let [fromX, fromY, toX, toY] = [0, 0, 0, 0];
-  for (const [from, to] of pairs) {
+  for (const { from, to } of pairs) {
     fromX += from.x / pairs.length;
     fromY += from.y / pairs.length;
     toX += to.x / pairs.length;
     toY += to.y / pairs.length;
   }
   let [along, across, spread] = [0, 0, 0];
-  for (const [from, to] of pairs) {
+  for (const { from, to } of pairs) {
     const x = from.x - fromX;
     const y = from.y - fromY;
     along += x * (to.x - toX) + y * (to.y - toY);
@@ -70,26 +70,41 @@ function moveFitting(pairs: Pair[]): Move {
   return { a, b, left: toX - a * fromX + b * fromY, top: toY - b * fromX - a * fromY };
 }
 
+function turnsBy({ from, to }: Pair, turn: number): boolean {
+  return Math.cos(to.direction - from.direction - turn) > Math.cos(TOLERANCE.direction);
+}
+
 function agreeing(pairs: Pair[], { a, b, left, top }: Move): Pair[] {
   const turn = Math.atan2(b, a);
-  return pairs.filter(
-    ([from, to]) =>
-      Math.abs(a * from.x - b * from.y + left - to.x) < TOLERANCE.place &&
-      Math.abs(b * from.x + a * from.y + top - to.y) < TOLERANCE.place &&
-      Math.cos(to.direction - from.direction - turn) > Math.cos(TOLERANCE.direction),
-  );
+  const followers = [];
+  for (let at = 0; at < pairs.length; at++) {
+    const pair = pairs[at]!;
+    const { from, to } = pair;
+    if (Math.abs(a * from.x - b * from.y + left - to.x) >= TOLERANCE.place) continue;
+    if (Math.abs(b * from.x + a * from.y + top - to.y) < TOLERANCE.place && turnsBy(pair, turn))
+      followers.push(pair);
+  }
+  return followers;
+}
+
+/** Whether the line between two landmarks keeps about its length, and turns as they do. */
+function moveTogether(first: Pair, second: Pair): boolean {
+  const fromX = second.from.x - first.from.x;
+  const fromY = second.from.y - first.from.y;
+  const toX = second.to.x - first.to.x;
+  const toY = second.to.y - first.to.y;
+  const stretch = Math.log((toX ** 2 + toY ** 2) / (fromX ** 2 + fromY ** 2)) / 2;
+  const turn = Math.atan2(fromX * toY - fromY * toX, fromX * toX + fromY * toY);
+  return Math.abs(stretch) < 0.2 && turnsBy(first, turn) && turnsBy(second, turn);
 }
 
 /** The move that most pairs agree on. Any two pairs propose one. */
 function likeliestMove(pairs: Pair[]): Move | undefined {
-  const tried = pairs.slice(0, PAIRS_TRIED);
   let best: Pair[] = [];
-  for (const [place, first] of tried.entries()) {
-    for (const second of tried.slice(0, place)) {
-      const move = moveFitting([first, second]);
-      const isPlausible = Math.abs(Math.log(Math.hypot(move.a, move.b))) < 0.2;
-      if (!isPlausible || agreeing([first, second], move).length < 2) continue;
-      const followers = agreeing(pairs, move);
+  for (let first = 1; first < Math.min(PAIRS_TRIED, pairs.length); first++) {
+    for (let second = 0; second < first; second++) {
+      if (!moveTogether(pairs[first]!, pairs[second]!)) continue;
+      const followers = agreeing(pairs, moveFitting([pairs[first]!, pairs[second]!]));
       if (followers.length > best.length) best = followers;
     }
   }
@@ -100,7 +115,9 @@ type Surface = { relief: Plane; inside: Inside };
 
 /** The correlation of one block with its place after the move. Undefined unless both are leather. */
 function likenessAt(from: Surface, to: Surface, move: Move, left: number, top: number): number | undefined {
-  let [shared, fromEnergy, toEnergy] = [0, 0, 0];
+  let shared = 0;
+  let fromEnergy = 0;
+  let toEnergy = 0;
   for (let y = top; y < top + BLOCK; y++) {
     for (let x = left; x < left + BLOCK; x++) {
       const movedX = move.a * x - move.b * y + move.left;

@@ -89,13 +89,17 @@ export function traitsOf(raster: Raster, channels: Float32Array[]): Traits {
   ];
 }
 
+function squaresAbout(mean: number, patch: Patch, values: Float32Array): number {
+  let squares = 0;
+  for (let at = 0; at < patch.length; at++) squares += (values[patch[at]!]! - mean) ** 2;
+  return squares;
+}
+
 /** For each trait, its mean in both patches and its variance within them. */
 function contrast(traits: Traits, a: Patch, b: Patch): { first: number; second: number; variance: number }[] {
   return traits.map((values) => {
     const [first, second] = [meanOver(a, values), meanOver(b, values)];
-    let squares = 0;
-    for (const cell of a) squares += (values[cell]! - first) ** 2;
-    for (const cell of b) squares += (values[cell]! - second) ** 2;
+    const squares = squaresAbout(first, a, values) + squaresAbout(second, b, values);
     return { first, second, variance: 1 + squares / (a.length + b.length) };
   });
 }
@@ -110,31 +114,52 @@ export function stepBetween(traits: Traits, a: Patch, b: Patch): number {
   return Math.hypot(...steps);
 }
 
+/** Which line of cells across this direction a cell lies on. */
+function stripOf(cell: number, cos: number, sin: number): number {
+  return Math.round(CELLS + columnOf(cell) * cos + rowOf(cell) * sin);
+}
+
 /** One side of the straight cut that leaves the two most unlike parts. */
 function bestCut(traits: Traits, patch: Patch): Patch {
   const whole = contrast(traits, patch, patch);
-  let best = { gain: -1, strips: [patch], end: 1 };
+  const [counts, sums] = [new Int32Array(3 * CELLS), new Float64Array(3 * CELLS * traits.length)];
+  let best = { gain: -1, cos: 0, sin: 0, last: Infinity };
   for (let direction = 0; direction < DIRECTIONS; direction++) {
     const angle = (Math.PI * direction) / DIRECTIONS;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const strips = Array.from({ length: 3 * CELLS }, (): Patch => []);
-    for (const cell of patch)
-      strips[Math.round(CELLS + columnOf(cell) * cos + rowOf(cell) * sin)]!.push(cell);
-    const sums = traits.map(() => 0);
-    let count = 0;
-    for (const [place, strip] of strips.entries()) {
-      if (strip.length === 0) continue;
-      count += strip.length;
+    counts.fill(0);
+    sums.fill(0);
+    for (let at = 0; at < patch.length; at++) {
+      const strip = stripOf(patch[at]!, cos, sin);
+      counts[strip]!++;
+      for (let trait = 0; trait < traits.length; trait++)
+        sums[strip * traits.length + trait]! += traits[trait]![patch[at]!]! - whole[trait]!.first;
+    }
+    for (let strip = 1, count = counts[0]!; strip < counts.length; strip++) {
+      count += counts[strip]!;
       let gain = 0;
-      whole.forEach(({ first: mean, variance }, trait) => {
-        sums[trait]! += (meanOver(strip, traits[trait]!) - mean) * strip.length;
-        gain += sums[trait]! ** 2 / variance / (count * (patch.length - count));
-      });
+      for (let trait = 0, at = strip * traits.length; trait < traits.length; trait++, at++)
+        gain += (sums[at]! += sums[at - traits.length]!) ** 2 / whole[trait]!.variance;
+      gain /= count * (patch.length - count);
       if (Math.min(count, patch.length - count) >= LEAST_CELLS && gain > best.gain)
-        best = { gain, strips, end: place + 1 };
+        best = { gain, cos, sin, last: strip };
     }
   }
-  return best.strips.slice(0, best.end).flat();
+  return patch.filter((cell) => stripOf(cell, best.cos, best.sin) <= best.last);
+}
+
+/** For each cell of `patch`, from -1 to 1: whether its traits are those of `b` or of `a`. */
+function leanings(traits: Traits, patch: Patch, a: Patch, b: Patch): Float32Array {
+  const [leaning, contrasts] = [new Float32Array(CELLS ** 2), contrast(traits, a, b)];
+  for (let at = 0; at < patch.length; at++) {
+    let sum = 0;
+    for (let trait = 0; trait < traits.length; trait++) {
+      const { first, second, variance } = contrasts[trait]!;
+      sum += ((traits[trait]![patch[at]!]! - (first + second) / 2) * (first - second)) / variance;
+    }
+    leaning[patch[at]!] = Math.tanh(sum);
+  }
+  return leaning;
 }
 
 /** Lets the border between `side` and the rest of `patch` move to where the traits change. */
@@ -142,12 +167,7 @@ function settle(traits: Traits, patch: Patch, side: Patch): [Patch, Patch] {
   const mask = maskOf(side);
   let [a, b] = [side, patch.filter((cell) => !mask[cell])];
   for (let round = 0; round < 3 && a.length > 0 && b.length > 0; round++) {
-    const leaning = new Float32Array(CELLS ** 2);
-    contrast(traits, a, b).forEach(({ first, second, variance }, trait) => {
-      for (const cell of patch)
-        leaning[cell]! += ((traits[trait]![cell]! - (first + second) / 2) * (first - second)) / variance;
-    });
-    const votes = boxBlur(leaning.map(Math.tanh), CELLS, 2);
+    const votes = boxBlur(leanings(traits, patch, a, b), CELLS, 2);
     [a, b] = [patch.filter((cell) => votes[cell]! > 0), patch.filter((cell) => votes[cell]! <= 0)];
   }
   return [a, b];

@@ -48,17 +48,20 @@ function instantiate(): Kernels {
 export function inWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
   const kernels = kept ?? instantiate();
   const { memory } = kernels;
+  let whole = new Uint8Array(memory.buffer);
   let next = SLACK;
 
   function reserve(bytes: number): number {
     const address = next;
     next += Math.ceil(bytes / 16) * 16 + SLACK;
-    if (next > memory.buffer.byteLength) memory.grow(Math.ceil((next - memory.buffer.byteLength) / PAGE));
+    if (next <= whole.length) return address;
+    memory.grow(Math.ceil((next - whole.length) / PAGE));
+    whole = new Uint8Array(memory.buffer);
     return address;
   }
 
   function put({ buffer, byteOffset, byteLength }: ArrayBufferView, address = reserve(byteLength)): number {
-    new Uint8Array(memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+    whole.set(new Uint8Array(buffer, byteOffset, byteLength), address);
     return address;
   }
 

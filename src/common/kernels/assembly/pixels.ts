@@ -112,17 +112,12 @@ export function sumColumns(from: usize, stride: i32, width: i32, height: i32, to
   }
 }
 
-/** Adds to each of `boxes` floats the mixed mean of its columns' `sums`. Box i begins at column `starts[i]`. */
-export function addBoxes(
-  sums: usize,
-  starts: usize,
-  boxes: i32,
-  red: f32,
-  green: f32,
-  blue: f32,
-  to: usize,
-): void {
-  const mix = f32x4(red, green, blue, 0);
+/**
+ * Adds to each of `boxes` floats the mean of its columns' `sums`, mixed by four `weights` and shared among
+ * `rows`. Box i begins at column `starts[i]`.
+ */
+export function addBoxes(sums: usize, starts: usize, boxes: i32, weights: usize, rows: i32, to: usize): void {
+  const mix = f32x4.div(v128.load(weights), f32x4.splat(<f32>rows));
   for (; boxes > 0; boxes--, starts += 4, to += 4) {
     const first = load<i32>(starts);
     const count = max(1, load<i32>(starts, 4) - first);
