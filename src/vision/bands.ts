@@ -30,8 +30,6 @@ export interface Bands {
   hopeless: boolean;
 }
 
-// The long loops are in no callback, whose compiled code V8 drops at each full collection.
-
 /** The mean grey of each line, strip by strip. */
 function stripsOf({ width, height, data }: Plane, upright: boolean): Float32Array[] {
   const [lines, length, lineStep, step] = upright ? [width, height, 1, width] : [height, width, width, 1];
