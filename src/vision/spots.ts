@@ -34,8 +34,8 @@ function windowSums({ side, cells }: Leather, span: number): Int32Array {
   return windows;
 }
 
-/** The point for `step`, within the box around the windows that hold `enough`. */
-function aimAmong(sums: Int32Array, across: number, enough: number, step: number): Spot {
+/** The point for `step`, in cells, within the box around the windows that hold `enough`. */
+function aimAmong(sums: Int32Array, across: number, enough: number, step: number): { x: number; y: number } {
   let [left, right, top, bottom] = [across, 0, across, 0];
   for (let window = 0; window < sums.length; window++) {
     if (sums[window]! < enough) continue;

@@ -1,3 +1,4 @@
+import { dot } from '../../../common/vectors';
 import { greyGrid, pixelBend } from '../../../vision/detail';
 import { centralSquare, RED_GREEN_BLUE, type Raster } from '../../../vision/raster';
 import { boxMeans } from '../../../vision/resample';
@@ -44,9 +45,7 @@ export interface Difference {
 }
 
 function meanProduct(a: Float32Array, b: Float32Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i]! * b[i]!;
-  return sum / a.length;
+  return dot(a, b) / a.length;
 }
 
 function grainAt(grey: Float32Array, left: number, top: number): Float32Array {
