@@ -16,6 +16,8 @@ const DRIFT = {
   /** What a Fail must exceed without a table, and with one, which may not lie in the piece's light. */
   unseen: { gain: 0.45, balance: 0.1 },
   local: { gain: 0.15, balance: 0 },
+  /** Between a swatch's photo and a piece: twice or half the exposure, and a warm lamp for daylight. */
+  otherCamera: { gain: 0.7, balance: 0.2 },
   /** A table that has changed by more is another table. */
   ofTable: { gain: 0.8, balance: 0.25 },
 };
@@ -135,6 +137,11 @@ export function compareDyes(ordered: Dye, seen: Dye): 'same' | 'near' | 'other' 
   // Two that look the same as they are may only lie on two tables.
   const drift = tables.agree ? DRIFT.local : DRIFT.unseen;
   return differenceOf(a, b) > SAME && corrected.every((pair) => isOther(...pair, drift)) ? 'other' : 'near';
+}
+
+/** Whether no camera or lamp could make the swatch look like this piece. It finds a wrong dye, never a shade. */
+export function isGrosslyUnlike(swatch: Colour, seen: Colour): boolean {
+  return beyondDrift(levelsOfLab(swatch), levelsOfLab(seen), DRIFT.otherCamera) > OTHER;
 }
 
 export function cssColourOf({ colour }: Dye): string {
