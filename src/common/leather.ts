@@ -9,4 +9,6 @@ export interface Leather {
   hand: number;
   /** A lamp's bands or thin marks lie over it, and are taken out before it is read. */
   spoilt?: boolean;
+  /** Thin marks are among them. Only a file is searched for those. */
+  marked?: boolean;
 }

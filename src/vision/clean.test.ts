@@ -30,6 +30,14 @@ test.each([
   expect(await likeness([hide(), spoil()])).toBeGreaterThan(least);
 });
 
+test('a watermark is looked for in a file, and never in a camera’s picture', async () => {
+  const raster = await rasterOf(await watermarked(hide()));
+  expect((await embedder.inspect(raster, 'file')).leather).toMatchObject({ spoilt: true, marked: true });
+  expect((await embedder.inspect(raster, 'camera')).leather.spoilt).toBeUndefined();
+  const striped = await rasterOf(await banded(hide()));
+  expect((await embedder.inspect(striped, 'camera')).leather).toMatchObject({ spoilt: true, marked: false });
+});
+
 test('what inspect has found is taken out of a frame too, also on a bench', async () => {
   const piece = () => onBench(hide(), '<rect x="60" y="70" width="330" height="300"/>');
   const [bare, striped] = [await rasterOf(await piece()), await rasterOf(await banded(piece()))];

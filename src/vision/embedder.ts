@@ -1,7 +1,7 @@
 import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
 import { blendInto, rowOf } from '../common/vectors';
-import { clean, survey } from './clean';
+import { clean, survey, type PictureSource } from './clean';
 import { colourOf } from './colour';
 import { openFinder, type FinderFile } from './finder';
 import { nextRound } from './glimpses';
@@ -49,8 +49,8 @@ export interface Embedder {
   readonly manifest: ModelManifest;
   /** Null for a model that reads the whole square. */
   find(raster: Raster): Promise<Leather | null>;
-  /** Finds the leather, and says whether it can be judged. */
-  inspect(raster: Raster): Promise<Inspection>;
+  /** Finds the leather, and says whether it can be judged. The `source` is a file unless given. */
+  inspect(raster: Raster, source?: PictureSource): Promise<Inspection>;
   /** Takes the whole photo: the manifest says whether it is cropped or squashed. */
   embed(raster: Raster, purpose: Purpose, options?: EmbedOptions): Promise<Embedding>;
   knownAnswer: Network['knownAnswer'];
@@ -78,13 +78,13 @@ export async function loadEmbedder({
   });
   const modelId = modelIdOf(manifest);
 
-  async function inspect(raster: Raster): Promise<Inspection> {
+  async function inspect(raster: Raster, source: PictureSource = 'file'): Promise<Inspection> {
     if (!finder) return { leather: null, ...judgeQuality(raster) };
     // First, because the runtime's threads spin after a run, which slows all other work.
-    const surveyed = survey(raster);
+    const surveyed = survey(raster, source);
     const finding = await finder.find(raster);
-    const { cleaned, grid, bandsRemain } = clean(raster, finding, surveyed);
-    const leather = cleaned === raster ? finding : { ...finding, spoilt: true };
+    const { cleaned, grid, marked, bandsRemain } = clean(raster, finding, source, surveyed);
+    const leather = cleaned === raster ? finding : { ...finding, spoilt: true, marked };
     return {
       leather,
       retakeReason: bandsRemain ? 'bands' : judgeQuality(cleaned, finding, grid).retakeReason,
@@ -95,7 +95,8 @@ export async function loadEmbedder({
     const { earlierLooks = [], isEnough } = options;
     const found = options.leather ?? (await finder?.find(photo));
     const mayBeSpoilt = found && (found.spoilt || !options.leather);
-    const raster = mayBeSpoilt ? clean(photo, found).cleaned : photo;
+    const mayBeMarked = !options.leather || options.leather.marked;
+    const raster = mayBeSpoilt ? clean(photo, found, mayBeMarked ? 'file' : 'camera').cleaned : photo;
     const leather = found && found.share >= LEAST_SHARE_TO_FOLLOW ? found : ALL_LEATHER;
     const glimpses = reader.glimpses(raster, leather, purpose === 'reference' ? purpose : 'query');
     const { wanted, cut, together } = glimpses;
@@ -137,7 +138,7 @@ export async function loadEmbedder({
     modelId,
     manifest,
     find: (raster) => inTurn(async () => (await finder?.find(raster)) ?? null),
-    inspect: (raster) => inTurn(() => inspect(raster)),
+    inspect: (raster, source) => inTurn(() => inspect(raster, source)),
     embed: (raster, purpose, options) => inTurn(() => embed(raster, purpose, options)),
     knownAnswer: () => inTurn(network.knownAnswer),
     dispose: () =>

@@ -1,5 +1,6 @@
 import { decodeFile, readFrame } from '../../browser/decode-photo';
 import { sha256Hex } from '../../common/bytes';
+import type { PictureSource } from '../../vision/clean';
 import { checkPhotoSize } from '../../vision/photo-header';
 import type { Raster } from '../../vision/raster';
 import { EngineError } from '../threads/errors';
@@ -13,6 +14,11 @@ export async function readBytes(blob: Blob, file: string): Promise<Bytes> {
   } catch (cause) {
     throw new EngineError('engine-file-unreadable', `${file} could not be read`, { file }, { cause });
   }
+}
+
+/** What a user chose, dropped or shared is a `File`. A bitmap or a bare `Blob` was made by the app from its camera. */
+export function pictureSourceOf(source: PhotoSource): PictureSource {
+  return source instanceof File ? 'file' : 'camera';
 }
 
 const nameOf = (blob: Blob): string => (blob instanceof File ? blob.name : 'photo');

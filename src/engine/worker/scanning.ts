@@ -14,7 +14,7 @@ import type { Depth, FrameResult, PhotoSource, Pictures, ScanResult, SimilarTo, 
 import { embedScan } from './gpu';
 import { currentIndex } from './library';
 import { answeringEmbedder, readAnswering, withAnswering } from './models';
-import { readAgain, readToScan } from './reading';
+import { pictureSourceOf, readAgain, readToScan } from './reading';
 
 /** A frame begins no round of glimpses later than this, so that a slow device too sees a piece leave. */
 const LAST_ROUND_MS = 300;
@@ -43,7 +43,7 @@ export async function scan(
   // Only a JPEG is quick enough to decode again, should its pictures be asked for much later.
   const isJpeg = source instanceof Blob && source.type === 'image/jpeg';
   const kept = isJpeg ? {} : await picturesOf(raster, encodeJpeg);
-  const { leather, retakeReason } = await embedder.inspect(raster);
+  const { leather, retakeReason } = await embedder.inspect(raster, pictureSourceOf(source));
   const judge = photoJudge(index, shots, settings, retakeReason);
   const embedding = await embedScan(embedder, raster, 'query', {
     leather,
@@ -60,7 +60,7 @@ export async function scanFrame(
   depth: Depth = 'one',
 ): Promise<FrameResult> {
   const started = performance.now();
-  const { embedder, state, result } = await withAnswering((answering) => answering.inspect(raster));
+  const { embedder, state, result } = await withAnswering((answering) => answering.inspect(raster, 'camera'));
   const { leather, retakeReason } = result;
   if (retakeReason) return { usable: false, retakeReason, leather };
   const { index, settings } = await currentIndex(embedder.modelId, state);

@@ -8,12 +8,12 @@ import { picturesOf } from '../../vision/pictures';
 import type { PhotoSource, TaughtPhoto } from '../types';
 import { recentIndex } from './library';
 import { answeringEmbedder } from './models';
-import { readToTeach } from './reading';
+import { pictureSourceOf, readToTeach } from './reading';
 
 /** Always on WASM: some GPUs corrupt a run now and then, and a reference is kept for years. */
 export async function prepareReference(source: PhotoSource): Promise<TaughtPhoto> {
   const [embedder, { raster, hash: ofFile }] = await Promise.all([answeringEmbedder(), readToTeach(source)]);
-  const { leather, retakeReason } = await embedder.inspect(raster);
+  const { leather, retakeReason } = await embedder.inspect(raster, pictureSourceOf(source));
   const [kept, embedding] = await Promise.all([
     picturesOf(raster, encodeJpeg),
     embedder.embed(raster, 'reference', { leather }),
