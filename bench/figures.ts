@@ -34,7 +34,7 @@ export async function alternate<Name extends string>(
 }
 
 const TARGETS: Record<string, [wording: string, met: (value: number) => boolean]> = {
-  frameSpeedup: ['2 or more', (value) => value >= 2],
+  frameSpeedup: ['2.5 or more', (value) => value >= 2.5],
   photoSpeedup: ['1.5 or more', (value) => value >= 1.5],
   photoSpeedupAllViews: ['0.8 or more', (value) => value >= 0.8],
   largeLibrarySlowdown: ['1.2 or less', (value) => value <= 1.2],
@@ -42,8 +42,8 @@ const TARGETS: Record<string, [wording: string, met: (value: number) => boolean]
   recordsSlowdown: ['3 or less', (value) => value <= 3],
   installMegabytes: ['8 or less', (value) => value <= 8],
   secondsToAnswer: ['0.7 or less', (value) => value <= 0.7],
-  secondsToMatch: ['0.4 or less', (value) => value <= 0.4],
-  secondsToDoubt: ['0.8 or less', (value) => value <= 0.8],
+  secondsToMatch: ['0.3 or less', (value) => value <= 0.3],
+  secondsToDoubt: ['0.5 or less', (value) => value <= 0.5],
   secondsToMatchOneCore: ['0.6 or less', (value) => value <= 0.6],
   secondsToDoubtOneCore: ['1.2 or less', (value) => value <= 1.2],
   idleCpuPercent: ['10 or less', (value) => value <= 10],
@@ -52,7 +52,8 @@ const TARGETS: Record<string, [wording: string, met: (value: number) => boolean]
   packExportGrowth: ['12 or less', (value) => value <= 12],
   packHeapMegabytes: ['under 300', (value) => value < 300],
   largePackHeapMegabytes: ['under 300', (value) => value < 300],
-  soakGrowthPercent: ['under 10', (value) => value < 10],
+  soakGrowthPercent: ['3 or less', (value) => value <= 3],
+  libraryCheckGrowth: ['15 or less', (value) => value <= 15],
 };
 
 export function rounded(figures: Figures): Figures {

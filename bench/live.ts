@@ -14,7 +14,8 @@ declare global {
   }
 }
 
-const SETTLED_AFTER_FRAMES = 200;
+/** Memory is first read here, once the engine is warm, to show how far it rises before it settles. */
+const WARM_AFTER_FRAMES = 200;
 const TRACED_FRAMES = 300;
 const FRAMES_PER_SECOND = 30;
 const STALLED_AFTER_MILLISECONDS = 30_000;
@@ -116,7 +117,10 @@ export async function measureLive(host: Host, frames: number): Promise<Figures> 
     );
     await traced.close();
     const page = await openScan(context, host);
-    const earlyStall = await watchUntil(page, Math.min(SETTLED_AFTER_FRAMES, frames / 2));
+    const earlyStall = await watchUntil(page, Math.min(WARM_AFTER_FRAMES, frames / 4));
+    const warm = await megabytesOf(page);
+    // V8 enlarges its young heaps over the first few thousand frames. A leak is growth that goes on after that.
+    const middleStall = await watchUntil(page, frames / 2);
     const [before, heapBefore] = [await megabytesOf(page), await heapMegabytesOf(page)];
     const lateStall = await watchUntil(page, frames);
     const [after, heapAfter] = [await megabytesOf(page), await heapMegabytesOf(page)];
@@ -124,9 +128,10 @@ export async function measureLive(host: Host, frames: number): Promise<Figures> 
     return {
       longestTaskMs,
       longestBlockMs: live.longestBlock,
-      longestStallMs: Math.max(earlyStall, lateStall),
+      longestStallMs: Math.max(earlyStall, middleStall, lateStall),
       soakGrowthPercent: 100 * (after / before - 1),
       soakFrames: live.frames,
+      soakWarmMegabytes: warm,
       soakStartMegabytes: before,
       soakEndMegabytes: after,
       soakStartHeapMegabytes: heapBefore,

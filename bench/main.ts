@@ -40,7 +40,12 @@ function parse(argv: string[]): Flags {
     .option('--json', 'end with one line of JSON')
     .addOption(new Option('--only <parts...>', 'run these parts alone').choices(PARTS).default(USUAL_PARTS))
     .option('--rounds <count>', 'half as many turns at frames and photos, a sixth as many starts', count, 30)
-    .option('--frames <count>', 'live frames in the soak', count, 3000)
+    .option(
+      '--frames <count>',
+      'live frames in the soak; growth is taken over their second half',
+      count,
+      6000,
+    )
     .option(
       '--pack-patterns <count>',
       'patterns in the smaller pack; the larger has ten times as many',

@@ -42,7 +42,9 @@ export async function teach(code: string, photos: string[]): Promise<void> {
 }
 
 async function taughtFrom(code: string, photos: string[]): Promise<Embedding> {
-  const files = photos.map((photo) => new Blob([Uint8Array.from(atob(photo), (byte) => byte.charCodeAt(0))]));
+  const files = photos.map(
+    (photo) => new File([Uint8Array.from(atob(photo), (byte) => byte.charCodeAt(0))], code),
+  );
   const taught = await Promise.all(files.map((file) => engine.prepareReference(file)));
   await addReferences((await createPattern({ code })).id, taught);
   return taught[0]!.embedding;

@@ -13,17 +13,23 @@ const FRAMES_A_TURN = 9;
 const video = document.querySelector('video')!;
 const grabFrame = frameGrabber(video);
 
-let photo: Blob;
-let stranger: Blob;
+let photo: File;
+let stranger: File;
 let rightPattern: string | undefined;
 let baseline: Promise<Baseline> | undefined;
 let started = 0;
 
+/** A `File`, as from the gallery, so that the search for watermarks is timed too. */
+async function fetchFile(name: string): Promise<File> {
+  const blob = await (await fetch(name)).blob();
+  return new File([blob], name, { type: blob.type });
+}
+
 /** Gives the engine's number of threads. */
 async function prepare(): Promise<number> {
   await engine.start();
-  photo = await (await fetch('large.jpg')).blob();
-  stranger = await (await fetch('stranger.jpg')).blob();
+  photo = await fetchFile('large.jpg');
+  stranger = await fetchFile('stranger.jpg');
   rightPattern = (await findPatternByCode('DEMO-01'))?.id;
   return engine.status().threads;
 }

@@ -36,7 +36,7 @@ function cameraOf(embedder: Embedder): Camera {
     const left = Math.round(((photo.width - side) * (1 + Math.cos(angle))) / 2);
     const top = Math.round(((photo.height - side) * (1 + Math.sin(angle))) / 2);
     const raster = cutOut(photo, { left, top, width: side, height: side });
-    const { leather, retakeReason } = await embedder.inspect(raster);
+    const { leather, retakeReason } = await embedder.inspect(raster, 'camera');
     shots.set(key, retakeReason ? null : await embedder.embed(raster, 'frame', { leather, earlierLooks }));
     return shots.get(key)!;
   };
