@@ -1,8 +1,10 @@
 import { createRoot } from 'solid-js';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { isWebKit } from '../common/webkit';
 import { createCamera } from './camera';
 import { lastLevels } from './frames';
 
+vi.mock('../common/webkit', () => ({ isWebKit: vi.fn() }));
 vi.mock('./frames', () => ({ lastLevels: vi.fn() }));
 
 let page, getUserMedia, camera;
@@ -41,6 +43,7 @@ beforeEach(() => {
     setItem: (key, id) => stored.set(key, id),
   });
   lastLevels.mockReturnValue([120, 100, 80]);
+  isWebKit.mockReturnValue(false);
   camera = createCamera();
 });
 
@@ -161,52 +164,58 @@ test.each(['camera2', 'camera'])(
 );
 
 const MODES = ['continuous', 'manual'];
-const AUTOMATIC = { exposureMode: 'continuous', whiteBalanceMode: 'continuous' };
-const applied = () => Object.assign({}, ...camera.stream().track.applyConstraints.mock.lastCall[0].advanced);
+
+/** What the camera makes of the last call. WebKit applies only the first set. */
+function applied() {
+  const { advanced } = camera.stream().track.applyConstraints.mock.lastCall[0];
+  return Object.assign({}, ...(isWebKit() ? advanced.slice(0, 1) : advanced));
+}
 
 async function openAdjustable() {
-  const offered = { torch: true, exposureMode: MODES, whiteBalanceMode: MODES };
-  getUserMedia.mockImplementation(async () => fakeStream('back', offered, { exposureTime: 200 }));
+  const offered = { torch: true, zoom: { min: 1, max: 4 }, exposureMode: MODES, whiteBalanceMode: MODES };
+  const stale = { exposureTime: 200, colorTemperature: 2850 };
+  getUserMedia.mockImplementation(async () => fakeStream('back', offered, stale));
   hold();
   await settle();
 }
 
-test('a held colour keeps the torch, comes back where its numbers are known, and is let go', async () => {
+test.each([
+  ['Chrome', false],
+  ['Safari', true],
+])(
+  'in %s, torch, zoom and a held white balance work together, and exposure stays automatic',
+  async (_, is) => {
+    isWebKit.mockReturnValue(is);
+    await openAdjustable();
+    await camera.lens().setTorch(true);
+    await camera.lens().setZoom(2);
+    camera.lens().holdColour(true);
+    lastLevels.mockReturnValue([60, 50, 40]);
+    await linger();
+    expect(applied()).toEqual({ torch: true, zoom: 2, whiteBalanceMode: 'manual' });
+    camera.lens().holdColour(false);
+    expect(applied()).toEqual({ torch: true, zoom: 2, whiteBalanceMode: 'continuous' });
+  },
+);
+
+test('a camera whose tint jumps when it is held is let go, and after a second jump left alone', async () => {
   await openAdjustable();
-  await camera.lens().setTorch(true);
-  camera.lens().holdColour(true);
-  await linger();
-  const held = { torch: true, exposureMode: 'manual', exposureTime: 200, whiteBalanceMode: 'manual' };
-  expect(applied()).toEqual(held);
-  await setHidden(true);
-  await setHidden(false);
-  expect(applied()).toEqual({ ...held, whiteBalanceMode: 'continuous' });
-  camera.lens().holdColour(true);
-  expect(applied()).toEqual(held);
-  camera.lens().holdColour(false);
-  expect(applied()).toEqual({ torch: true, ...AUTOMATIC });
+  const modes = [];
+  for (let tries = 0; tries < 3; tries++) {
+    lastLevels.mockReturnValue([120, 100, 80]);
+    camera.lens().holdColour(true);
+    modes.push(applied().whiteBalanceMode);
+    lastLevels.mockReturnValue([90, 100, 120]);
+    await linger();
+    expect(applied().whiteBalanceMode).toBe('continuous');
+  }
+  expect(modes).toEqual(['manual', 'manual', 'continuous']);
 });
 
-test('a camera whose picture jumps when it is held is let go, and next keeps only its white balance', async () => {
+test('no camera stays held after the page that held it has gone', async () => {
   await openAdjustable();
-  camera.lens().holdColour(true);
-  lastLevels.mockReturnValue([60, 50, 40]);
-  await linger();
-  expect(applied()).toMatchObject(AUTOMATIC);
-  camera.lens().holdColour(true);
-  await linger();
-  expect(applied()).toMatchObject({ ...AUTOMATIC, whiteBalanceMode: 'manual' });
-});
-
-test('no camera stays held in the dark, or after the page that held it has gone', async () => {
-  await openAdjustable();
-  camera.lens().holdColour(true);
-  await linger();
-  lastLevels.mockReturnValue([9, 8, 7]);
-  await linger();
-  expect(applied()).toMatchObject(AUTOMATIC);
   camera.lens().holdColour(true);
   camera = createCamera();
   await openAdjustable();
-  expect(applied()).toMatchObject(AUTOMATIC);
+  expect(applied().whiteBalanceMode).toBe('continuous');
 });

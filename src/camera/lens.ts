@@ -1,9 +1,10 @@
 import { createSignal } from 'solid-js';
-import { createColourHold, type ColourHold } from './colour-hold';
+import { isWebKit } from '../common/webkit';
+import { createColourHold, type WhiteBalance } from './colour-hold';
 
 // From the Image Capture specification, which TypeScript's DOM types leave out.
 type Capabilities = MediaTrackCapabilities & { torch?: boolean; zoom?: { min: number; max: number } };
-type Adjustment = MediaTrackConstraintSet & { torch?: boolean; zoom?: number };
+type Adjustment = MediaTrackConstraintSet & WhiteBalance & { torch?: boolean; zoom?: number };
 
 const USUAL_ZOOMS = [1, 1.5, 2, 3];
 
@@ -17,12 +18,19 @@ export interface Lens {
   zooms: number[];
   zoom: () => number;
   setZoom: (factor: number) => Promise<void>;
-  /** Best called at each Pass, when the camera is known to see the order's colour rightly. It never fails. */
+  /** Holds the white balance. Best called at each Pass, when the camera is known to see the order's colour rightly. It never fails. */
   holdColour: (on: boolean) => void;
-  heldColour: ColourHold['held'];
 }
 
-/** A camera that is reopened gets the torch, zoom and held colour of its `earlier` lens back. */
+/**
+ * WebKit applies only the first set that fits, and reports success, so it gets them all in one. Chrome applies
+ * each, and drops a set whole if one of its values does not fit.
+ */
+function asSets(wanted: Adjustment): Adjustment[] {
+  return isWebKit() ? [wanted] : Object.entries(wanted).map(([name, value]) => ({ [name]: value }));
+}
+
+/** A camera that is reopened gets the torch and zoom of its `earlier` lens back. */
 export function createLens(track: MediaStreamTrack, earlier?: Lens): Lens {
   const offered: Capabilities = track.getCapabilities?.() ?? {};
   const [torch, showTorch] = createSignal(false);
@@ -37,11 +45,11 @@ export function createLens(track: MediaStreamTrack, earlier?: Lens): Lens {
   // Each call replaces the last, so the other adjustments go along. Chrome refuses a size beside them.
   const adjust = async (change: Partial<typeof wish> = {}): Promise<void> => {
     const asked = (wish = { ...wish, ...change });
-    const advanced: Adjustment[] = [
-      ...(offered.torch ? [{ torch: asked.torch }] : []),
-      ...(offered.zoom ? [{ zoom: asked.zoom * unit }] : []),
-      ...colour.constraints(),
-    ];
+    const advanced = asSets({
+      ...(offered.torch && { torch: asked.torch }),
+      ...(offered.zoom && { zoom: asked.zoom * unit }),
+      ...colour.constraint(),
+    });
     await track.applyConstraints({ advanced }).catch((error: unknown) => {
       wish = { torch: torch(), zoom: zoom() };
       throw error;
@@ -51,8 +59,8 @@ export function createLens(track: MediaStreamTrack, earlier?: Lens): Lens {
   };
   // If the camera refuses, the buttons show it unadjusted, which is the truth.
   const adjustQuietly = (): void => void adjust().catch(() => {});
-  const colour = createColourHold(track, adjustQuietly, before?.heldColour());
-  if (wish.torch || wish.zoom !== 1 || colour.constraints().length > 0) adjustQuietly();
+  const colour = createColourHold(track, adjustQuietly);
+  if (wish.torch || wish.zoom !== 1 || colour.constraint().whiteBalanceMode) adjustQuietly();
 
   return {
     cameraId,
@@ -67,6 +75,5 @@ export function createLens(track: MediaStreamTrack, earlier?: Lens): Lens {
     zoom,
     setZoom: (factor) => adjust({ zoom: factor }),
     holdColour: colour.hold,
-    heldColour: colour.held,
   };
 }
