@@ -48,6 +48,14 @@ export async function sendCorrection({
   return record;
 }
 
+/** A person has vouched for an order's approved piece, so it waits as a reference for the ordered pattern. */
+export async function offerApprovedPiece({
+  scan,
+  photo,
+}: Pick<NewCorrection, 'scan' | 'photo'>): Promise<void> {
+  await sendCorrection({ scan, corrected: scan.expected, note: '', photo, decision: true });
+}
+
 /** Rejected and not deleted, since the office may already have it and must learn of this too. */
 async function dropDecision(scanId: string): Promise<void> {
   const waiting = await db.corrections
