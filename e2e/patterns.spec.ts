@@ -127,8 +127,8 @@ test('an admin tidies the library, and an operator can only look', async ({ page
     await expect.poll(async () => (await photo.boundingBox()).width).toBeGreaterThan(2 * width);
     await button(page, 'Find similar').click();
     const similar = page.getByRole('dialog', { name: 'Similar patterns' });
-    await expect(similar.getByRole('link').first()).toContainText(/DEMO-\d\d\s*Score/);
-    await expect(similar).not.toContainText('Ağ-Işık');
+    await expect(similar.getByRole('link').first()).toContainText(/DEMO-\d\d/);
+    await expect(similar.getByRole('radiogroup')).not.toContainText('Ağ-Işık');
     await page.keyboard.press('Escape');
     await button(page, 'Use as thumbnail').click();
     await expect(button(page, 'Use as thumbnail')).toHaveAttribute('aria-pressed', 'true');

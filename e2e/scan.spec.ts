@@ -61,7 +61,6 @@ test.describe('with the offline copy and threads', () => {
     await result(page).getByText('Details').click();
     await expect(result(page).getByRole('listitem')).toHaveCount(3);
     await expect(result(page).getByRole('button', { name: 'Enlarge: Reference XY-002' })).toBeEnabled();
-    await expect(result(page).getByText(/Answered in [\d,]+ ms/)).toBeVisible();
   });
 });
 

@@ -12,6 +12,8 @@ interface DialogProps {
   onClose: () => void;
   actions?: JSX.Element;
   wide?: boolean;
+  /** Takes the whole screen. */
+  full?: boolean;
   children?: JSX.Element;
 }
 
@@ -38,7 +40,7 @@ export function Dialog(props: DialogProps): JSX.Element {
     <Portal>
       <dialog
         ref={dialog}
-        class={`${styles.dialog} ${props.wide ? styles.wide : ''}`}
+        class={`${styles.dialog} ${props.wide ? styles.wide : ''} ${props.full ? styles.full : ''}`}
         aria-labelledby={titleId}
         onCancel={askToClose}
         onClose={askToClose}

@@ -1,43 +1,21 @@
-import Panzoom, { type PanzoomObject } from '@panzoom/panzoom';
 import ZoomIn from 'lucide-solid/icons/zoom-in';
 import ZoomOut from 'lucide-solid/icons/zoom-out';
-import { createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js';
+import { createSignal, Show, type JSX } from 'solid-js';
 import { IconButton } from './button';
 import { Dialog } from './dialog';
 import { DrawnPhoto } from './drawn-photo';
 import { text } from './messages';
 import { Photo, type PhotoProps } from './photo';
 import styles from './photo.module.css';
-
-const DOUBLE_TAP_MS = 350;
-const DOUBLE_TAP_SCALE = 3;
+import { createZoom } from './zoom';
 
 /** A photo to pinch, drag and double tap. */
 export function PhotoViewer(props: Pick<PhotoProps, 'picture' | 'alt'>): JSX.Element {
-  let content!: HTMLDivElement;
-  let zoom: PanzoomObject;
-  let lastTap = -Infinity;
-  onMount(() => {
-    zoom = Panzoom(content, { minScale: 1, maxScale: 6, contain: 'outside', step: 0.7 });
-    onCleanup(() => zoom.destroy());
-  });
-  // iOS raises no dblclick for a double tap.
-  const toggleOnSecondTap = (event: PointerEvent): void => {
-    if (!event.isPrimary) return;
-    const isSecond = event.timeStamp - lastTap < DOUBLE_TAP_MS;
-    lastTap = isSecond ? -Infinity : event.timeStamp;
-    if (!isSecond) return;
-    if (zoom.getScale() > 1) zoom.reset();
-    else zoom.zoomToPoint(DOUBLE_TAP_SCALE, event);
-  };
+  const zoom = createZoom();
   return (
     <div class="stack-tight">
-      <div
-        class={styles.viewer}
-        on:wheel={(event) => zoom.zoomWithWheel(event)}
-        on:pointerup={toggleOnSecondTap}
-      >
-        <div ref={content}>
+      <div class={styles.viewer}>
+        <div ref={zoom.attach}>
           <Photo picture={props.picture} alt={props.alt} />
         </div>
       </div>
@@ -50,6 +28,29 @@ export function PhotoViewer(props: Pick<PhotoProps, 'picture' | 'alt'>): JSX.Ele
   );
 }
 
+/** Makes a photo a button, with a lens in its corner. */
+export function PhotoOpener(props: {
+  label: string;
+  disabled: boolean;
+  onOpen: () => void;
+  children: JSX.Element;
+}): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={styles.opener}
+      aria-label={props.label}
+      disabled={props.disabled}
+      onClick={() => props.onOpen()}
+    >
+      {props.children}
+      <span class={styles.lens} hidden={props.disabled}>
+        <ZoomIn size={16} aria-hidden="true" />
+      </span>
+    </button>
+  );
+}
+
 /** A photo that opens in the viewer when tapped. */
 export function ZoomablePhoto(props: {
   picture: Uint8Array<ArrayBuffer> | null | undefined;
@@ -58,18 +59,9 @@ export function ZoomablePhoto(props: {
   const [open, setOpen] = createSignal(false);
   return (
     <>
-      <button
-        type="button"
-        class={styles.opener}
-        aria-label={text().zoom(props.alt)}
-        disabled={!props.picture}
-        onClick={() => setOpen(true)}
-      >
+      <PhotoOpener label={text().zoom(props.alt)} disabled={!props.picture} onOpen={() => setOpen(true)}>
         <DrawnPhoto picture={props.picture} />
-        <span class={styles.lens} hidden={!props.picture}>
-          <ZoomIn size={16} aria-hidden="true" />
-        </span>
-      </button>
+      </PhotoOpener>
       <Show when={open()}>
         <Dialog title={props.alt} wide onClose={() => setOpen(false)}>
           <PhotoViewer picture={props.picture} alt={props.alt} />

@@ -26,9 +26,7 @@ export const text = defineMessages({
     usePattern: (code: string) => `Go to ${code}`,
     findSimilar: 'Find similar',
     similar: 'Similar patterns',
-    similarLead: 'The most alike first. A higher score means a closer grain.',
     noSimilar: 'There is no other pattern to compare with.',
-    score: (score: string) => `Score ${score}`,
     mergeTitle: (from: string, into: string) => `Merge ${from} into ${into}?`,
     mergeEffect: (from: string, into: string) =>
       `The photos and notes of ${from} pass to ${into}, and the code ${from} goes. You can undo this on the page of ${into}.`,
@@ -68,9 +66,7 @@ export const text = defineMessages({
     usePattern: (code) => `${code} desenine git`,
     findSimilar: 'Benzerlerini bul',
     similar: 'Benzer desenler',
-    similarLead: 'En çok benzeyen başta. Puan yükseldikçe doku daha yakındır.',
     noSimilar: 'Karşılaştırılacak başka desen yok.',
-    score: (score) => `Puan ${score}`,
     mergeTitle: (from, into) => `${from}, ${into} ile birleştirilsin mi?`,
     mergeEffect: (from, into) =>
       `${from} deseninin fotoğrafları ve notları ${into} desenine geçer, ${from} kodu kalkar. Bunu ${into} sayfasından geri alabilirsiniz.`,

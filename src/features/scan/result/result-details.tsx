@@ -1,8 +1,7 @@
 import Share from 'lucide-solid/icons/share-2';
 import { For, type JSX } from 'solid-js';
 import type { Jpeg } from '../../../common/bytes';
-import { formatMilliseconds, formatScore } from '../../../i18n/format';
-import type { NamedCandidate, Scan } from '../../../piece/types';
+import type { Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
 import { showToast } from '../../../ui/toast';
 import { reportProblem } from '../../common/problems';
@@ -15,8 +14,7 @@ import { namedCodes, sentenceOf } from './wording';
 interface DetailsProps {
   scan: Scan;
   photo?: Jpeg;
-  compared?: NamedCandidate;
-  onCompare: (candidate: NamedCandidate) => void;
+  onCompare: (patternId: string) => void;
   /** More buttons. */
   children?: JSX.Element;
 }
@@ -46,15 +44,13 @@ export function ResultDetails(props: DetailsProps): JSX.Element {
               <button
                 type="button"
                 class={styles.candidate}
-                aria-pressed={candidate.patternId === props.compared?.patternId}
-                onClick={() => props.onCompare(candidate)}
+                onClick={() => props.onCompare(candidate.patternId)}
               >
                 <PatternThumbnail patternId={candidate.patternId} size={44} />
                 <span class="grow">
                   <strong class="truncate">{candidate.code}</strong>{' '}
                   <span class="muted small truncate">{candidate.name}</span>
-                </span>{' '}
-                <span class={styles.score}>{formatScore(candidate.score)}</span>
+                </span>
               </button>
             </li>
           )}
@@ -66,7 +62,6 @@ export function ResultDetails(props: DetailsProps): JSX.Element {
           {text().share}
         </Button>
       </div>
-      <p class="muted small">{text().took(formatMilliseconds(props.scan.milliseconds))}</p>
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import { createEffect, createMemo, createSignal, For, Match, Show, Switch, type JSX } from 'solid-js';
+import Columns from 'lucide-solid/icons/columns-2';
+import { createEffect, createMemo, createSignal, Match, Show, Switch, type JSX } from 'solid-js';
 import type { Jpeg } from '../../../common/bytes';
 import { engine } from '../../../engine/bridge';
 import type { Words } from '../../../pack/activity';
@@ -12,9 +13,12 @@ import { ZoomablePhoto } from '../../../ui/zoomable-photo';
 import { LeatherShade } from '../../capture/leather-shade';
 import { reportProblem } from '../../common/problems';
 import { ReferencePhoto, ScanThumbnail } from '../../common/stored-photos';
+import { CompareDialog } from '../../comparing/compare-dialog';
+import { text as comparingText } from '../../comparing/messages';
 import { CorrectButton } from '../../records/corrections/correct-button';
 import { createRow } from '../follow-words';
 import { saveWords } from '../record-scan';
+import { Contender, GreyContenders } from './contenders';
 import { text } from './messages';
 import { ResultDetails } from './result-details';
 import styles from './result-view.module.css';
@@ -45,36 +49,14 @@ function Reference(props: NamedCandidate): JSX.Element {
   return <ReferencePhoto {...props} alt={text().reference(props.code)} />;
 }
 
-/** A photo above the button that decides for it. */
-function Contender(props: {
-  caption: string;
-  name?: string;
-  photo: JSX.Element;
-  children?: JSX.Element;
-}): JSX.Element {
-  return (
-    <div class={styles.contender} role={props.name ? 'group' : undefined} aria-label={props.name}>
-      <figure>
-        {props.photo}
-        <figcaption class="truncate">{props.caption}</figcaption>
-      </figure>
-      {props.children}
-    </div>
-  );
-}
-
 /** The answer, the scan beside what it was compared with, and the next step. */
 export function ResultView(props: ResultProps): JSX.Element {
-  const [picked, setPicked] = createSignal<NamedCandidate>();
+  const [comparing, setComparing] = createSignal<{ first?: string }>();
   const reason = createMemo(() => reasonOf(props.scan));
   const compared = (): NamedCandidate | undefined => {
     const said = personSaid(props.scan);
     const named = props.scan.candidates.find(({ patternId }) => patternId === said?.patternId);
-    return (
-      picked() ??
-      named ??
-      (said ? { ...said, name: '', referenceId: '', score: 0 } : props.scan.candidates[0])
-    );
+    return named ?? (said ? { ...said, name: '', referenceId: '', score: 0 } : props.scan.candidates[0]);
   };
   const counts = (): boolean => !props.scan.uncounted && !props.scan.undone;
   const isOpen = (): boolean =>
@@ -93,22 +75,48 @@ export function ResultView(props: ResultProps): JSX.Element {
   const photo = createScanPhoto(() => props.scan);
   const record = createRow(() => props.scan);
   const say = (words: Words): void => void saveWords(props.scan, words);
-  let photos!: HTMLDivElement;
-  const compare = (candidate: NamedCandidate): void => {
-    setPicked(candidate);
-    photos.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+  const compare = (first?: string): void => void setComparing({ first });
+  const choose = (chosen: NamedCandidate | null): void => {
+    setComparing();
+    say({ chosen });
   };
   const correct = (): JSX.Element => (
     <Show when={record()}>{(row) => <CorrectButton scan={row()} photo={photo()} />}</Show>
   );
   const asksShade = (): boolean => asksColour() && reason() === 'shade';
-  const contenders = (): NamedCandidate[] =>
-    isOpen() ? props.scan.candidates.slice(0, props.scan.outcome.contenders) : [];
-  const scanned = (
+  const contenders = (): NamedCandidate[] => props.scan.candidates.slice(0, props.scan.outcome.contenders);
+  const offersComparing = (): boolean =>
+    isOpen() ||
+    (props.scan.verdict === 'unknown' && reason() === 'stranger' && props.scan.candidates.length > 0);
+  const scanned = (): JSX.Element => (
     <div class={styles.scanned}>
       <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />
       <LeatherShade leather={props.scan.leather} />
     </div>
+  );
+  const inColour = (): JSX.Element => (
+    <>
+      <Contender caption={text().yourScan} photo={scanned()}>
+        {asksShade() && <Button onClick={() => say({ colourAccepted: false })}>{text().otherColour}</Button>}
+      </Contender>
+      <Switch>
+        <Match when={isAboutColour()}>
+          <Contender
+            caption={text().ordersColour}
+            photo={<ScanThumbnail scanId={props.scan.colourSample} alt={text().ordersColour} />}
+          >
+            <Show when={asksShade()}>
+              <Button variant="primary" onClick={() => say({ colourAccepted: true })}>
+                {text().sameColour}
+              </Button>
+            </Show>
+          </Contender>
+        </Match>
+        <Match when={compared()}>
+          {(candidate) => <Contender caption={candidate().code} photo={<Reference {...candidate()} />} />}
+        </Match>
+      </Switch>
+    </>
   );
   return (
     <section
@@ -119,41 +127,23 @@ export function ResultView(props: ResultProps): JSX.Element {
     >
       <VerdictBanner scan={{ ...props.scan, extra: props.extra }} past={props.past} />
       <div class={styles.actions}>{props.children}</div>
-      <div ref={photos} class={styles.photos}>
-        <Contender caption={text().yourScan} photo={scanned}>
-          {isOpen() && <Button onClick={() => say({ chosen: null })}>{text().noneOfThese}</Button>}
-          {asksShade() && (
-            <Button onClick={() => say({ colourAccepted: false })}>{text().otherColour}</Button>
-          )}
-        </Contender>
-        <For each={contenders()}>
-          {(chosen) => (
-            <Contender caption={chosen.code} name={chosen.code} photo={<Reference {...chosen} />}>
-              <Button variant="primary" onClick={() => say({ chosen })}>
-                {text().thisOne}
-              </Button>
-            </Contender>
-          )}
-        </For>
-        <Switch>
-          <Match when={isAboutColour() && !picked()}>
-            <Contender
-              caption={text().ordersColour}
-              photo={<ScanThumbnail scanId={props.scan.colourSample} alt={text().ordersColour} />}
-            >
-              <Show when={asksShade()}>
-                <Button variant="primary" onClick={() => say({ colourAccepted: true })}>
-                  {text().sameColour}
-                </Button>
-              </Show>
-            </Contender>
-          </Match>
-          <Match when={!contenders().includes(compared()!) && compared()}>
-            {(candidate) => <Contender caption={candidate().code} photo={<Reference {...candidate()} />} />}
-          </Match>
-        </Switch>
+      <div class={styles.photos}>
+        <Show when={isOpen()} fallback={inColour()}>
+          <GreyContenders
+            photo={photo()}
+            leather={props.scan.leather}
+            contenders={contenders()}
+            onCompare={compare}
+            onChoose={choose}
+          />
+        </Show>
       </div>
       <div class={styles.actions}>
+        <Show when={offersComparing()}>
+          <Button variant={isOpen() ? 'primary' : 'secondary'} icon={Columns} onClick={() => compare()}>
+            {comparingText().compare}
+          </Button>
+        </Show>
         <Show when={asksColour() && reason() === 'colour'}>
           <Button onClick={() => say({ colourAccepted: true })}>{text().colourIsRight}</Button>
         </Show>
@@ -170,10 +160,19 @@ export function ResultView(props: ResultProps): JSX.Element {
         </Show>
       </div>
       <Disclosure summary={text().details}>
-        <ResultDetails scan={props.scan} photo={photo()} compared={compared()} onCompare={compare}>
+        <ResultDetails scan={props.scan} photo={photo()} onCompare={compare}>
           <Show when={props.scan.verdict !== 'match'}>{correct()}</Show>
         </ResultDetails>
       </Disclosure>
+      <Show when={props.scan.candidates.length > 0 && comparing()}>
+        <CompareDialog
+          subject={{ picture: photo(), leather: props.scan.leather, caption: text().yourScan }}
+          candidates={props.scan.candidates}
+          first={comparing()?.first}
+          onChoose={isOpen() ? choose : undefined}
+          onClose={() => setComparing()}
+        />
+      </Show>
     </section>
   );
 }
