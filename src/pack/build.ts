@@ -1,5 +1,6 @@
 import { sha256Hex, type Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
+import type { Planning } from './catalogue/records';
 import { DerivedRecords } from './derived-records';
 import { encodeJpeg } from './jpeg';
 import { INITIAL_SETTINGS, type PreparedReference, type Records, type SettingsRecord } from './library';
@@ -17,9 +18,12 @@ export interface BuildOptions {
   settings?: SettingsRecord;
 }
 
-export function* recordEntries({ patterns, references }: Records): Generator<Entry> {
+export function* recordEntries(records: Records & Partial<Planning>): Generator<Entry> {
+  const { patterns, references, plannedLines = [], people = [] } = records;
   for (const item of patterns) yield { list: 'patterns', item };
   for (const item of references) yield { list: 'references', item };
+  for (const item of plannedLines) yield { list: 'plannedLines', item };
+  for (const item of people) yield { list: 'people', item };
 }
 
 async function* entriesOf(

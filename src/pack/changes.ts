@@ -1,3 +1,5 @@
+import { resolveCatalogues } from './catalogue/colours';
+import { canonicalJson } from './checksum';
 import { compareCodes } from './code';
 import { SETTINGS_FIELDS, type Library } from './library';
 import { resolvePatterns, type ResolvedPattern } from './resolve';
@@ -8,7 +10,7 @@ export interface PatternChange {
   formerCodes: string[];
   photosAdded: number;
   photosRemoved: number;
-  /** Name, notes or thumbnail. */
+  /** Name, notes, thumbnail, fields or colours. */
   detailsChanged: boolean;
 }
 
@@ -17,6 +19,9 @@ export interface Changes {
   changed: PatternChange[];
   removed: PatternChange[];
   settingsChanged: boolean;
+  /** How many planned order lines, and how many people, are new, changed or gone. */
+  linesChanged: number;
+  peopleChanged: number;
 }
 
 export function byMember(patterns: ResolvedPattern[]): Map<string, ResolvedPattern> {
@@ -46,12 +51,29 @@ export function inOrder<Item extends { code: string }>(items: Item[]): Item[] {
   return items.sort((a, b) => compareCodes(a.code, b.code));
 }
 
+/** Each pattern's fields and colours, as a text to compare. */
+function catalogueTexts(patterns: ResolvedPattern[], library: Library): Map<string, string> {
+  const catalogues = resolveCatalogues(patterns, library.patterns);
+  return new Map(Array.from(catalogues, ([id, catalogue]) => [id, canonicalJson(catalogue)]));
+}
+
+function countChanged<Item extends { id: string; edits: unknown }>(before: Item[], after: Item[]): number {
+  const left = new Map(before.map((item) => [item.id, item]));
+  const shown = (item?: Item): string => canonicalJson({ ...item, edits: null });
+  const changed = after.filter(
+    (item) => item !== left.get(item.id) && shown(item) !== shown(left.get(item.id)),
+  );
+  for (const { id } of after) left.delete(id);
+  return changed.length + left.size;
+}
+
 /** What a user would notice between two states of a library. */
 export function describeChanges(before: Library, after: Library): Changes {
   const [old, next] = [resolvePatterns(before), resolvePatterns(after)];
   const oldByMember = byMember(old);
   const oldByKey = new Map(old.map((pattern) => [pattern.key, pattern]));
   const nextByMember = byMember(next);
+  const [oldCatalogues, nextCatalogues] = [catalogueTexts(old, before), catalogueTexts(next, after)];
   const survivors = new Set<ResolvedPattern>();
   const added: PatternChange[] = [];
   const changed: PatternChange[] = [];
@@ -62,6 +84,9 @@ export function describeChanges(before: Library, after: Library): Changes {
     if (namesake && relatives(namesake, nextByMember).length === 0) sources.push(namesake);
     for (const source of sources) survivors.add(source);
     const change = compare(pattern.code, sources, pattern);
+    change.detailsChanged ||= sources.some(
+      ({ id }) => oldCatalogues.get(id) !== nextCatalogues.get(pattern.id),
+    );
     if (sources.length === 0) added.push(change);
     else if (
       change.formerCodes.length + change.photosAdded + change.photosRemoved > 0 ||
@@ -72,5 +97,12 @@ export function describeChanges(before: Library, after: Library): Changes {
   }
   const removed = old.filter((pattern) => !survivors.has(pattern)).map((gone) => compare(gone.code, [gone]));
   const settingsChanged = SETTINGS_FIELDS.some((field) => before.settings[field] !== after.settings[field]);
-  return { added: inOrder(added), changed: inOrder(changed), removed: inOrder(removed), settingsChanged };
+  return {
+    added: inOrder(added),
+    changed: inOrder(changed),
+    removed: inOrder(removed),
+    settingsChanged,
+    linesChanged: countChanged(before.plannedLines, after.plannedLines),
+    peopleChanged: countChanged(before.people, after.people),
+  };
 }

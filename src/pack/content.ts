@@ -1,3 +1,4 @@
+import type { Planning } from './catalogue/records';
 import { packError } from './errors';
 import type { Records } from './library';
 import type { Entry, Header } from './schema';
@@ -5,11 +6,13 @@ import { decodeEmbedding } from './vectors';
 
 /** Keeps a pack's records as its entries pass, and checks what no single entry can show. */
 export class Content {
-  readonly records: Records = { patterns: [], references: [] };
+  readonly records: Records & Planning = { patterns: [], references: [], plannedLines: [], people: [] };
   /** The length of each model's vectors. */
   readonly dimensions = new Map<string, number>();
   readonly #patternIds = new Set<string>();
   readonly #referenceIds = new Set<string>();
+  readonly #lineIds = new Set<string>();
+  readonly #personIds = new Set<string>();
 
   add({ list, item }: Entry, index: number): void {
     const where = `${list}[${index}]`;
@@ -19,6 +22,12 @@ export class Content {
     } else if (list === 'references') {
       claim(this.#referenceIds, item.id, where);
       this.records.references.push(item);
+    } else if (list === 'plannedLines') {
+      claim(this.#lineIds, item.id, where);
+      this.records.plannedLines.push(item);
+    } else if (list === 'people') {
+      claim(this.#personIds, item.id, where);
+      this.records.people.push(item);
     } else if (list === 'embeddings') {
       decodeEmbedding(item, where);
       checkDimensions(item.dimensions, this.dimensions.get(item.modelId), where);

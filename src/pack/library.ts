@@ -1,6 +1,7 @@
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
 import { DEFAULT_SETTINGS, type MatchingSettings } from '../matching/types';
+import type { Planning } from './catalogue/records';
 import type { Header, Item } from './schema';
 
 export const PATTERN_FIELDS = ['code', 'name', 'notes', 'thumbnail', 'mergedInto', 'deleted'] as const;
@@ -19,7 +20,7 @@ export interface Records {
   references: ReferenceRecord[];
 }
 
-export interface Library extends Records {
+export interface Library extends Records, Planning {
   settings: SettingsRecord;
 }
 

@@ -12,6 +12,8 @@ export const PACK_LIMITS = {
   items: {
     patterns: 50_000,
     references: 500_000,
+    plannedLines: 500_000,
+    people: 10_000,
     embeddings: 1_000_000,
     pictures: 550_000,
     scans: 2_000_000,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { COLOUR_FIELDS, LINE_FIELDS, PERSON_FIELDS } from './catalogue/records';
 import { codeKey } from './code';
 import { compareStamps, KEPT_STAMPS } from './edits';
 import { isLive, PATTERN_FIELDS, REFERENCE_FIELDS, SETTINGS_FIELDS } from './library';
@@ -17,7 +18,67 @@ const stamps = fc
   .uniqueArray(stamp, { minLength: 1, maxLength: KEPT_STAMPS, size: 'max' })
   .map((list) => list.sort(compareStamps));
 const edits = (fields) => fc.dictionary(of(...fields), stamps, { noNullPrototype: true });
+const fewEdits = (fields) =>
+  fc.dictionary(
+    of(...fields),
+    stamp.map((one) => [one]),
+    { noNullPrototype: true, maxKeys: 2 },
+  );
+const listOf = (item, keyOf = ({ id }) => id) =>
+  fc
+    .uniqueArray(item, { selector: keyOf, maxLength: 3 })
+    .map((items) => items.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)));
+const fields = listOf(
+  fc.record({
+    name: of('Shelf', 'SHELF', 'Thickness'),
+    value: of('', 'B-12', 'C-3'),
+    position: fc.nat(2),
+    edits: fewEdits(['value']),
+  }),
+  ({ name }) => codeKey(name),
+);
+const colour = fc.record({
+  id,
+  code: of('01', '02'),
+  name: of('', 'Sand'),
+  swatch: of(
+    null,
+    { hash: 'h1', dye: null, isReference: true },
+    { hash: 'h2', dye: [1, 2, 3], isReference: false },
+  ),
+  fields,
+  deleted: fc.boolean(),
+  edits: fewEdits(COLOUR_FIELDS),
+});
+const line = fc.record({
+  id,
+  number: of('PO-1', 'po-1'),
+  pattern: of({ patternId: 'a', code: 'X' }, { patternId: 'b', code: 'Y' }),
+  colour: of(null, { colourId: 'a', code: '01' }),
+  quantity: of(null, 8, 40),
+  due: of(null, '2027-01-05'),
+  ticket: of('', '4711'),
+  position: fc.nat(2),
+  cells: of([], [{ heading: 'Customer', text: 'Ada' }]),
+  status: of('open', 'closed'),
+  edits: fewEdits(LINE_FIELDS),
+});
+const person = fc.record({
+  id,
+  name: of('Ayşe', 'Ali'),
+  badge: of('', '17'),
+  deleted: fc.boolean(),
+  edits: fewEdits(PERSON_FIELDS),
+});
+// A released device leaves out a pattern's fields and colours.
 const pattern = (own) =>
+  fc.oneof(
+    releasedPattern(own),
+    fc
+      .tuple(releasedPattern(own), fields, listOf(colour))
+      .map(([record, fields, colours]) => ({ ...record, fields, colours })),
+  );
+const releasedPattern = (own) =>
   fc.record({
     id: of(own),
     code: of('X', 'x', 'Y', 'Z'),
@@ -40,6 +101,8 @@ const reference = fc.record({
 const library = fc.record({
   patterns: fc.tuple(...IDS.map(pattern)),
   references: fc.uniqueArray(reference, { selector: (item) => item.id }),
+  plannedLines: listOf(line),
+  people: listOf(person),
   settings: fc.record({
     rule: of('calibrated', 'cosine'),
     threshold: of(null, 0.7, 0.8),

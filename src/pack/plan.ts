@@ -9,14 +9,17 @@ import { revive } from './revive';
 /** `revive` merges, and also brings back the pack's patterns that were since deleted here. */
 export type ImportMode = 'merge' | 'revive' | 'replace';
 
-type Incoming = Pick<Pack, 'scope' | 'patterns' | 'references' | 'settings'>;
+type Incoming = Pick<Pack, 'scope' | keyof Library>;
 
 export interface ImportPlan extends Changes {
   conflicts: Conflict[];
 }
 
-function libraryOf({ patterns, references, settings }: Incoming, ours: Library): Library {
-  return { patterns, references, settings: settings ?? ours.settings };
+function libraryOf(pack: Incoming, ours: Library): Library {
+  const { patterns, references, settings } = pack;
+  // A pack of chosen patterns says nothing about orders or people.
+  const { plannedLines, people } = pack.scope === 'patterns' ? ours : pack;
+  return { patterns, references, plannedLines, people, settings: settings ?? ours.settings };
 }
 
 function deletedHere(theirs: Library, merged: Library): ResolvedPattern[] {

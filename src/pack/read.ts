@@ -1,5 +1,6 @@
 import { GrainmatchError } from '../common/error';
 import type { OnProgress } from '../common/progress';
+import type { Planning } from './catalogue/records';
 import { canonicalJson, Checksum } from './checksum';
 import { Content } from './content';
 import { packError } from './errors';
@@ -21,7 +22,7 @@ import {
 import { readText, type PackSource } from './text-source';
 
 /** All of a pack but its bulk: pictures, vectors, log and model go to `onEntry`. */
-export interface Pack extends Omit<Header, 'format' | 'version'>, Records {
+export interface Pack extends Omit<Header, 'format' | 'version'>, Records, Planning {
   format: typeof FORMAT | 'leathermatch';
   checksum: string;
   /** The length of the vectors of each model that has any in the pack. */
@@ -110,7 +111,15 @@ class Reading {
     const model = dimensions > 0 ? { id: UNNAMED_MODEL, name: 'LeatherMatch-AI', dimensions } : null;
     const header = { scope: 'library', createdAt: 0, device: '', model, settings: null } as const;
     const lengths = new Map(model ? [[model.id, dimensions]] : []);
-    return { format: 'leathermatch', ...header, ...records, checksum, dimensions: lengths };
+    return {
+      format: 'leathermatch',
+      ...header,
+      ...records,
+      plannedLines: [],
+      people: [],
+      checksum,
+      dimensions: lengths,
+    };
   }
 }
 

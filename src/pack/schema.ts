@@ -4,6 +4,7 @@ import { RETAKE_REASONS } from '../common/retake';
 import { CONFIDENCES, RULES, VERDICTS } from '../matching/types';
 import { manifestSchema, MAX_DIMENSIONS } from '../vision/manifest';
 import { COLOUR_FINDINGS, CORRECTION_STATUSES, GRADES, SCAN_MODES } from './activity';
+import { COLOUR_FIELDS, LINE_FIELDS, LINE_STATUSES, PERSON_FIELDS } from './catalogue/records';
 import { cleanCode } from './code';
 import { compareStamps, KEPT_STAMPS } from './edits';
 import { packError } from './errors';
@@ -47,6 +48,30 @@ const label = v.object({ patternId: v.string(), code: v.string() });
 const colour = v.strictTuple([finite, finite, finite]);
 const dye: v.GenericSchema<Colour> = colour;
 const revision = whole(0, 1e9);
+const code = v.pipe(
+  text(TEXT_LIMITS.code),
+  v.check((given) => cleanCode(given) !== ''),
+);
+const day = v.pipe(v.string(), v.isoDate());
+/** What the factory notes of a pattern or a colour. A field with an empty value is deleted. */
+const fields = v.array(
+  v.object({
+    name: text(TEXT_LIMITS.name),
+    value: text(TEXT_LIMITS.notes),
+    position: whole(0, 1e9),
+    edits: edits(['value']),
+  }),
+);
+const listedColour = v.object({
+  id,
+  code,
+  name: text(TEXT_LIMITS.name),
+  /** A swatch that `isReference` counts only while the pattern has that photo. */
+  swatch: v.nullable(v.object({ hash, dye: v.nullable(colour), isReference: v.boolean() })),
+  fields: v.exactOptional(fields),
+  deleted: v.boolean(),
+  edits: edits(COLOUR_FIELDS),
+});
 const activity = {
   id,
   /** Milliseconds since 1970. */
@@ -81,10 +106,7 @@ export const checksumSchema = v.object({ checksum: hash });
 export const itemSchemas = {
   patterns: v.object({
     id,
-    code: v.pipe(
-      text(TEXT_LIMITS.code),
-      v.check((code) => cleanCode(code) !== ''),
-    ),
+    code,
     name: text(TEXT_LIMITS.name),
     notes: text(TEXT_LIMITS.notes),
     /** The hash of the chosen picture; null leaves it to the first reference. */
@@ -92,6 +114,8 @@ export const itemSchemas = {
     mergedInto: v.nullable(id),
     deleted: v.boolean(),
     demo: v.boolean(),
+    fields: v.exactOptional(fields),
+    colours: v.exactOptional(v.array(listedColour)),
     edits: edits(PATTERN_FIELDS),
   }),
   references: v.object({
@@ -106,6 +130,38 @@ export const itemSchemas = {
     /** See `ReferenceEmbedding`. */
     origin: v.exactOptional(id),
     edits: edits(REFERENCE_FIELDS),
+  }),
+  plannedLines: v.object({
+    id,
+    /** The order's number, which its lines share. */
+    number: code,
+    pattern: label,
+    colour: v.nullable(v.object({ colourId: id, code })),
+    quantity: v.nullable(whole(1, 1e9)),
+    due: v.nullable(day),
+    /** What the ticket's barcode says, where that is not the order's number. Otherwise empty. */
+    ticket: text(TEXT_LIMITS.code),
+    /** Orders the lines of an order. */
+    position: whole(0, 1e9),
+    /** Its row in the factory's sheet, which goes back with the results. */
+    cells: v.array(
+      v.object({
+        heading: text(TEXT_LIMITS.name),
+        text: text(TEXT_LIMITS.notes),
+        number: v.exactOptional(v.pipe(v.number(), v.minValue(-1e15), v.maxValue(1e15))),
+        day: v.exactOptional(day),
+      }),
+    ),
+    status: v.picklist(LINE_STATUSES),
+    edits: edits(LINE_FIELDS),
+  }),
+  people: v.object({
+    id,
+    name: text(TEXT_LIMITS.name),
+    /** What a reader makes of their badge; empty without one. */
+    badge: text(TEXT_LIMITS.code),
+    deleted: v.boolean(),
+    edits: edits(PERSON_FIELDS),
   }),
   embeddings: v.object({
     hash,

@@ -3,6 +3,7 @@ import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
 import { isWebKit } from '../common/webkit';
 import type { Correction } from '../pack/activity';
+import type { LineRecord, PersonRecord } from '../pack/catalogue/records';
 import { randomId } from '../pack/edits';
 import type { PatternRecord, ReferenceRecord } from '../pack/library';
 import type { OrderRecord } from '../pack/orders';
@@ -40,6 +41,8 @@ interface Tables {
   referenceRecords: Table<ReferenceRecord, string>;
   /** Derived from the two tables of records, in the transaction that changes them. */
   patterns: Table<ResolvedPattern, string>;
+  plannedLines: Table<LineRecord, string>;
+  people: Table<PersonRecord, string>;
   photos: Table<ImageRow, string>;
   thumbnails: Table<ImageRow, string>;
   embeddings: Table<EmbeddingRow, [modelId: string, hash: string]>;
@@ -104,6 +107,11 @@ db.version(3)
     orders: 'id, deviceTag',
   })
   .upgrade(upgradeTo3);
+
+db.version(4).stores({
+  plannedLines: 'id, status',
+  people: 'id',
+});
 
 db.use(abortWhenFrozen());
 if ('WorkerGlobalScope' in globalThis && isWebKit()) takeTurns(db);

@@ -6,6 +6,11 @@ export default defineProblems<StoreErrorCode>({
     'code-taken': ({ code }) => `There is already a pattern ${code}.`,
     'pattern-missing': 'This pattern is no longer in the library.',
     'reference-missing': 'This photo is no longer in the library.',
+    'colour-missing': 'The pattern no longer has this colour.',
+    'colour-taken': ({ code }) => `This pattern already has a colour ${code}.`,
+    'person-unnamed': 'Type a name.',
+    'person-taken': ({ name }) => `${name} is already on the list.`,
+    'badge-taken': ({ name }) => `${name} already has this badge.`,
     'undo-expired': 'This can no longer be undone.',
     'follow-address': ({ host }) => `The pack must be on the app’s own host, ${host}.`,
     'follow-unreachable': ({ address }) =>
@@ -28,6 +33,11 @@ export default defineProblems<StoreErrorCode>({
     'code-taken': ({ code }) => `${code} kodlu bir desen zaten var.`,
     'pattern-missing': 'Bu desen artık kütüphanede değil.',
     'reference-missing': 'Bu fotoğraf artık kütüphanede değil.',
+    'colour-missing': 'Desenin artık böyle bir rengi yok.',
+    'colour-taken': ({ code }) => `Bu desende ${code} kodlu bir renk zaten var.`,
+    'person-unnamed': 'Bir ad yazın.',
+    'person-taken': ({ name }) => `${name} zaten listede.`,
+    'badge-taken': ({ name }) => `Bu kart zaten ${name} adına kayıtlı.`,
     'undo-expired': 'Bu işlem artık geri alınamaz.',
     'follow-address': ({ host }) => `Paket, uygulamanın kendi sunucusunda (${host}) olmalı.`,
     'follow-unreachable': ({ address }) =>

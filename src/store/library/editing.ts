@@ -13,6 +13,8 @@ export const LIBRARY_TABLES = [
   db.patternRecords,
   db.referenceRecords,
   db.patterns,
+  db.plannedLines,
+  db.people,
   db.photos,
   db.thumbnails,
   db.embeddings,
@@ -37,12 +39,20 @@ export async function requirePattern(id: string): Promise<ResolvedPattern> {
 }
 
 export async function readLibrary(): Promise<Library> {
-  const [patterns, references, settings] = await Promise.all([
+  const [patterns, references, plannedLines, people, settings] = await Promise.all([
     db.patternRecords.toArray(),
     db.referenceRecords.toArray(),
+    db.plannedLines.toArray(),
+    db.people.toArray(),
     settingsRecord.read(),
   ]);
-  return { patterns, references, settings };
+  return { patterns, references, plannedLines, people, settings };
+}
+
+/** Counts an edit that touches no pattern, so that it is published and backed up like any other. */
+export async function noteEdit(): Promise<void> {
+  await increment(libraryRevision);
+  await noteUnsavedWork();
 }
 
 export async function readRecords(members: string[]): Promise<Records> {

@@ -1,7 +1,9 @@
 import type { Table } from 'dexie';
 import type { OnProgress } from '../../common/progress';
 import { toBase64 } from '../../pack/base64';
+import { resolveCatalogues } from '../../pack/catalogue/colours';
 import { encodeJpeg } from '../../pack/jpeg';
+import type { PatternRecord } from '../../pack/library';
 import { thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
 import type { Entry, Item, ListName } from '../../pack/schema';
 import { encodeEmbedding } from '../../pack/vectors';
@@ -63,14 +65,22 @@ export async function embeddingBatches(patterns: ResolvedPattern[]): Promise<Bat
   );
 }
 
-export async function pictureBatches(patterns: ResolvedPattern[], light: boolean): Promise<Batch[]> {
+/** A light pack has one thumbnail a pattern, and one for each colour's swatch. */
+export async function pictureBatches(
+  patterns: ResolvedPattern[],
+  records: PatternRecord[],
+  light: boolean,
+): Promise<Batch[]> {
   const stored = new Set(await db.thumbnails.toCollection().primaryKeys());
   const hashes = patterns.flatMap((pattern) =>
     thumbnailChoices(pattern)
       .filter((hash) => stored.has(hash))
       .slice(0, light ? 1 : undefined),
   );
-  return batches('pictures', [...new Set(hashes)], async (some) => {
+  const swatches = [...resolveCatalogues(patterns, records).values()]
+    .flatMap(({ colours }) => colours.flatMap(({ swatch }) => swatch?.hash ?? []))
+    .filter((hash) => stored.has(hash));
+  return batches('pictures', [...new Set([...hashes, ...swatches])], async (some) => {
     const thumbnails = await encodedImages(db.thumbnails, some);
     const photos = await encodedImages(db.photos, light ? [] : some);
     return some.map((hash, at) => ({ hash, thumbnail: thumbnails[at] ?? null, photo: photos[at] ?? null }));

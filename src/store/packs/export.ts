@@ -105,7 +105,7 @@ export async function exportPack(request: ExportRequest, onProgress?: OnProgress
   }
   const batches = [
     ...(await embeddingBatches(patterns)),
-    ...(await pictureBatches(patterns, kind === 'light')),
+    ...(await pictureBatches(patterns, records.patterns, kind === 'light')),
   ];
   if (kind === 'backup') batches.push(...(await activityBatches(periodSince(0))), ...(await deviceBatches()));
   else if (!patternIds) batches.push(...listed('decisions', await listDecisions()));

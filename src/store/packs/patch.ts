@@ -1,4 +1,5 @@
 import type { Table } from 'dexie';
+import type { LineRecord, PersonRecord } from '../../pack/catalogue/records';
 import { canonicalJson } from '../../pack/checksum';
 import {
   isLive,
@@ -21,6 +22,9 @@ export interface Patch<Row> {
 export interface LibraryPatch {
   patterns: Patch<PatternRecord>;
   references: Patch<ReferenceRecord>;
+  /** Missing from a way back that a released version stored. */
+  plannedLines?: Patch<LineRecord>;
+  people?: Patch<PersonRecord>;
   settings: SettingsRecord | null;
 }
 
@@ -39,6 +43,8 @@ export function libraryPatch(from: Library, to: Library): LibraryPatch {
   return {
     patterns: patchBetween(from.patterns, to.patterns),
     references: patchBetween(from.references, to.references),
+    plannedLines: patchBetween(from.plannedLines, to.plannedLines),
+    people: patchBetween(from.people, to.people),
     settings: isSame(from.settings, to.settings) ? null : to.settings,
   };
 }
@@ -47,8 +53,8 @@ export function isEmpty({ put, remove }: Patch<unknown>): boolean {
   return put.length + remove.length === 0;
 }
 
-export function changesLibrary({ patterns, references, settings }: LibraryPatch): boolean {
-  return !isEmpty(patterns) || !isEmpty(references) || settings !== null;
+export function changesLibrary({ settings, ...lists }: LibraryPatch): boolean {
+  return !Object.values(lists).every(isEmpty) || settings !== null;
 }
 
 export async function applyPatch<Row>(table: Table<Row, string>, { put, remove }: Patch<Row>): Promise<void> {
@@ -67,6 +73,8 @@ export async function applyLibraryPatch(patch: LibraryPatch): Promise<void> {
   if (!changesLibrary(patch)) return;
   await applyPatch(db.patternRecords, patch.patterns);
   await applyPatch(db.referenceRecords, patch.references);
+  if (patch.plannedLines) await applyPatch(db.plannedLines, patch.plannedLines);
+  if (patch.people) await applyPatch(db.people, patch.people);
   if (patch.references.remove.length > 0 || !patch.references.put.every(isLive)) await noteDeletion();
   if (patch.settings) await settingsRecord.write(patch.settings);
   await showPatterns(await db.patterns.toArray(), resolvePatterns(await readLibrary()));

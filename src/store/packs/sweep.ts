@@ -1,4 +1,5 @@
 import type { Table } from 'dexie';
+import { swatchHashes } from '../../pack/catalogue/colours';
 import { isLive } from '../../pack/library';
 import { db } from '../database';
 import { isGraceOver, lastDeletion, sweeps } from '../library/deletion';
@@ -19,6 +20,7 @@ async function usedHashes(): Promise<Set<string | null>> {
   return new Set([
     ...kept.filter((record) => mayBeUndone || isLive(record)).map(({ hash }) => hash),
     ...[...patterns, ...(reversal?.library.patterns.put ?? [])].map(({ thumbnail }) => thumbnail),
+    ...swatchHashes([...patterns, ...(reversal?.library.patterns.put ?? [])]),
   ]);
 }
 
