@@ -22,8 +22,19 @@ export type Words = Pick<ScanRecord, 'chosen' | 'colourAccepted' | 'undone'>;
 export type PieceFacts = Words &
   Pick<
     ScanRecord,
-    'verdict' | 'candidates' | 'contenders' | 'expected' | 'colour' | 'twoPieces' | 'unconfirmed'
+    | 'verdict'
+    | 'candidates'
+    | 'contenders'
+    | 'expected'
+    | 'colour'
+    | 'twoPieces'
+    | 'unconfirmed'
+    | 'unapproved'
+    | 'byApproved'
   >;
+
+/** A piece's dye, with the camera that saw it. */
+export type SeenDye = NonNullable<ScanRecord['dye']>;
 
 export type Correction = Omit<Item<'corrections'>, 'photo'>;
 

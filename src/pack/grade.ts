@@ -12,6 +12,7 @@ const GRADE_OF_REASON = {
   doubt: 'unsure',
   shade: 'unsure',
   'two-pieces': 'unsure',
+  unapproved: 'unsure',
   unconfirmed: 'unsure',
   unread: 'unsure',
 } as const;
@@ -20,13 +21,15 @@ export type Reason = keyof typeof GRADE_OF_REASON;
 /** A correction is a record of its own. This is what the latest one that stands says of the piece. */
 export interface Facts extends PieceFacts {
   correction?: PatternLabel | null;
+  /** Who made that correction. */
+  correctedBy?: string | null;
 }
 
 /** The automatic margin of the versions whose records do not count their contenders. */
 const FIRST_MARGIN = 0.08;
 
 /** A merge changes a pattern's id, and an edit its code. */
-function isSamePattern(a: PatternLabel, b: PatternLabel): boolean {
+export function isSamePattern(a: PatternLabel, b: PatternLabel): boolean {
   return a.patternId === b.patternId || codeKey(a.code) === codeKey(b.code);
 }
 
@@ -63,8 +66,14 @@ export function reasonOf(facts: Facts): Reason | null {
   if (expected && !possible.some((pattern) => isSamePattern(pattern, expected))) return 'pattern';
   // Another dye fails whichever grain it has, so nobody need settle that.
   if (colourAccepted === false || (colour === 'other' && !colourAccepted)) return 'colour';
+  if (facts.unapproved) return 'unapproved';
   if (!isSaid && verdict === 'uncertain') return 'doubt';
   return colour === 'near' && !colourAccepted ? 'shade' : null;
+}
+
+/** Why its grain alone would not pass. */
+export function grainReasonOf(facts: Facts): Reason | null {
+  return reasonOf({ ...facts, colour: undefined, colourAccepted: undefined, unapproved: undefined });
 }
 
 export function gradeOf(facts: Facts): Grade {
@@ -89,4 +98,33 @@ export function reasonOfRecord(record: ScanRecord & Facts): Reason | null {
   if (!grade || grade === 'pass') return null;
   if (gradeOf(record) === grade) return reasonOf(record);
   return grade === 'fail' ? 'pattern' : 'doubt';
+}
+
+export interface Override {
+  /** What the person and the app differ on. */
+  of: ('grain' | 'colour')[];
+  /** The person's name, or else the device's. */
+  by: string;
+}
+
+/**
+ * Where a person's word stands in place of the app's opinion, for a piece of an order. Settling a "not sure"
+ * counts too: the grade then rests on that person alone.
+ */
+export function overrideOf(
+  row: Facts & Pick<ScanRecord, 'decidedBy' | 'user' | 'device' | 'undone'>,
+): Override | null {
+  if (!row.expected || row.undone) return null;
+  const [own, final] = [{ ...row, chosen: undefined, correction: undefined }, row].map(grainReasonOf);
+  const isGrain = (own && GRADE_OF_REASON[own]) !== (final && GRADE_OF_REASON[final]);
+  const ownColour = row.colour === 'near' ? undefined : row.colour !== 'other';
+  const isColour = row.colourAccepted !== undefined && row.colourAccepted !== ownColour;
+  if (!isGrain && !isColour) return null;
+  const isCorrection = isGrain && row.correction !== undefined;
+  // Released versions noted only who made the scan.
+  const decidedBy = row.decidedBy === undefined ? row.user : row.decidedBy;
+  return {
+    of: [...(isGrain ? ['grain' as const] : []), ...(isColour ? ['colour' as const] : [])],
+    by: (isCorrection ? row.correctedBy : decidedBy) ?? row.device,
+  };
 }

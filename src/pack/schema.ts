@@ -47,6 +47,15 @@ const edits = <Field extends string>(fields: readonly Field[]) =>
 const label = v.object({ patternId: v.string(), code: v.string() });
 const colour = v.strictTuple([finite, finite, finite]);
 const dye: v.GenericSchema<Colour> = colour;
+/** A piece's dye, and what saw it: a camera's id, or `file`. */
+const seenDye = {
+  colour: dye,
+  table: v.nullable(dye),
+  edge: v.optional(v.array(v.nullable(dye))),
+  source: v.string(),
+};
+/** Of an order that came from the plan: the id of its line, and the code of the ordered colour. */
+const planned = { line: v.exactOptional(v.string()), colourCode: v.exactOptional(v.string()) };
 const revision = whole(0, 1e9);
 const code = v.pipe(
   text(TEXT_LIMITS.code),
@@ -185,6 +194,7 @@ export const itemSchemas = {
     modelId: v.string(),
     /** The order's number. */
     order: v.exactOptional(text(TEXT_LIMITS.code)),
+    ...planned,
     /** Derived, and before any correction. It is written down for readers that cannot derive it. */
     grade: v.exactOptional(v.picklist(GRADES)),
     /** What the operator decided when the app was not sure; null for none of ours. */
@@ -197,8 +207,18 @@ export const itemSchemas = {
     colour: v.exactOptional(v.picklist(COLOUR_FINDINGS)),
     /** A person's word on whether it has the order's colour. */
     colourAccepted: v.exactOptional(v.boolean()),
+    /** Who last gave `chosen` or `colourAccepted`; null if nobody was named. */
+    decidedBy: v.exactOptional(v.nullable(v.string())),
+    /** Kept for a piece of an order, so that its colour can be graded again. */
+    dye: v.exactOptional(v.object(seenDye)),
+    /** The scan id of its order's approved piece, which may be this very piece. */
+    checkedAgainst: v.exactOptional(v.string()),
+    /** Its order had no approved piece. `colour` is then `near`, so that no reader takes it for a pass. */
+    unapproved: v.exactOptional(v.boolean()),
+    /** The match rests on the approved piece, since the library alone was not sure of the ordered pattern. */
+    byApproved: v.exactOptional(v.boolean()),
     twoPieces: v.exactOptional(v.boolean()),
-    /** A stranger that was seen in the hand, and may be only the bench. */
+    /** Only in rows of earlier versions: a stranger that was seen in the hand, and may be only the table. */
     unconfirmed: v.exactOptional(v.boolean()),
     /** For a station without an order: which of its counts, from one reset to the next, the piece is in. */
     run: v.exactOptional(id),
@@ -234,19 +254,13 @@ export const itemSchemas = {
     number: text(TEXT_LIMITS.code),
     pattern: label,
     quantity: v.nullable(whole(1, 1e9)),
-    /** Undefined until a piece passes, which then sets it. */
-    colour: v.exactOptional(
-      v.union([
-        v.literal('any'),
-        v.object({
-          colour: dye,
-          table: v.nullable(dye),
-          edge: v.optional(v.array(v.nullable(dye))),
-          scanId: v.string(),
-          source: v.string(),
-        }),
-      ]),
-    ),
+    ...planned,
+    /** The approved piece's dye. Earlier versions took that of the first piece to pass. */
+    colour: v.exactOptional(v.union([v.literal('any'), v.object({ ...seenDye, scanId: v.string() })])),
+    /** The piece that the others are checked against, who approved it and when. */
+    approval: v.exactOptional(v.object({ scanId: v.string(), by: v.nullable(v.string()), at: time })),
+    /** Who allowed any colour. */
+    anyColourBy: v.exactOptional(v.nullable(v.string())),
     /** When it was first opened. */
     at: time,
     closedAt: v.nullable(time),

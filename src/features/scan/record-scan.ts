@@ -7,7 +7,7 @@ import { FILE } from '../../piece/answer';
 import type { NamedCandidate, Scan, Seen } from '../../piece/types';
 import { getPattern } from '../../store/library/patterns';
 import { sendCorrection, withdrawDecision } from '../../store/records/corrections';
-import { addThumbnail, amendScan, getScan, logScan } from '../../store/records/scans';
+import { addImage, amendScan, getScan, logScan } from '../../store/records/scans';
 import { reportProblem } from '../common/problems';
 
 export function nameCandidates({ candidates }: Pick<Outcome, 'candidates'>): Promise<NamedCandidate[]> {
@@ -34,9 +34,9 @@ async function write(scan: Scan, run?: string): Promise<void> {
   const alarm = isAlarming(scan);
   const photo = alarm ? await engine.photoOf(scan) : undefined;
   const order = scan.expected ? { number: scan.order!, pattern: scan.expected } : undefined;
-  await logScan({ ...scan, photo, order, run, alarm });
+  await logScan({ ...scan, dye: undefined, photo, order, run, alarm });
   // Afterwards, so that a reload at once loses no row.
-  if (!scan.thumbnail) await addThumbnail(scan.id, await engine.thumbnailOf(scan));
+  if (!scan.thumbnail) await addImage(scan.id, 'thumbnail', await engine.thumbnailOf(scan));
 }
 
 let lastWrite: Promise<unknown> = Promise.resolve();

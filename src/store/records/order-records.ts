@@ -5,7 +5,8 @@ import type { OrderRecord, OrderTerms } from '../../pack/orders';
 import { db } from '../database';
 import { deviceTag } from '../device';
 
-export type OrderName = Pick<OrderTerms, 'number' | 'pattern'>;
+/** Two lines of one planned order are counted apart, even where they have one pattern. */
+export type OrderName = Pick<OrderTerms, 'number' | 'pattern' | 'line'>;
 
 interface Naming {
   /** The pattern as it is called today, if this library has it. */
@@ -22,7 +23,9 @@ export async function namingOf(orders: Pick<OrderName, 'pattern'>[]): Promise<Na
     const pattern = known.get(label.patternId);
     return pattern ? { patternId: pattern.id, code: pattern.code } : label;
   };
-  return { today, keyOf: ({ number, pattern }) => `${codeKey(number)} ${codeKey(today(pattern).code)}` };
+  const keyOf = ({ number, pattern, line }: OrderName): string =>
+    `${codeKey(number)} ${codeKey(today(pattern).code)}${line ? `\n${line}` : ''}`;
+  return { today, keyOf };
 }
 
 /** This device's records of an order: more than one if it had the number for two patterns that were merged. */
@@ -34,14 +37,25 @@ export async function ownRecords(order: OrderName): Promise<OrderRecord[]> {
   return numbered.filter((record) => keyOf(record) === keyOf(order));
 }
 
+/** A record's optional keys are absent, never undefined. */
+export function withoutUndefined<Item extends object>(item: Item): Item {
+  return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as Item;
+}
+
+/** An approval stands only while its piece passes: not once that is undone, corrected or gone from the log. */
+export async function withStandingApproval<Terms extends OrderTerms>(order: Terms): Promise<Terms> {
+  const row = order.approval && (await db.scans.get(order.approval.scanId));
+  return row?.grade === 'pass' ? order : { ...order, approval: undefined };
+}
+
 /** Runs inside a transaction. */
 export async function noteOrder(order: OrderTerms, closedAt: number | null): Promise<void> {
-  const { number, pattern, quantity, colour } = order;
+  const { number, pattern, quantity, line, colourCode, colour, approval, anyColourBy } = order;
   const terms = {
     number,
     pattern,
     quantity,
-    ...(colour && { colour }),
+    ...withoutUndefined({ line, colourCode, colour, approval, anyColourBy }),
     closedAt,
     deviceTag: await deviceTag(),
   };

@@ -1,5 +1,4 @@
-import { Dexie, type Collection, type WhereClause } from 'dexie';
-import { GRADES } from '../../pack/activity';
+import { Dexie, type Collection } from 'dexie';
 import { checkLength, cleanCode, codeKey } from '../../pack/code';
 import { NO_PIECES, type GradeCounts } from '../../pack/grade';
 import type { OrderTerms } from '../../pack/orders';
@@ -9,10 +8,10 @@ import { deviceName } from '../device';
 import { getPattern } from '../library/patterns';
 import { definePreference } from '../preferences';
 import type { Undo } from '../library/editing';
-import { namingOf, noteOrder, ownRecords, type OrderName } from './order-records';
+import { ACTIVITY_TABLES } from './activity';
+import { namingOf, noteOrder, ownRecords, withoutUndefined, type OrderName } from './order-records';
 import type { ScanRow } from './scan-rows';
 import { amendScan, copyLabel } from './scans';
-import { sum } from './statistics';
 import { transact } from '../transaction';
 
 export interface Order extends OrderTerms {
@@ -30,10 +29,10 @@ function timeAsNumber(): string {
   return local.toISOString().slice(0, 19).replace('T', ' ');
 }
 
-/** Changes the open order and its record together. An order that another replaces is closed. */
-async function changeOrder(change: (open: Order | null) => Promise<Order | null>): Promise<void> {
+/** Changes the open order, its record and maybe its rows together. An order that another replaces is closed. */
+export async function changeOrder(change: (open: Order | null) => Promise<Order | null>): Promise<void> {
   await requireOperator();
-  await transact([db.preferences, db.orders, db.patterns, db.state], async () => {
+  await transact([...ACTIVITY_TABLES, db.patterns], async () => {
     const before = await current.read();
     if (before) await noteOrder(before, Date.now());
     const after = await change(before);
@@ -43,22 +42,26 @@ async function changeOrder(change: (open: Order | null) => Promise<Order | null>
 }
 
 /**
- * An order without a number gets the time as one. A number that was used before goes on counting, with
- * the quantity and colour that it had on this device.
+ * An order without a number gets the time as one. An order that was open before goes on counting, with the
+ * quantity and the approved piece that it had on this device.
  */
-export function openOrder({ number, pattern, quantity, colour, carried }: Order): Promise<void> {
+export function openOrder({ number, pattern, quantity, line, colourCode, carried }: Order): Promise<void> {
   return changeOrder(async () => {
     const name = {
       number: checkLength('code', cleanCode(number)) || timeAsNumber(),
       pattern: copyLabel(pattern)!,
+      line,
     };
     const [earlier] = await ownRecords(name);
-    return {
+    return withoutUndefined({
       ...name,
       quantity: quantity ?? earlier?.quantity ?? null,
-      colour: colour ?? earlier?.colour,
-      ...(carried && { carried: { ...carried } }),
-    };
+      colourCode: colourCode ?? earlier?.colourCode,
+      colour: earlier?.colour,
+      approval: earlier?.approval,
+      anyColourBy: earlier?.anyColourBy,
+      carried: carried && { ...carried },
+    });
   });
 }
 
@@ -80,34 +83,29 @@ export async function findOrder(number: string): Promise<Order | undefined> {
   const row = await rowsNumbered(codeKey(number)).last();
   const pattern = row?.expected && (await getPattern(row.expected.patternId));
   if (!pattern) return undefined;
-  const order = { number: row.order!, pattern: { patternId: pattern.id, code: pattern.code } };
+  const { order: known, line, colourCode } = row;
+  const label = { patternId: pattern.id, code: pattern.code };
+  const order = withoutUndefined({ number: known!, pattern: label, line, colourCode });
   return { ...order, quantity: (await ownRecords(order))[0]?.quantity ?? null };
 }
 
 /** The first version's pieces have no number. */
-async function piecesOf(order: OrderName): Promise<ScanRow[]> {
+export async function piecesOf(order: OrderName, { withUndone = false } = {}): Promise<ScanRow[]> {
   const key = codeKey(order.number);
   const numbered = key
     ? rowsNumbered(key)
     : db.scans.orderBy('[grade+at]').filter(({ orderKey }) => !orderKey);
-  const rows = (await numbered.toArray()).filter(({ grade }) => grade).sort((a, b) => a.at - b.at);
-  const names = rows.map(({ expected }) => ({ number: order.number, pattern: expected! }));
+  const rows = (await numbered.toArray())
+    .filter(({ grade, undone }) => grade ?? (withUndone && undone))
+    .sort((a, b) => a.at - b.at);
+  const names = rows.map(({ expected, line }) => ({ number: order.number, pattern: expected!, line }));
   const { keyOf } = await namingOf([order, ...names]);
   return rows.filter((_, index) => keyOf(names[index]!) === keyOf(order));
 }
 
 export async function countOrder(order: Order): Promise<GradeCounts> {
-  const index = (): WhereClause => db.scans.where('[orderKey+expected.patternId+grade]');
-  const key = codeKey(order.number);
-  const [all, ...own] = await Promise.all([
-    index().between([key], [key, Dexie.maxKey]).count(),
-    ...GRADES.map((grade) => index().equals([key, order.pattern.patternId, grade]).count()),
-  ]);
-  // Nearly always, all the number's pieces have one pattern id, and no row need be read.
-  const pieces = key && all === sum(own) ? null : await piecesOf(order);
   const counts = { ...(order.carried ?? NO_PIECES) };
-  for (const [place, grade] of GRADES.entries())
-    counts[grade] += pieces?.filter((piece) => piece.grade === grade).length ?? own[place]!;
+  for (const { grade } of await piecesOf(order)) counts[grade!]++;
   return counts;
 }
 

@@ -82,6 +82,7 @@ export function recordOf(row: ScanRow): ScanRecord {
     rule: _rule,
     corrected: _corrected,
     correction: _correction,
+    correctedBy: _correctedBy,
     runGrade: _runGrade,
     uncorrectedGrade,
     ...record

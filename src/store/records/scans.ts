@@ -6,39 +6,45 @@ import {
   type PieceFacts,
   type ScanMode,
   type ScanRecord,
+  type SeenDye,
   type Words,
 } from '../../pack/activity';
 import { randomId } from '../../pack/edits';
-import { NO_PIECES, possiblePatterns, wordsOf, type GradeCounts } from '../../pack/grade';
-import { currentUser, requireOperator } from '../accounts/access';
+import { gradeOf, NO_PIECES, possiblePatterns, wordsOf, type GradeCounts } from '../../pack/grade';
+import { judgeColour, type OrderTerms } from '../../pack/orders';
+import { requireOperator } from '../accounts/access';
 import { ACTIVITY_TABLES, addScans, deleteScans, replaceScans } from './activity';
 import { db } from '../database';
 import { deviceName } from '../device';
 import { findPattern } from '../library/editing';
+import { signerName } from '../signer';
+import { ownRecords, withoutUndefined, withStandingApproval } from './order-records';
 import { recordOf, type ScanRow } from './scan-rows';
 import { transact } from '../transaction';
 
 /** What the app saw of a piece. */
-export interface Sighting extends Pick<PieceFacts, 'colour' | 'twoPieces' | 'unconfirmed'> {
+export interface Sighting extends Pick<PieceFacts, 'colour' | 'twoPieces' | 'unconfirmed' | 'byApproved'> {
   /** A piece that is read again comes with the same id, and its row is rewritten. */
   id?: string;
   mode: ScanMode;
   outcome: Omit<Outcome, 'cutoffs'>;
   milliseconds: number;
   modelId: string;
-  /** Or later, by `addThumbnail`. */
+  /** Or later, by `addImage`. */
   thumbnail: Jpeg | undefined;
-  /** Kept only for an alarm. */
+  /** Kept for an alarm, and for a piece of an order that does not pass. */
   photo?: Jpeg;
-  order?: { number: string; pattern: PatternLabel };
+  order?: Pick<OrderTerms, 'number' | 'pattern' | 'line' | 'colourCode'>;
+  /** If given, `colour` is judged as the row is written, so that no tab goes by an earlier approved piece. */
+  dye?: SeenDye | null;
   run?: string;
   alarm?: boolean;
 }
 
 /** Who made a record, where and when. */
 export async function signature(): Promise<Pick<ScanRecord, 'id' | 'at' | 'device' | 'user'>> {
-  const [device, user] = await Promise.all([deviceName.read(), currentUser()]);
-  return { id: randomId(), at: Date.now(), device, user: user?.name ?? null };
+  const [device, user] = await Promise.all([deviceName.read(), signerName()]);
+  return { id: randomId(), at: Date.now(), device, user };
 }
 
 /** A plain copy: IndexedDB cannot store a reactive object. */
@@ -46,8 +52,10 @@ export function copyLabel(label: PatternLabel | null | undefined): PatternLabel 
   return label ? { patternId: label.patternId, code: label.code } : null;
 }
 
-function withoutUndefined<Item extends object>(item: Item): Item {
-  return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as Item;
+async function colourOf({ order, dye, colour }: Sighting): Promise<Partial<ScanRecord>> {
+  if (!order || dye === undefined) return { colour };
+  const [record] = await ownRecords(order);
+  return { ...judgeColour(record ? await withStandingApproval(record) : {}, dye), dye: dye ?? undefined };
 }
 
 /** What a person has said of the piece stays. */
@@ -75,33 +83,45 @@ export async function logScan(scan: Sighting): Promise<ScanRecord> {
       expected: copyLabel(order?.pattern),
       order: order?.number,
       run: order ? undefined : (old?.run ?? run),
-      colour: scan.colour,
+      line: order?.line,
+      colourCode: order?.colourCode,
+      ...(await colourOf(scan)),
+      byApproved: scan.byApproved,
       twoPieces: scan.twoPieces,
       unconfirmed: scan.unconfirmed,
       alarm,
       milliseconds: Math.round(milliseconds),
       modelId,
-      ...(old && { ...wordsOf(old), at: old.at, revision: (old.revision ?? 0) + 1 }),
+      ...(old && {
+        ...wordsOf(old),
+        decidedBy: old.decidedBy,
+        at: old.at,
+        revision: (old.revision ?? 0) + 1,
+      }),
     });
     if (old) await deleteScans([old]);
-    await addScans([{ record, thumbnail, photo: alarm ? scan.photo : undefined }]);
+    const keepsPhoto = alarm || (order && gradeOf(record) !== 'pass');
+    await addScans([{ record, thumbnail, photo: keepsPhoto ? scan.photo : undefined }]);
     return record;
   });
 }
 
-export async function addThumbnail(id: string, bytes: Jpeg): Promise<void> {
-  await transact([db.scans, db.scanThumbnails], async () => {
-    if (await db.scans.get(id)) await db.scanThumbnails.put({ id, bytes });
+export async function addImage(id: string, size: 'photo' | 'thumbnail', bytes: Jpeg): Promise<void> {
+  const images = size === 'photo' ? db.scanPhotos : db.scanThumbnails;
+  await transact([db.scans, images], async () => {
+    if (await db.scans.get(id)) await images.put({ id, bytes });
   });
 }
 
 /** Notes what a person says of a piece. An undefined value takes that word back. */
 export async function amendScan(id: string, words: Words): Promise<void> {
   await requireOperator();
+  const isDecision = words.chosen !== undefined || words.colourAccepted !== undefined;
+  const author = isDecision && { decidedBy: await signerName() };
   await transact(ACTIVITY_TABLES, async () => {
     const row = await db.scans.get(id);
     if (!row) return;
-    const said = { ...words, ...(words.chosen && { chosen: copyLabel(words.chosen) }) };
+    const said = { ...words, ...author, ...(words.chosen && { chosen: copyLabel(words.chosen) }) };
     // With its contenders counted, a released row is graded by its facts from here on.
     const contenders = row.contenders ?? possiblePatterns({ ...recordOf(row), chosen: undefined }).length;
     const revision = (row.revision ?? 0) + 1;
@@ -121,7 +141,7 @@ export async function countRun(run: string): Promise<GradeCounts> {
   return counts;
 }
 
-/** Only an alarm has a photo. */
+/** Only an alarm, an approved piece and a piece of an order that did not pass have a photo. */
 export async function scanImage(id: string, size: 'photo' | 'thumbnail'): Promise<Jpeg | undefined> {
   return (await (size === 'photo' ? db.scanPhotos : db.scanThumbnails).get(id))?.bytes;
 }

@@ -46,6 +46,8 @@ function wordsFor(scan: Judged): Partial<Wording> & { headline: string } {
       return { headline: verdict.uncertain, detail: text().maybe(codes) };
     case 'shade':
       return { headline: verdict.uncertain, detail: reasons.shade };
+    case 'unapproved':
+      return { headline: reasons.unapproved, detail: text().maybe(codes) };
     case 'two-pieces':
       return { headline: text().separate, detail: text().twoPieces };
     case 'pattern':
