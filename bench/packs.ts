@@ -1,7 +1,7 @@
 import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { CDPSession, Page } from '@playwright/test';
-import { confirmImport, previewPack, writeMadeUpPack } from '../e2e/support/packs';
+import { confirmImport, openAdvanced, previewPack, writeMadeUpPack } from '../e2e/support/packs';
 import { inBrowser, installApp } from './browser';
 import type { Figures } from './figures';
 import { startHost, WORK } from './site';
@@ -65,13 +65,14 @@ async function roundTrip(
   page: Page,
 ): Promise<Record<'ImportSeconds' | 'ExportSeconds' | 'HeapMegabytes' | 'BlockMs', number>> {
   await page.goto(new URL('/admin/packs', page.url()).href);
-  await page.getByRole('button', { name: 'Choose a file' }).waitFor();
+  await page.getByRole('button', { name: 'Open a file' }).waitFor();
   const [peakHeap, tasks] = [
     await watchHeap(await page.context().newCDPSession(page)),
     await watchLongTasks(page),
   ];
   const ImportSeconds = await seconds(async () => confirmImport(await previewPack(page, PACK)));
   await page.getByRole('button', { name: 'Undo the import' }).waitFor({ timeout: 10_000 });
+  await openAdvanced(page);
   const saving = page.waitForEvent('download');
   const ExportSeconds = await seconds(() =>
     page

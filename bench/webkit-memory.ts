@@ -45,9 +45,9 @@ export async function measureWebKitMemory(patterns: number): Promise<Figures> {
     await browser.open(`${host.url}admin/packs`);
     await browser.click("//a[@aria-label='Health: Ready']");
     await browser.evaluate(() => history.back());
-    await peakUntil('Choose a file');
+    await peakUntil('Open a file');
     const idle = pageMegabytes();
-    await browser.pick("//button[normalize-space()='Choose a file']/following-sibling::input", [PACK]);
+    await browser.pick("//button[normalize-space()='Open a file']/following-sibling::input", [PACK]);
     const checking = await peakUntil('What will change');
     await browser.click("//dialog//button[normalize-space()='Import']");
     const peak = Math.max(checking, await peakUntil('Undo the import'));

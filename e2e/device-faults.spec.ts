@@ -68,7 +68,7 @@ test.describe('an installed Safari app', () => {
       await button(page, name).click();
     };
     await openInstalled(page, 5);
-    await shareWith('Abort due to cancellation of share.', 'Save a full backup');
+    await shareWith('Abort due to cancellation of share.', 'Save a backup');
     await expect(page.getByText('is not saved yet')).toBeVisible();
     await shareWith('Abort due to error while reading files.', 'Save it');
     await expect(page.getByRole('alert')).toContainText('was not saved');
@@ -80,7 +80,7 @@ test.describe('an installed Safari app', () => {
 
   test('on a Mac downloads', async ({ page }) => {
     await openInstalled(page, 0);
-    expect((await saveWith(page, 'Save a full backup')).name).toMatch(/^grainmatch-backup/);
+    expect((await saveWith(page, 'Save a backup')).name).toMatch(/^grainmatch-backup/);
   });
 });
 

@@ -4,7 +4,7 @@ import { listenerFor } from '../src/server/answer';
 import { appFiles } from '../src/server/app-files';
 import { listen } from '../src/server/listen';
 import { expect, test } from './support/fixtures';
-import { writeMadeUpPack } from './support/packs';
+import { openAdvanced, writeMadeUpPack } from './support/packs';
 
 test.use({ installs: false });
 
@@ -31,6 +31,7 @@ test.beforeEach(async ({ page }) => {
   server = await listen(createServer(listenerFor([offerPack, appFiles('dist')])), '127.0.0.1', 0);
   address = `http://127.0.0.1:${server.port}/admin/packs`;
   await page.goto(address);
+  await openAdvanced(page);
   await button(page, 'Follow').click();
   await expect.poll(() => host.asked).toBe(1);
 });

@@ -85,7 +85,7 @@ test("LeatherMatch-AI's JSON and model match by its rule, and ours says what it 
 }) => {
   const database = { 'LM-RED': [await vectorOf('RED')], 'LM-GREEN': [await vectorOf('GREEN')] };
   await page.goto('admin/packs');
-  await pickFiles(page, 'Choose a file', asFile('pattern_database.json', JSON.stringify(database)));
+  await pickFiles(page, 'Open a file', asFile('pattern_database.json', JSON.stringify(database)));
   await button(page, 'Import').click();
   await page.getByRole('link', { name: 'Health: Attention' }).click();
   await page.getByRole('link', { name: 'Details' }).click();

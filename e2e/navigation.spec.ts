@@ -33,7 +33,7 @@ const RELEASED = [
   ['more', 'Settings', 'Settings'],
   ['admin/settings', 'Matching and log', 'Settings'],
   ['admin/accounts', 'Accounts', 'Settings'],
-  ['admin/models', 'Models', 'Settings'],
+  ['admin/models', 'Models', 'Share'],
   ['health', 'Health', 'Settings'],
   ['install', 'Install', 'Settings'],
   ['login', /admin/i],

@@ -100,7 +100,7 @@ test.describe('on an iPad', () => {
     await expect(page.getByText('Add to Home Screen')).toBeVisible();
     await teachPattern(page, 'A-1', photosOf('DEMO-01').slice(0, 1));
     await walkTo(page, 'admin/packs');
-    await expect(page.getByRole('button', { name: 'Choose a file' })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Open a file' })).toBeVisible();
     await expect(hint(page)).toBeHidden();
   });
 
@@ -111,7 +111,7 @@ test.describe('on an iPad', () => {
     }
     await page.getByRole('button', { name: 'Not now' }).click();
     await page.reload();
-    await expect(page.getByRole('button', { name: 'Choose a file' })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Open a file' })).toBeVisible();
     await expect(hint(page)).toBeHidden();
   });
 });

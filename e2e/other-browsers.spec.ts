@@ -51,13 +51,14 @@ function userOf(browser: OtherBrowser) {
           globalThis.downloaded = this.href;
         };
       });
+      await browser.click("//summary[normalize-space()='Advanced']");
       await browser.click(button('Export the library'));
       await sees('Save again');
       return browser.evaluate(() => fetch(globalThis.downloaded).then((response) => response.text()));
     },
     async imports(root: string, pack: string) {
       await browser.open(`${root}admin/packs`);
-      await browser.pick(inputOf('Choose a file'), [pack]);
+      await browser.pick(inputOf('Open a file'), [pack]);
       await browser.click(`//dialog${button('Import')}`);
       await sees('Undo the import');
     },

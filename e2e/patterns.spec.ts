@@ -67,7 +67,7 @@ test('an admin teaches from camera and files, and hears what became of them', as
     await walkTo(page, 'admin/patterns');
     await button(page, 'New pattern').click();
     await page.getByLabel('Code').fill(' ş-i 01');
-    await page.keyboard.press('Enter');
+    await button(page, 'Create').click();
     await expect(button(page, 'Go to Ş-İ01')).toBeVisible();
     await button(page, 'Go to Ş-İ01').click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Ş-İ01');

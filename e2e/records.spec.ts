@@ -1,7 +1,7 @@
 import { correctResult, scanSample } from './support/corrections';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
-import { saveWith } from './support/packs';
+import { exportLibrary, saveWith } from './support/packs';
 import { walkTo } from './support/routes';
 import { pickFiles } from './support/teach';
 import { writePack } from '../src/pack/write';
@@ -59,7 +59,7 @@ test('twenty tablets’ files come in at once, past a broken one and a library',
   const files = await Promise.all(Array.from({ length: TABLETS }, (_, tablet) => recordsOf(tablet)));
   const broken = { ...files[0], name: 'cut.json', buffer: files[0].buffer.subarray(0, 90) };
   await openWithDemo(page, 'admin/packs');
-  const library = await saveWith(page, 'Export the library');
+  const library = await exportLibrary(page);
   await walkTo(page, 'admin');
   await pickFiles(page, 'Bring in', [broken, ...files, library, files[3]]);
   await expect(page.getByText('21 files read: 20 new corrections')).toBeVisible({ timeout: 90_000 });

@@ -4,7 +4,9 @@ import { expect, makeFrugal, test, watchForFaults } from './support/fixtures';
 import {
   confirmImport,
   expectLibrary,
+  exportLibrary,
   importPack,
+  openAdvanced,
   previewPack,
   saveWith,
   writeMadeUpPack,
@@ -16,12 +18,6 @@ test.use({ installs: false });
 
 const photos = (code, ...numbers) => numbers.map((number) => demoPhoto(`${code}/${number}.jpg`));
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-async function exportLibrary(page, kind) {
-  await walkTo(page, 'admin/packs');
-  await page.getByLabel('Kind of file').selectOption({ label: kind });
-  return saveWith(page, 'Export the library');
-}
 
 /** The candidates of a scan, with their scores. */
 async function scan(page) {
@@ -55,7 +51,7 @@ test('two devices share a library, work apart, swap packs and send corrections b
     await office.reload();
     await office.getByRole('link', { name: 'Back up', exact: true }).click();
     await expect(office.getByText('in no backup yet')).toBeVisible();
-    await saveWith(office, 'Save a full backup');
+    await saveWith(office, 'Save a backup');
     await expect(office.getByText('in no backup yet')).toBeHidden();
     await office.clock.setSystemTime(Date.now());
   });
@@ -115,7 +111,7 @@ test('two devices share a library, work apart, swap packs and send corrections b
     await office.reload();
     await button(office, 'Undo the import').click();
     await expect(office.getByText('The import was undone.')).toBeVisible();
-    const backup = await saveWith(office, 'Save a full backup');
+    const backup = await saveWith(office, 'Save a backup');
     await previewPack(office, { ...backup, buffer: backup.buffer.subarray(0, -500) });
     await expect(office.getByRole('alert')).toContainText('cut off');
     await expectLibrary(office, ['NEW 1 photo', 'Ş-İ01 2 photos']);
@@ -138,6 +134,7 @@ test('a device follows a pack, and fetches it only when it has changed', async (
   const server = await startServer({ appFolder: 'dist', port: 0, pack });
   const edition = page.getByText(/^Edition \w{8}$/);
   const follow = async (address) => {
+    await openAdvanced(page);
     await page.getByLabel('Address of the pack').fill(address);
     await button(page, 'Follow').click();
   };

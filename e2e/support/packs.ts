@@ -17,14 +17,14 @@ type Files = Parameters<typeof pickFiles>[2];
 /** Chooses a file on the sharing screen, and gives the dialog that shows what will change. */
 export async function previewPack(page: Page, file: Files): Promise<Locator> {
   if (!page.url().endsWith('/admin/packs')) await walkTo(page, 'admin/packs');
-  await pickFiles(page, 'Choose a file', file);
+  await pickFiles(page, 'Open a file', file);
   return page.getByRole('dialog', { name: 'What will change' });
 }
 
 export async function confirmImport(dialog: Locator, button = 'Import'): Promise<void> {
   await dialog.getByRole('button', { name: button, exact: true }).click();
   await expect(dialog).toBeHidden();
-  await dialog.page().getByRole('button', { name: 'Choose a file' }).waitFor();
+  await dialog.page().getByRole('button', { name: 'Open a file' }).waitFor();
 }
 
 export async function importPack(page: Page, file: Files): Promise<void> {
@@ -41,6 +41,19 @@ export async function saveWith(page: Page, button: string) {
     mimeType: 'application/json',
     buffer: readFileSync(await download.path()),
   };
+}
+
+/** Unfolds the rarer choices of the sharing screen. */
+export async function openAdvanced(page: Page): Promise<void> {
+  if (!page.url().endsWith('/admin/packs')) await walkTo(page, 'admin/packs');
+  const heading = page.locator('summary', { hasText: 'Advanced' });
+  if (!(await heading.evaluate((summary) => summary.matches('[open] > *')))) await heading.click();
+}
+
+export async function exportLibrary(page: Page, kind = 'Full pack') {
+  await openAdvanced(page);
+  await page.getByLabel('Kind of file').selectOption({ label: kind });
+  return saveWith(page, 'Export the library');
 }
 
 /** Compares the catalogue, read in a tab of its own, with lines such as `XY-001 3 photos`. */

@@ -8,7 +8,7 @@ import { keepEngineWarm } from '../features/settings/device-health/engine-status
 import { takeNotes } from '../features/settings/device-health/take-notes';
 import { announceReadiness, ReadinessBanner, UpdateBanner } from '../features/settings/install/notices';
 import { CatchingUpBanner } from '../features/settings/models/re-embedding';
-import { BackupReminder, DatabaseNotice, FolderNotice, InterruptedImport } from '../features/sharing/banners';
+import { BackupReminder, DatabaseNotice, FolderNotice, PackImportBanner } from '../features/sharing/banners';
 import { keepFolderUp } from '../features/sharing/folder/rounds';
 import { askForLastingStorage, keepUp } from '../features/sharing/services';
 import { keepReady } from '../offline/readiness';
@@ -21,7 +21,7 @@ export const BANNERS: Component[] = [
   UpdateBanner,
   CatchingUpBanner,
   DatabaseNotice,
-  InterruptedImport,
+  PackImportBanner,
   FolderNotice,
   BackupReminder,
 ];

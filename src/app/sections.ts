@@ -65,12 +65,13 @@ export const SECTIONS: Section[] = [
         countWaiting: async () => (await unsentCorrections()).length,
       },
     ],
+    within: ['/admin/models'],
   },
   {
     name: 'settings',
     icon: Settings,
     screens: [{ href: '/more', name: 'settings' }],
-    within: ['/admin/settings', '/admin/accounts', '/admin/models', '/health', '/install'],
+    within: ['/admin/settings', '/admin/accounts', '/health', '/install'],
   },
 ];
 

@@ -10,7 +10,6 @@ export const text = defineMessages({
     hints: {
       matching: 'How strict a match is, and how long scans are kept',
       accounts: 'Who may change the library',
-      models: 'Load a model of your own',
       health: 'Whether this device is ready, and how fast',
       install: 'Home screen, and work without a network',
     },
@@ -24,7 +23,6 @@ export const text = defineMessages({
     hints: {
       matching: 'Eşleşmenin sıkılığı ve taramaların saklanma süresi',
       accounts: 'Kütüphaneyi kimler değiştirebilir',
-      models: 'Kendi modelinizi yükleyin',
       health: 'Bu cihaz hazır mı, ne kadar hızlı',
       install: 'Ana ekran ve ağ olmadan çalışma',
     },

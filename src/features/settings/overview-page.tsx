@@ -1,6 +1,5 @@
 import { A } from '@solidjs/router';
 import ChevronRight from 'lucide-solid/icons/chevron-right';
-import Cpu from 'lucide-solid/icons/cpu';
 import HeartPulse from 'lucide-solid/icons/heart-pulse';
 import Sliders from 'lucide-solid/icons/sliders-horizontal';
 import TabletSmartphone from 'lucide-solid/icons/tablet-smartphone';
@@ -16,7 +15,6 @@ import { mayAdminister } from './accounts/session';
 import { text as healthText } from './device-health/messages';
 import { text as installText } from './install/messages';
 import { text as matchingText } from './matching/messages';
-import { text as modelsText } from './models/messages';
 import { text } from './overview-messages';
 import styles from './overview.module.css';
 
@@ -25,7 +23,6 @@ const ENTRIES = [
   { name: 'install', href: '/install', icon: TabletSmartphone, title: () => installText().title },
   { name: 'accounts', href: '/admin/accounts', icon: Users, title: () => accountsText().accounts },
   { name: 'matching', href: '/admin/settings', icon: Sliders, title: () => matchingText().title },
-  { name: 'models', href: '/admin/models', icon: Cpu, title: () => modelsText().title },
 ] as const;
 
 export default function OverviewPage(): JSX.Element {

@@ -7,6 +7,7 @@ import { definePreference } from '../../store/preferences';
 import { onConnectionProblem, type ConnectionProblem } from '../../store/transaction';
 import { Button, ButtonLink } from '../../ui/button';
 import { Notice } from '../../ui/notice';
+import { ProgressBar } from '../../ui/progress';
 import { ActionButton, ProblemNotice } from '../common/controls';
 import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
@@ -14,8 +15,15 @@ import { useIsUnder, useRoute } from '../common/route';
 import { mayAdminister } from '../settings/accounts/session';
 import { text as folderText } from './folder/messages';
 import { folderProblem, visitFolder } from './folder/rounds';
+import { text as importText } from './import-messages';
 import { text } from './messages';
-import { interruptedImport, setInterruptedImport } from './services';
+import {
+  dismissInterruptedImport,
+  importJob,
+  importSource,
+  interruptedImport,
+  setImportSource,
+} from './pack-import';
 
 const DAY_MS = 24 * 60 * 60_000;
 
@@ -40,18 +48,44 @@ export function DatabaseNotice(): JSX.Element {
   );
 }
 
-export function InterruptedImport(): JSX.Element {
+/** The running import of a pack, or why it failed. */
+export function ImportProgress(): JSX.Element {
   return (
-    <Show when={interruptedImport()}>
+    <Show when={importSource()}>
       {(source) => (
-        <Notice
-          tone="warn"
-          actions={<Button onClick={() => setInterruptedImport(null)}>{text().dismiss}</Button>}
-        >
-          <p>{text().interrupted(source())}</p>
-        </Notice>
+        <>
+          <Show when={importJob.pending()}>
+            <ProgressBar label={importText().importing(source())} {...importJob.progress()} asShare>
+              <Button onClick={importJob.cancel}>{common().cancel}</Button>
+            </ProgressBar>
+          </Show>
+          <ProblemNotice
+            of={importJob.problem()}
+            title={importText().failed(source())}
+            actions={<Button onClick={() => setImportSource()}>{text().dismiss}</Button>}
+          />
+        </>
       )}
     </Show>
+  );
+}
+
+/** Keeps an import of a pack in sight on other screens, and after a restart that cut it short. */
+export function PackImportBanner(): JSX.Element {
+  const isOnItsPage = useIsUnder('/admin/packs');
+  return (
+    <>
+      <Show when={!isOnItsPage() && mayAdminister()}>
+        <ImportProgress />
+      </Show>
+      <Show when={interruptedImport()}>
+        {(source) => (
+          <Notice tone="warn" actions={<Button onClick={dismissInterruptedImport}>{text().dismiss}</Button>}>
+            <p>{text().interrupted(source())}</p>
+          </Notice>
+        )}
+      </Show>
+    </>
   );
 }
 

@@ -11,7 +11,7 @@ import { describeProblem, reportProblem } from '../common/problems';
 import { saveFile } from '../common/save-file';
 import { text } from './messages';
 
-interface ExportButtonProps extends Pick<ButtonProps, 'variant' | 'disabled'> {
+interface ExportButtonProps extends Pick<ButtonProps, 'variant' | 'disabled' | 'large'> {
   label: string;
   request: () => ExportRequest;
   name: () => string;
@@ -41,7 +41,13 @@ export function ExportButton(props: ExportButtonProps): JSX.Element {
     });
   return (
     <JobControls job={job} label={text().writing} failed={text().failed}>
-      <Button variant={props.variant} icon={Download} disabled={props.disabled} onClick={() => void start()}>
+      <Button
+        large={props.large}
+        variant={props.variant}
+        icon={Download}
+        disabled={props.disabled}
+        onClick={() => void start()}
+      >
         {props.label}
       </Button>
       <Show when={ready()} keyed>

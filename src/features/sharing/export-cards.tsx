@@ -104,6 +104,7 @@ export function BackupCard(): JSX.Element {
         {(backup) => <p class="muted">{text().lastBackup(formatDateTime(backup().at))}</p>}
       </Show>
       <ExportButton
+        large
         label={text().saveBackup}
         variant={unsaved() ? 'primary' : 'secondary'}
         request={() => ({ kind: 'backup' })}

@@ -1,10 +1,11 @@
+import { useNavigate } from '@solidjs/router';
 import FolderOpen from 'lucide-solid/icons/folder-open';
 import Undo from 'lucide-solid/icons/undo-2';
 import { createSignal, Show, type JSX } from 'solid-js';
 import { engine } from '../../engine/bridge';
 import { packs } from '../../engine/packs/bridge';
 import { formatDateTime } from '../../i18n/format';
-import type { ImportMode } from '../../pack/plan';
+import { packError } from '../../pack/errors';
 import type { ImportPreview } from '../../store/packs/preview';
 import { undoableImport } from '../../store/packs/undo';
 import { FileButton } from '../../ui/file-button';
@@ -13,10 +14,14 @@ import { Card } from '../../ui/page';
 import { showToast } from '../../ui/toast';
 import { ActionButton } from '../common/controls';
 import { createLive } from '../common/create-live';
+import { handOverFile } from '../common/handed-file';
 import { createJob, JobControls } from '../common/job';
+import { ImportProgress } from './banners';
+import { kindOfFile } from './file-kind';
 import { ImportDialog } from './import-dialog';
 import { text } from './import-messages';
 import { text as sharingText } from './messages';
+import { importJob, setImportSource, startImport } from './pack-import';
 
 interface Checked {
   file: File;
@@ -42,51 +47,59 @@ function LastImport(): JSX.Element {
   );
 }
 
+/** Files that are no pack are read by a screen of their own. */
+const ROUTES = { sheet: '/admin/sheets', photos: '/admin/import', model: '/admin/models' };
+
 export function ImportCard(props: { empty: boolean }): JSX.Element {
-  const job = createJob(() => sharingText().leftEarly);
-  const [step, setStep] = createSignal<'checking' | 'importing'>('checking');
+  const navigate = useNavigate();
+  const checking = createJob(() => sharingText().leftEarly);
   const [name, setName] = createSignal('');
+  const [isUnknown, setUnknown] = createSignal(false);
   const [checked, setChecked] = createSignal<Checked>();
 
-  const check = ([file]: File[]): Promise<void> =>
-    job.run(async (options) => {
-      if (!file) return;
-      setStep('checking');
+  const open = (file: File): Promise<void> =>
+    checking.run(async (options) => {
       setName(file.name);
+      setUnknown(false);
+      setImportSource();
+      const kind = await kindOfFile(file).catch(() => Promise.reject(packError('pack-unreadable')));
+      if (kind === 'unknown') return setUnknown(true);
+      if (kind !== 'pack') {
+        handOverFile(ROUTES[kind], file);
+        // Once this job has ended, or leaving the screen would be said to have stopped it.
+        return setTimeout(() => navigate(ROUTES[kind]));
+      }
       // The preview compares the pack's model with ours, which a new device knows once it has started.
       if (!engine.status().model) await engine.start();
-      setChecked({ file, preview: await packs.preview(file, options) });
-    });
-
-  const take = ({ file }: Checked, mode: ImportMode): Promise<void> =>
-    job.run(async (options) => {
-      setStep('importing');
-      setChecked(undefined);
-      try {
-        await packs.import({ file, source: file.name, mode }, options);
-      } catch (error) {
-        // A worker that was cancelled or died could not clear up after itself.
-        if (await packs.tidy().catch(() => null)) showToast(text().stopped);
-        throw error;
-      }
-      showToast(text().done);
+      return setChecked({ file, preview: await packs.preview(file, options) });
     });
 
   return (
     <Card title={text().title} lead={text().lead}>
-      <JobControls job={job} label={text()[step()]} failed={text().failed(name())}>
-        <FileButton variant="primary" icon={FolderOpen} onFiles={(files) => void check(files)}>
-          {text().choose}
-        </FileButton>
-        <LastImport />
-      </JobControls>
+      <ImportProgress />
+      <Show when={isUnknown()}>
+        <Notice tone="bad" title={text().failed(name())}>
+          <p>{text().unknownKind}</p>
+        </Notice>
+      </Show>
+      <Show when={!importJob.pending()}>
+        <JobControls job={checking} label={text().checking} failed={text().failed(name())}>
+          <FileButton large variant="primary" icon={FolderOpen} onFiles={([file]) => void open(file!)}>
+            {text().choose}
+          </FileButton>
+          <LastImport />
+        </JobControls>
+      </Show>
       <Show when={checked()} keyed>
-        {(pack) => (
+        {({ file, preview }) => (
           <ImportDialog
-            name={pack.file.name}
-            preview={pack.preview}
+            name={file.name}
+            preview={preview}
             libraryIsEmpty={props.empty}
-            onImport={(mode) => void take(pack, mode)}
+            onImport={(mode) => {
+              void startImport(file, mode);
+              setChecked(undefined);
+            }}
             onClose={() => setChecked(undefined)}
           />
         )}

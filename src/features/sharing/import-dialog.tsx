@@ -87,6 +87,8 @@ function otherEffects(preview: ImportPreview, plan: ImportPlan): string[] {
   const { photosCompleted, newCorrections, newScans, newOrders, settled, ownModel } = preview;
   return [
     plan.settingsChanged && text().settingsChange,
+    plan.linesChanged > 0 && text().linesChanged(plan.linesChanged),
+    plan.peopleChanged > 0 && text().peopleChanged(plan.peopleChanged),
     photosCompleted > 0 && text().photosCompleted(photosCompleted),
     newCorrections > 0 && text().newCorrections(newCorrections),
     newOrders > 0 && text().newOrders(newOrders),

@@ -3,12 +3,14 @@ import { defineMessages, plural } from '../../i18n/messages';
 
 export const text = defineMessages({
   en: {
-    title: 'Import a file',
-    lead: 'A pack, a backup, another device’s records or a pattern_database.json. You see what changes first.',
-    choose: 'Choose a file',
+    title: 'Bring something in',
+    lead: 'A pack, a backup, a tablet’s records, a spreadsheet or a ZIP of photos. You see what changes first.',
+    choose: 'Open a file',
     checking: 'Checking the file',
-    importing: 'Importing',
+    importing: (name: string) => `Importing ${name}`,
     failed: (name: string) => `${name} was not imported`,
+    unknownKind:
+      'This is not a pack, a backup, a records file, a spreadsheet or a ZIP of photos. Single photos are taught under “Patterns”.',
     stopped: 'The import was stopped. The library is as it was.',
     done: 'The import is complete.',
     imported: (source: string) => `Imported ${source}`,
@@ -34,6 +36,8 @@ export const text = defineMessages({
     photosCompleted: (count: number) => `The missing photo arrives for ${plural(count, 'reference')}.`,
     newCorrections: (count: number) => `For the queue: ${plural(count, 'correction')}.`,
     newOrders: (count: number) => `News of ${plural(count, 'order')}.`,
+    linesChanged: (count: number) => `Planned orders: ${plural(count, 'line')} new or changed.`,
+    peopleChanged: (count: number) => `Who works here: ${plural(count, 'name')} new or changed.`,
     settled: (count: number) => `The office has dealt with ${plural(count, 'correction')}.`,
     newScans: (count: number) => `For the log: ${plural(count, 'scan')}.`,
     ownModel: (name: string) => `The file brings the model ${name}.`,
@@ -56,7 +60,7 @@ export const text = defineMessages({
     formerly: (codes: string) => `was ${codes}`,
     photosAdded: (count: number) => `${plural(count, 'reference')} added`,
     photosRemoved: (count: number) => `${plural(count, 'reference')} removed`,
-    detailsChanged: 'name, notes or picture changed',
+    detailsChanged: 'name, notes, picture, colours or fields changed',
     fields: { code: 'code', name: 'name', notes: 'notes' },
     bothChanged: (field: string, kept: string, dropped: string) =>
       `Both devices changed the ${field}: “${kept}” stays, “${dropped}” goes.`,
@@ -69,12 +73,14 @@ export const text = defineMessages({
     },
   },
   tr: {
-    title: 'Dosyayı içe aktar',
-    lead: 'Paket, yedek, başka bir cihazın kayıtları ya da pattern_database.json. Önce neyin değişeceğini görürsünüz.',
-    choose: 'Dosya seç',
+    title: 'İçe aktar',
+    lead: 'Paket, yedek, bir tabletin kayıtları, Excel tablosu ya da fotoğraf ZIP’i. Önce neyin değişeceğini görürsünüz.',
+    choose: 'Dosya aç',
     checking: 'Dosya denetleniyor',
-    importing: 'İçe aktarılıyor',
+    importing: (name) => `${name} içe aktarılıyor`,
     failed: (name) => `${name} içe aktarılmadı`,
+    unknownKind:
+      'Bu dosya paket, yedek, kayıt dosyası, Excel tablosu ya da fotoğraf ZIP’i değil. Tek tek fotoğraflar “Desenler” sayfasında öğretilir.',
     stopped: 'İçe aktarma durduruldu. Kütüphane eskisi gibi duruyor.',
     done: 'İçe aktarma tamamlandı.',
     imported: (source) => `${source} içe aktarıldı`,
@@ -99,6 +105,8 @@ export const text = defineMessages({
     photosCompleted: (count) => `${formatNumber(count)} referansın eksik fotoğrafı gelecek.`,
     newCorrections: (count) => `Kuyruğa ${formatNumber(count)} düzeltme eklenecek.`,
     newOrders: (count) => `${formatNumber(count)} sipariş güncellenecek.`,
+    linesChanged: (count) => `Planlanan siparişler: ${formatNumber(count)} satır eklenecek ya da değişecek.`,
+    peopleChanged: (count) => `Çalışanlar: ${formatNumber(count)} ad eklenecek ya da değişecek.`,
     settled: (count) => `Ofis ${formatNumber(count)} düzeltmeyi karara bağladı.`,
     newScans: (count) => `Kayıtlara ${formatNumber(count)} tarama eklenecek.`,
     ownModel: (name) => `Dosya ${name} modelini de getiriyor.`,
@@ -121,7 +129,7 @@ export const text = defineMessages({
     formerly: (codes) => `önceki kodu ${codes}`,
     photosAdded: (count) => `${formatNumber(count)} referans eklenecek`,
     photosRemoved: (count) => `${formatNumber(count)} referans silinecek`,
-    detailsChanged: 'adı, notu ya da resmi değişecek',
+    detailsChanged: 'adı, notu, resmi, renkleri ya da alanları değişecek',
     fields: { code: 'kodu', name: 'adı', notes: 'notu' },
     bothChanged: (field, kept, dropped) =>
       `İki cihaz da ${field} değiştirmiş: “${dropped}” yerine “${kept}” kalacak.`,

@@ -4,8 +4,11 @@ import { defineMessages, plural } from '../../i18n/messages';
 export const text = defineMessages({
   en: {
     packs: 'Share and back up',
-    packsLead:
-      'A pack is the library as one file: carry it to other devices, and keep a copy somewhere safe.',
+    advanced: 'Advanced',
+    modelsTitle: 'Models and LeatherMatch-AI',
+    modelsLead:
+      'Bring in its pattern_database.json with “Open a file”. Its model, or one of your own, is loaded under Models.',
+    models: 'Models',
     send: 'Send records',
     dismiss: 'Dismiss',
     newEdition: 'The shared library has been brought up to date.',
@@ -17,7 +20,7 @@ export const text = defineMessages({
     tomorrow: 'Remind me tomorrow',
 
     exportTitle: 'Export a pack',
-    exportLead: 'Patterns and matching settings, for another device.',
+    exportLead: 'The library as one file, without this device’s records and settings.',
     kind: 'Kind of file',
     kinds: { full: 'Full pack', light: 'Light pack', leathermatch: 'For LeatherMatch-AI' },
     kindHints: {
@@ -39,11 +42,11 @@ export const text = defineMessages({
     saveAgain: 'Save again',
     backupTitle: 'Back up this device',
     backupLead:
-      'Library, settings, log, corrections and your own model; never passwords. Import it to restore a device.',
+      'Library, settings, log, corrections and your own model; never passwords. Open it here to restore a device.',
     unsaved: (since: string) => `Changes since ${since} are in no backup yet.`,
     neverBackedUp: 'No backup has been made on this device.',
     lastBackup: (time: string) => `Last backup: ${time}`,
-    saveBackup: 'Save a full backup',
+    saveBackup: 'Save a backup',
     sendLead: 'Save the corrections and the log as a file for the admin.',
     from: (device: string) => `From ${device}`,
     period: 'Period',
@@ -56,8 +59,11 @@ export const text = defineMessages({
   },
   tr: {
     packs: 'Paylaş ve yedekle',
-    packsLead:
-      'Paket, kütüphanenin tek dosyalık hâlidir: başka cihazlara taşıyın, bir kopyasını da güvenli bir yerde saklayın.',
+    advanced: 'Gelişmiş',
+    modelsTitle: 'Modeller ve LeatherMatch-AI',
+    modelsLead:
+      'pattern_database.json dosyasını “Dosya aç” ile alın. Onun modeli ya da kendi modeliniz Modeller sayfasından yüklenir.',
+    models: 'Modeller',
     send: 'Kayıtları gönder',
     dismiss: 'Kapat',
     newEdition: 'Ortak kütüphane güncellendi.',
@@ -69,7 +75,7 @@ export const text = defineMessages({
     tomorrow: 'Yarın hatırlat',
 
     exportTitle: 'Paketi dışa aktar',
-    exportLead: 'Başka bir cihaz için desenler ve eşleştirme ayarları.',
+    exportLead: 'Kütüphanenin tek dosyalık hâli; bu cihazın kayıtlarını ve ayarlarını içermez.',
     kind: 'Dosya türü',
     kinds: { full: 'Tam paket', light: 'Hafif paket', leathermatch: 'LeatherMatch-AI için' },
     kindHints: {
@@ -90,11 +96,11 @@ export const text = defineMessages({
     saveAgain: 'Yeniden kaydet',
     backupTitle: 'Bu cihazı yedekle',
     backupLead:
-      'Kütüphane, ayarlar, kayıtlar, düzeltmeler ve kendi modeliniz; parolalar hariç. Geri yüklemek için içe aktarın.',
+      'Kütüphane, ayarlar, kayıtlar, düzeltmeler ve kendi modeliniz; parolalar hariç. Geri yüklemek için burada açın.',
     unsaved: (since) => `${since} tarihinden beri yapılan değişiklikler henüz yedeklenmedi.`,
     neverBackedUp: 'Bu cihazda hiç yedek alınmadı.',
     lastBackup: (time) => `Son yedek: ${time}`,
-    saveBackup: 'Tam yedek kaydet',
+    saveBackup: 'Yedek kaydet',
     sendLead: 'Düzeltmeleri ve tarama kayıtlarını yönetici için dosya olarak kaydedin.',
     from: (device) => `Gönderen: ${device}`,
     period: 'Dönem',

@@ -1,9 +1,12 @@
+import Cpu from 'lucide-solid/icons/cpu';
 import { Show, type JSX } from 'solid-js';
+import { canKeepFolder } from '../../engine/packs/folder-files';
 import { deleteBareVectors, listBareVectors } from '../../store/library/bare-vectors';
 import { libraryCounts } from '../../store/library/patterns';
+import { followedPack } from '../../store/packs/following';
 import { ButtonLink } from '../../ui/button';
 import { Notice } from '../../ui/notice';
-import { Page } from '../../ui/page';
+import { Card, Disclosure, Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { ActionButton } from '../common/controls';
 import { offerUndo } from '../common/create-action';
@@ -40,29 +43,46 @@ function BareVectorsNotice(): JSX.Element {
   );
 }
 
+function ModelsCard(): JSX.Element {
+  return (
+    <Card title={text().modelsTitle} lead={text().modelsLead}>
+      <ButtonLink href="/admin/models" icon={Cpu}>
+        {text().models}
+      </ButtonLink>
+    </Card>
+  );
+}
+
 export default function PacksPage(): JSX.Element {
   const counts = createLive(libraryCounts);
+  const following = createLive(followedPack.read);
   const empty = (): boolean => counts()?.patterns === 0;
+  // Where a browser cannot keep a folder, as on an iPad, following a host is the usual way.
+  const isFollowingUsual = (): boolean => Boolean(following()) || !canKeepFolder();
   return (
-    <Page title={text().packs} lead={text().packsLead}>
+    <Page title={text().packs} narrow>
       <InstallHint />
       <BareVectorsNotice />
-      <Show when={counts()} fallback={<Loading />}>
-        <div class="columns">
+      <Show when={counts() && following() !== undefined} fallback={<Loading />}>
+        <ImportCard empty={empty()} />
+        <Show when={!empty()}>
+          <BackupCard />
+        </Show>
+        <FolderCard />
+        <Show when={isFollowingUsual()}>
+          <FollowCard />
+        </Show>
+        <Disclosure summary={text().advanced}>
           <div class="stack">
-            <ImportCard empty={empty()} />
             <Show when={!empty()}>
               <ExportCard />
             </Show>
-          </div>
-          <div class="stack">
-            <FolderCard />
-            <Show when={!empty()}>
-              <BackupCard />
+            <Show when={!isFollowingUsual()}>
+              <FollowCard />
             </Show>
-            <FollowCard />
+            <ModelsCard />
           </div>
-        </div>
+        </Disclosure>
       </Show>
     </Page>
   );

@@ -9,6 +9,7 @@ import { watch } from '../../store/watch';
 import { every, listen } from '../../ui/lifetime';
 import { showToast } from '../../ui/toast';
 import { text } from './messages';
+import { findInterruptedImport, setInterruptedImport } from './pack-import';
 
 const CHECK_EVERY_MS = 5 * 60_000;
 
@@ -19,9 +20,6 @@ const NOTHING_DOWNLOADED = [...NO_EDITION_SEEN, 'follow-crashed'];
 
 let refusedAt = 0;
 let check: AbortController | undefined;
-
-/** The source of an import that a closed tab cut short. */
-export const [interruptedImport, setInterruptedImport] = createSignal<string | null>(null);
 
 const [checking, setChecking] = createSignal<Progress | null>(null);
 const [followProblem, setFollowProblem] = createSignal<unknown>();
@@ -80,6 +78,7 @@ export function keepUp(): void {
   listen(window, ['online'], round);
   listen(document, ['visibilitychange'], round);
   round();
+  findInterruptedImport().catch(() => undefined);
 }
 
 /** Asked once there is a library to lose, since Firefox puts the question to the user. */

@@ -79,7 +79,7 @@ export default function ModelsPage(): JSX.Element {
   };
 
   return (
-    <Page title={text().title} lead={text().lead} back="/more" narrow>
+    <Page title={text().title} lead={text().lead} back="/admin/packs" narrow>
       <ProblemNotice of={engineStatus().error} />
       <GapNotice gap={engineStatus().heldUpdate} held>
         <Button onClick={proposeUpdate}>{text().switchAnyway}</Button>
