@@ -8,13 +8,14 @@ import { BUILT_IN } from '../../src/vision/built-in-models';
 import { loadEmbedder, type Embedder } from '../../src/vision/embedder';
 import { NODE_RUNTIME } from '../../src/vision/node-runtime';
 import { measureDyes } from './dyes';
-import { measurePairs, measureSingles } from './pairs';
+import { measurePairs, measureSingles, measureTwoDyes } from './pairs';
 import { openPhoto, type Study } from './study';
 
 const PARTS = new Map([
   ['dyes', measureDyes],
   ['singles', measureSingles],
   ['pairs', measurePairs],
+  ['two-dyes', measureTwoDyes],
 ]);
 const USAGE = `npm run bench -- pieces ${[...PARTS.keys()].join('|')} --table PHOTO [--skip REGEX] FOLDER...
 Each folder holds a folder of photos for each article.`;

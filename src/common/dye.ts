@@ -19,6 +19,6 @@ export interface OrderColour extends Dye {
 /** What is looked at once for each piece, beside its grain. */
 export interface Examination {
   dye: Dye;
-  /** The square holds two articles, so no answer is about all of it. */
+  /** The square holds two grains or two dyes, so no answer is about all of it. */
   twoPieces: boolean;
 }

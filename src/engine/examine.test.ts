@@ -47,6 +47,16 @@ const lying = (piece, table = wood) => laid(table, piece, cutPiece(0.7));
 test.each([
   ['a stranger', () => beside(tan, stranger)],
   ['another grain in its own colour', () => beside(tan, dyedLike(blue, tan))],
+  ['its own grain in another dye', () => beside(tan, dyedLike(tan, blue))],
+  ['its own grain in a darker dye', () => beside(tan, exposed(tan, [0.6, 0.6, 0.6]))],
+  [
+    'another dye, on a bench',
+    () =>
+      lying(
+        laid(tan, dyedLike(tan, blue), (x) => x > 0.55),
+        grey,
+      ),
+  ],
   ['a taught grain that has lines like wood', () => beside(blue, hairy)],
   [
     'another piece, on a bench',
@@ -65,7 +75,6 @@ test.each([
   ['a fold', () => folded(tan, LINE)],
   ['a shadow', () => shaded(tan, LINE)],
   ['a label', () => rasterOf(demo('samples/DEMO-02').composite([{ input: LABEL }]))],
-  ['two tones', () => beside(tan, dyedLike(tan, blue))],
   ['a bench around it', () => lying(tan)],
   ['a bench on one side', () => beside(blue, wood)],
   ['a plain table on one side', () => beside(tan, grey)],

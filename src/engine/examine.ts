@@ -3,9 +3,12 @@ import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
 import { toLab } from '../common/srgb';
 import { dot, fuse } from '../common/vectors';
+import { compareSideBySide } from '../matching/dye';
 import { gather } from '../matching/evidence';
 import type { LibraryIndex } from '../matching/library-index';
 import { findSimilar } from '../matching/match';
+import { methodFor } from '../matching/method';
+import { meetSharply } from '../vision/border';
 import { colourOf } from '../vision/colour';
 import type { Embedder } from '../vision/embedder';
 import type { Raster } from '../vision/raster';
@@ -85,6 +88,23 @@ async function grainsDiffer(scene: Scene, a: Surface, b: Surface, step: number):
   }
 }
 
+/** A lighter or darker part is another dye only beyond a sharp edge. Beyond a soft one it lies in shadow. */
+function dyesDiffer({ raster }: Scene, a: Surface, b: Surface): boolean {
+  const finding = compareSideBySide(a.levels, b.levels);
+  return finding === 'other' || (finding === 'shade' && meetSharply(raster, a.patch, b.patch));
+}
+
+async function evidenceOf(scene: Scene, surface: Surface): Promise<Embedding> {
+  for (let ordinal = 0; ordinal < MOST_LOOKS; ordinal++) await shotOf(scene, surface, ordinal);
+  return gather(surface.shots);
+}
+
+/** A smooth leather looks like a plain table, but no table has the grain of the piece beside it. */
+async function shareGrain(scene: Scene, a: Surface, b: Surface): Promise<boolean> {
+  const [first, second] = [await evidenceOf(scene, a), await evidenceOf(scene, b)];
+  return methodFor(first).sameGrain(first, second);
+}
+
 const hasTableColour = ({ table }: Scene, { levels }: Surface): boolean =>
   table !== null && table.surrounds && areAlike(table.levels, levels);
 
@@ -105,8 +125,7 @@ async function isPiece(scene: Scene, surface: Surface): Promise<boolean> {
     benchLook(scene.raster, surface.patch) ??
     (isTableColoured && reachesEdge(surface.patch) ? 'tableColoured' : null);
   if (!look) return true;
-  for (let ordinal = 0; ordinal < MOST_LOOKS; ordinal++) await shotOf(scene, surface, ordinal);
-  const [nearest] = findSimilar(scene.index, gather(surface.shots), 1);
+  const [nearest] = findSimilar(scene.index, await evidenceOf(scene, surface), 1);
   return nearest !== undefined && nearest.score >= TAUGHT[look];
 }
 
@@ -152,7 +171,9 @@ export async function examine(
   const [own, foreign]: [Surface[], Surface[]] = [main ? [main] : [], []];
   for (const other of others) {
     const step = stepBetween(traits, main!.patch, other.patch);
-    if (step === 0 || !(await grainsDiffer(scene, main!, other, step))) own.push(other);
+    const isOtherDye = step > 0 && dyesDiffer(scene, main!, other);
+    if (!isOtherDye && (step === 0 || !(await grainsDiffer(scene, main!, other, step)))) own.push(other);
+    else if (isOtherDye && (await shareGrain(scene, main!, other))) twoPieces = true;
     else if (other.share < SHARE.piece || !(await isPiece(scene, other))) foreign.push(other);
     else if (main!.share < SHARE.aimedAt && !(await isPiece(scene, main!))) foreign.push(main!);
     else twoPieces = true;

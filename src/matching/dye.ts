@@ -18,6 +18,8 @@ const DRIFT = {
   local: { gain: 0.15, balance: 0 },
   /** Between a swatch's photo and a piece: twice or half the exposure, and a warm lamp for daylight. */
   otherCamera: { gain: 0.7, balance: 0.2 },
+  /** Within one picture: a deep shadow, which the sky or another lamp tints. */
+  shadow: { gain: 1.5, balance: 0.1 },
   /** A table that has changed by more is another table. */
   ofTable: { gain: 0.8, balance: 0.25 },
 };
@@ -142,6 +144,15 @@ export function compareDyes(ordered: Dye, seen: Dye): 'same' | 'near' | 'other' 
 /** Whether no camera or lamp could make the swatch look like this piece. It finds a wrong dye, never a shade. */
 export function isGrosslyUnlike(swatch: Colour, seen: Colour): boolean {
   return beyondDrift(levelsOfLab(swatch), levelsOfLab(seen), DRIFT.otherCamera) > OTHER;
+}
+
+/**
+ * Two colours side by side in one picture, and so under one exposure. `shade` differs as a lighter or darker
+ * dye does, and also as a shadow does.
+ */
+export function compareSideBySide(a: number[], b: number[]): 'same' | 'shade' | 'other' {
+  if (differenceOf(a, b) <= SAME) return 'same';
+  return beyondDrift(a, b, DRIFT.shadow) > OTHER ? 'other' : 'shade';
 }
 
 export function cssColourOf({ colour }: Dye): string {

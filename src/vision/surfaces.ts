@@ -42,7 +42,7 @@ function maskOf(patch: Patch): Float32Array {
 }
 
 /** The cells of `patch` that are within `reach` of `other`, or else those that are not. */
-function beside(patch: Patch, other: Patch, reach: number, wanted = true): Patch {
+export function beside(patch: Patch, other: Patch, reach: number, wanted = true): Patch {
   const nearness = boxBlur(maskOf(other), CELLS, reach);
   const halfACell = 0.5 / (2 * reach + 1) ** 2;
   return patch.filter((cell) => nearness[cell]! > halfACell === wanted);
