@@ -32,6 +32,8 @@ export interface PreparedReference {
   thumbnail: Jpeg;
   embedding: Embedding;
   origin?: string;
+  /** An admin adds it in spite of a warning. */
+  accepted?: boolean;
 }
 
 export function newPatternRecord(id: string, code: string): PatternRecord {
@@ -40,7 +42,7 @@ export function newPatternRecord(id: string, code: string): PatternRecord {
 }
 
 export function newReferenceRecord(
-  fields: Pick<ReferenceRecord, 'id' | 'hash' | 'position' | 'patternId' | 'origin'>,
+  fields: Pick<ReferenceRecord, 'id' | 'hash' | 'position' | 'patternId' | 'origin' | 'acceptedFor'>,
 ): ReferenceRecord {
   return { ...fields, deletedFrom: null, edits: {} };
 }

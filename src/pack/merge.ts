@@ -87,8 +87,10 @@ function mergePattern(ours: PatternRecord, theirs: PatternRecord): PatternRecord
 
 function mergeReference(ours: ReferenceRecord, theirs: ReferenceRecord): ReferenceRecord {
   let merged = mergeFields(ours, theirs, REFERENCE_FIELDS);
-  // A device with an older version passes the record on without its origin.
+  // A device with an older version passes the record on without these two.
   if (compareText(theirs.origin ?? '', ours.origin ?? '') > 0) merged = { ...merged, origin: theirs.origin };
+  if (compareText(theirs.acceptedFor ?? '', ours.acceptedFor ?? '') > 0)
+    merged = { ...merged, acceptedFor: theirs.acceptedFor };
   const order = theirs.position - ours.position || compareText(theirs.hash, ours.hash);
   return order < 0 ? { ...merged, position: theirs.position, hash: theirs.hash } : merged;
 }

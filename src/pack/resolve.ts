@@ -9,7 +9,7 @@ export interface ResolvedPattern extends Omit<PatternRecord, 'mergedInto' | 'del
   key: string;
   /** The ids of all its records: its own, those merged into it and those that share its code. */
   members: string[];
-  references: Pick<ReferenceRecord, 'id' | 'hash' | 'origin'>[];
+  references: (Pick<ReferenceRecord, 'id' | 'hash' | 'origin'> & { accepted?: boolean })[];
 }
 
 /** A record with those that were merged into it. */
@@ -54,11 +54,19 @@ function findFamilies({ patterns, references }: Records): Family[] {
   return [...families.values()].sort((a, b) => compareText(a.root.id, b.root.id));
 }
 
-function distinctPhotos(references: ReferenceRecord[]): ResolvedPattern['references'] {
+function distinctPhotos(
+  references: ReferenceRecord[],
+  members: PatternRecord[],
+): ResolvedPattern['references'] {
   const ordered = references.sort((a, b) => a.position - b.position || compareText(a.id, b.id));
   const byHash = new Map<string, ReferenceRecord>();
   for (const record of ordered) if (!byHash.has(record.hash)) byHash.set(record.hash, record);
-  return Array.from(byHash.values(), ({ id, hash, origin }) => ({ id, hash, ...(origin && { origin }) }));
+  return Array.from(byHash.values(), ({ id, hash, origin, acceptedFor }) => ({
+    id,
+    hash,
+    ...(origin && { origin }),
+    ...(members.some((member) => member.id === acceptedFor) && { accepted: true }),
+  }));
 }
 
 function combine(key: string, families: [Family, ...Family[]]): ResolvedPattern {
@@ -73,7 +81,10 @@ function combine(key: string, families: [Family, ...Family[]]): ResolvedPattern 
     thumbnail: roots.find(({ thumbnail }) => thumbnail)?.thumbnail ?? null,
     demo: members.every(({ demo }) => demo),
     members: members.map(({ id }) => id).sort(),
-    references: distinctPhotos(families.flatMap((family) => family.references)),
+    references: distinctPhotos(
+      families.flatMap((family) => family.references),
+      members,
+    ),
   };
 }
 

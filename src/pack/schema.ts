@@ -138,6 +138,8 @@ export const itemSchemas = {
     deletedFrom: v.nullable(id),
     /** See `ReferenceEmbedding`. */
     origin: v.exactOptional(id),
+    /** The pattern to which an admin added it in spite of a warning. */
+    acceptedFor: v.exactOptional(id),
     edits: edits(REFERENCE_FIELDS),
   }),
   plannedLines: v.object({

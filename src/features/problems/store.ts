@@ -12,6 +12,10 @@ export default defineProblems<StoreErrorCode>({
     'person-taken': ({ name }) => `${name} is already on the list.`,
     'badge-taken': ({ name }) => `${name} already has this badge.`,
     'undo-expired': 'This can no longer be undone.',
+    'undo-code-taken': ({ code }) => `Not undone: another pattern now has the code ${code}.`,
+    'undo-pattern-changed': ({ code }) => `Not undone: ${code} has since been deleted or separated.`,
+    'undo-photo-changed': 'Not undone: a photo has since been moved or deleted.',
+    'undo-photo-taught': ({ code }) => `Not undone: one of the photos has since been added to ${code}.`,
     'follow-address': ({ host }) => `The pack must be on the app’s own host, ${host}.`,
     'follow-unreachable': ({ address }) =>
       `${address} cannot be reached just now. The library stays as it is.`,
@@ -39,6 +43,11 @@ export default defineProblems<StoreErrorCode>({
     'person-taken': ({ name }) => `${name} zaten listede.`,
     'badge-taken': ({ name }) => `Bu kart zaten ${name} adına kayıtlı.`,
     'undo-expired': 'Bu işlem artık geri alınamaz.',
+    'undo-code-taken': ({ code }) => `Geri alınmadı: ${code} kodu artık başka bir desenin.`,
+    'undo-pattern-changed': ({ code }) => `Geri alınmadı: ${code} bu arada silindi ya da ayrıldı.`,
+    'undo-photo-changed': 'Geri alınmadı: bir fotoğraf bu arada taşındı ya da silindi.',
+    'undo-photo-taught': ({ code }) =>
+      `Geri alınmadı: fotoğraflardan biri bu arada ${code} desenine eklendi.`,
     'follow-address': ({ host }) => `Paket, uygulamanın kendi sunucusunda (${host}) olmalı.`,
     'follow-unreachable': ({ address }) =>
       `${address} adresine şu anda ulaşılamıyor. Kütüphane olduğu gibi duruyor.`,

@@ -1,10 +1,10 @@
 import { edit } from '../../pack/edits';
 import { UNNAMED_MODEL } from '../../pack/leathermatch';
 import { db } from '../database';
-import { offerUndo } from './deletion';
 import { listUnembedded, type UnembeddedReference } from './embeddings';
 import { listModels, readActiveModel } from './models';
 import { changeLibrary, editRecords, type Undo } from './editing';
+import { undoOf } from './undo';
 
 /** References from a pattern_database.json that the model in use cannot compare. Only they lack a colour. */
 export async function listBareVectors(): Promise<UnembeddedReference[]> {
@@ -23,11 +23,11 @@ export async function listBareVectors(): Promise<UnembeddedReference[]> {
 export async function deleteBareVectors(): Promise<Undo> {
   const ids = new Set((await listBareVectors()).map(({ id }) => id));
   return changeLibrary(async () => {
-    await editRecords(await db.patterns.toArray(), ({ references }) => ({
+    const change = await editRecords(await db.patterns.toArray(), ({ references }) => ({
       references: references.map((record) =>
         ids.has(record.id) ? edit(record, { deletedFrom: record.patternId }) : record,
       ),
     }));
-    return offerUndo({ members: [], referenceIds: [...ids] });
+    return undoOf(change);
   });
 }

@@ -1,8 +1,4 @@
-import { revive, type Deleted } from '../../pack/revive';
 import { LONGEST_GAP_MS } from '../clock';
-import { db } from '../database';
-import { StoreError } from '../errors';
-import { changeLibrary, editRecords, type Undo } from './editing';
 import { defineState } from '../state';
 
 /** Counts the times that unused pictures and vectors were cleared away. */
@@ -29,22 +25,4 @@ export async function deletionState(): Promise<'swept' | 'undoable' | 'sweepable
   const at = await lastDeletion.read();
   if (at === null) return 'swept';
   return Math.abs(Date.now() - at) < GRACE_MS ? 'undoable' : 'sweepable';
-}
-
-/** Undoing is a further edit, so it also wins on devices that have already taken the deletion. */
-export async function offerUndo(deleted: Deleted): Promise<Undo> {
-  await noteDeletion();
-  const sweepsThen = await sweeps.read();
-  return () =>
-    changeLibrary(async () => {
-      if ((await sweeps.read()) !== sweepsThen) {
-        throw new StoreError('undo-expired', 'This can no longer be undone');
-      }
-      // Meanwhile any pattern may have taken the code, so all are resolved again.
-      const [shown, ids] = await Promise.all([
-        db.patterns.toArray(),
-        db.patternRecords.toCollection().primaryKeys(),
-      ]);
-      await editRecords(shown, (records) => revive(records, deleted), ids);
-    });
 }

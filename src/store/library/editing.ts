@@ -1,3 +1,4 @@
+import { Dexie } from 'dexie';
 import type { Library, Records } from '../../pack/library';
 import { resolvePatterns, type ResolvedPattern } from '../../pack/resolve';
 import { requireAdmin } from '../accounts/access';
@@ -7,7 +8,14 @@ import { StoreError } from '../errors';
 import { increment, libraryRevision, settingsRecord, vectorRevision } from '../state';
 import { transact } from '../transaction';
 
+/** Restores what a change took, or changes nothing and throws an error that says why. */
 export type Undo = () => Promise<void>;
+
+/** The records that an edit was given, and what it made of them. */
+export interface Change {
+  before: Records;
+  after: Records;
+}
 
 export const LIBRARY_TABLES = [
   db.patternRecords,
@@ -21,10 +29,17 @@ export const LIBRARY_TABLES = [
   db.state,
 ];
 
-/** A transaction on the library, for an admin only. */
+/** The transactions for which the admin's rights were checked. */
+const admitted = new WeakSet<object>();
+
+/** A transaction on the library, for an admin only. Changes made inside it are saved together, or not at all. */
 export async function changeLibrary<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (admitted.has(Dexie.currentTransaction)) return await work();
   await requireAdmin();
-  return transact(LIBRARY_TABLES, work);
+  return transact(LIBRARY_TABLES, () => {
+    admitted.add(Dexie.currentTransaction);
+    return work();
+  });
 }
 
 /** Also finds a pattern by the id that it had before a merge. */
@@ -94,15 +109,16 @@ export async function editRecords(
   patterns: ResolvedPattern[],
   change: (records: Records) => Partial<Records>,
   hiddenMembers: string[] = [],
-): Promise<void> {
+): Promise<Change> {
   const members = new Set([...patterns.flatMap((pattern) => pattern.members), ...hiddenMembers]);
   const before = await readRecords([...members]);
   const after = { ...before, ...change(before) };
   const editedPatterns = touched(before.patterns, after.patterns);
   const editedReferences = touched(before.references, after.references);
-  if (editedPatterns.length + editedReferences.length === 0) return;
+  if (editedPatterns.length + editedReferences.length === 0) return { before, after };
   await db.patternRecords.bulkPut(editedPatterns);
   await db.referenceRecords.bulkPut(editedReferences);
   await showPatterns(patterns, resolvePatterns(after));
   if (after.patterns.some(({ demo }) => !demo)) await noteUnsavedWork();
+  return { before, after };
 }

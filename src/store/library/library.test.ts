@@ -48,6 +48,20 @@ test('a photo is added to a pattern once', async () => {
   expect(await hasPhoto(await idOf('A'), hashOf('b'))).toBe(true);
 });
 
+test('a photo that was added anyway says so, in packs too, until it is moved', async () => {
+  await teach('B', 'b');
+  const { id } = await createPattern({ code: 'A' });
+  const [odd] = await addReferences(id, [{ ...preparedPhoto('odd'), accepted: true }, preparedPhoto('a')]);
+  const acceptedIds = async () =>
+    (await readEmbeddings(MODEL.id)).references.filter(({ accepted }) => accepted).map((photo) => photo.id);
+  const pack = await exported();
+  await resetDevice();
+  await take(pack);
+  expect(await acceptedIds()).toEqual([odd]);
+  await moveReference(odd, await idOf('B'));
+  expect(await acceptedIds()).toEqual([]);
+});
+
 test('merging keeps photos and notes, and the old id leads on', async () => {
   const [from, into] = [
     await createPattern({ code: 'A', notes: 'one' }),
@@ -72,14 +86,13 @@ test('the thumbnail follows the choice, and leaves with its reference', async ()
   expect(await patternThumbnail(id)).toEqual(jpegOf('own'));
 });
 
-test('undoing a deletion brings back what it took, even if the code was used again', async () => {
+test('undoing a deletion brings back what it took, and no more', async () => {
   const [first] = await teach('A', 'a', 'b');
   await deleteReference(first);
   const undo = await deletePattern(await idOf('A'));
-  await teach('A', 'c');
   await sweep();
   await undo();
-  expect(await shown()).toEqual({ A: ['b', 'c'] });
+  expect(await shown()).toEqual({ A: ['b'] });
 });
 
 test('deleted photos are freed after a while, and then cannot come back', async () => {

@@ -99,6 +99,58 @@ test('any run of merges and separations gives each pattern the photos of those t
   });
 });
 
+test('a pattern without photos can be separated', async () => {
+  const [moved] = await teach('C', 'moved');
+  await teach('B', 'b');
+  await moveReference(moved, await idOf('B'));
+  await createPattern({ code: 'A', notes: 'Shelf 4' });
+  await merge('A', 'B');
+  await part('A', 'B');
+  expect(await shown()).toEqual({ A: [], B: ['b', 'moved'], C: [] });
+});
+
+test('separating takes the note along, whatever was written around it since', async () => {
+  await createPattern({ code: 'A', notes: 'Shelf 4\n1.2 mm' });
+  await createPattern({ code: 'B', notes: 'Shelf 9' });
+  await merge('A', 'B');
+  await updatePattern(await idOf('B'), { notes: 'Shelf 9\nShelf 4\n1.2 mm\nSold out' });
+  await part('A', 'B');
+  expect((await listPatterns()).map(({ notes }) => notes)).toEqual(['Shelf 4\n1.2 mm', 'Shelf 9\nSold out']);
+});
+
+test('after any merges, separated in any order, each pattern is as it was', async () => {
+  const details = fc.record({ named: fc.boolean(), noted: fc.boolean(), taught: fc.boolean() });
+  const codes = fc.constantFrom(...'ABCD');
+  const check = async (patterns, merges, order) => {
+    await resetDevice();
+    const ids = {};
+    for (const [at, { named, noted, taught }] of patterns.entries()) {
+      const code = 'ABCD'[at];
+      const texts = { name: named ? `Name ${code}` : '', notes: noted ? `Shelf ${code}\nFrom ${code}` : '' };
+      ids[code] = (await createPattern({ code, ...texts })).id;
+      if (taught) await teach(code, code);
+    }
+    const before = [await listPatterns(), await shown()];
+    for (const [from, into] of merges) await mergePatterns(ids[from], ids[into]);
+    for (const code of order) {
+      if (await findPatternByCode(code)) continue;
+      expect(await listMergedPatterns(ids[code])).toContainEqual({ id: ids[code], code });
+      await unmergePattern(ids[code]);
+    }
+    expect([await listPatterns(), await shown()]).toEqual(before);
+  };
+  const four = { minLength: 4, maxLength: 4 };
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(details, four),
+      fc.array(fc.tuple(codes, codes), four),
+      fc.shuffledSubarray([...'ABCD'], four),
+      check,
+    ),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
 test('a photo that was moved by hand stays where it was put', async () => {
   const [, misfiled] = await teach('A', 'a', 'misfiled');
   for (const code of 'BC') await teach(code, code.toLowerCase());

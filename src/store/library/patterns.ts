@@ -1,14 +1,15 @@
 import { sha256Hex, type Jpeg } from '../../common/bytes';
+import { withoutBidiControls } from '../../common/bidi';
 import { checkCode, checkLength, codeKey, compareCodes } from '../../pack/code';
 import { edit, randomId } from '../../pack/edits';
 import { joinPatterns, partableRecords, partPatterns } from '../../pack/joining';
-import { isLive, newPatternRecord, type PatternRecord } from '../../pack/library';
+import { newPatternRecord, type PatternRecord } from '../../pack/library';
 import { rootRecords, thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
 import { db } from '../database';
-import { offerUndo } from './deletion';
 import { StoreError } from '../errors';
 import { changeLibrary, editRecords, findPattern, readRecords, requirePattern, type Undo } from './editing';
 import { requireReference } from './references';
+import { undoOf } from './undo';
 
 export interface PatternSummary extends Pick<ResolvedPattern, 'id' | 'code' | 'name' | 'notes' | 'demo'> {
   referenceCount: number;
@@ -60,15 +61,15 @@ async function requireFreeCode(code: string, ownId?: string): Promise<void> {
 
 function checkTexts({ name, notes }: Partial<PatternDetails>): Partial<PatternDetails> {
   return {
-    ...(name !== undefined && { name: checkLength('name', name.trim()) }),
+    ...(name !== undefined && { name: checkLength('name', withoutBidiControls(name).trim()) }),
     ...(notes !== undefined && { notes: checkLength('notes', notes.trim()) }),
   };
 }
 
-function editPattern(pattern: ResolvedPattern, changes: Partial<PatternRecord>): Promise<void> {
+async function editPattern(pattern: ResolvedPattern, changes: Partial<PatternRecord>): Promise<void> {
   // A demo pattern that gets a code of the factory's is the factory's, and outlives the demo.
   const adopted = pattern.demo && changes.code !== undefined && changes.code !== pattern.code;
-  return editRecords([pattern], ({ patterns }) => {
+  await editRecords([pattern], ({ patterns }) => {
     const roots = rootRecords(patterns);
     return {
       patterns: patterns.map((record) =>
@@ -131,16 +132,11 @@ export async function unmergePattern(id: string): Promise<void> {
 
 export async function deletePattern(id: string): Promise<Undo> {
   return changeLibrary(async () => {
-    const pattern = await requirePattern(id);
-    let referenceIds: string[] = [];
-    await editRecords([pattern], ({ patterns, references }) => {
-      referenceIds = references.filter(isLive).map((record) => record.id);
-      return {
-        patterns: patterns.map((record) => edit(record, { deleted: true })),
-        references: references.map((record) => edit(record, { deletedFrom: record.patternId })),
-      };
-    });
-    return offerUndo({ members: pattern.members, referenceIds });
+    const change = await editRecords([await requirePattern(id)], ({ patterns, references }) => ({
+      patterns: patterns.map((record) => edit(record, { deleted: true })),
+      references: references.map((record) => edit(record, { deletedFrom: record.patternId })),
+    }));
+    return undoOf(change);
   });
 }
 

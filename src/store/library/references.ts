@@ -8,12 +8,19 @@ import {
   type ReferenceRecord,
 } from '../../pack/library';
 import { thumbnailChoices, type ResolvedPattern } from '../../pack/resolve';
-import type { Deleted } from '../../pack/revive';
 import { db } from '../database';
-import { offerUndo } from './deletion';
 import { StoreError } from '../errors';
-import { changeLibrary, editRecords, findPattern, requirePattern, type Undo } from './editing';
+import {
+  changeLibrary,
+  editRecords,
+  findPattern,
+  readRecords,
+  requirePattern,
+  type Change,
+  type Undo,
+} from './editing';
 import { increment, vectorRevision } from '../state';
+import { undoOf } from './undo';
 
 export interface ReferenceSummary {
   id: string;
@@ -70,13 +77,14 @@ function adopt(record: PatternRecord): PatternRecord {
 export async function addReferences(patternId: string, prepared: PreparedReference[]): Promise<string[]> {
   return changeLibrary(async () => {
     const pattern = await requirePattern(patternId);
-    const origins = new Map(prepared.map(({ hash, origin }) => [hash, origin]));
-    for (const { hash } of pattern.references) origins.delete(hash);
-    const added = Array.from(origins, ([hash, origin]) => ({
+    const byHash = new Map(prepared.map((photo) => [photo.hash, photo]));
+    for (const { hash } of pattern.references) byHash.delete(hash);
+    const added = Array.from(byHash.values(), ({ hash, origin, accepted }) => ({
       id: randomId(),
       hash,
       patternId: pattern.id,
       ...(origin && { origin }),
+      ...(accepted && { acceptedFor: pattern.id }),
     }));
     await Promise.all([
       db.photos.bulkPut(prepared.map(({ hash, photo }) => ({ id: hash, bytes: photo }))),
@@ -97,39 +105,72 @@ export async function addReferences(patternId: string, prepared: PreparedReferen
   });
 }
 
-/** Applies `change` to every record of one photo in a pattern; a merge can leave several. */
+/** Applies `change` to these records, and takes their photos off the patterns that they leave as thumbnails. */
 async function takeOut(
-  { patternId, hash }: ReferenceRecord,
+  leaving: ReferenceRecord[],
   change: (record: ReferenceRecord) => ReferenceRecord,
   receivers: ResolvedPattern[] = [],
-): Promise<Deleted> {
-  const pattern = await requirePattern(patternId);
-  const { members } = pattern;
-  const referenceIds: string[] = [];
-  const release = (record: PatternRecord): PatternRecord =>
-    edit(record, { deleted: false, thumbnail: record.thumbnail === hash ? null : record.thumbnail });
-  await editRecords([pattern, ...receivers], ({ patterns, references }) => ({
-    patterns: patterns.map((record) => (members.includes(record.id) ? release(record) : adopt(record))),
-    references: references.map((record) => {
-      if (record.hash !== hash || !members.includes(record.patternId) || !isLive(record)) return record;
-      referenceIds.push(record.id);
-      return change(record);
-    }),
+): Promise<Change> {
+  const found = await Promise.all(leaving.map(({ patternId }) => requirePattern(patternId)));
+  const owners = [...new Map(found.map((pattern) => [pattern.id, pattern])).values()];
+  const ids = new Set(leaving.map(({ id }) => id));
+  const release = (record: PatternRecord): PatternRecord => {
+    const lost = leaving.filter((_, index) => found[index]!.members.includes(record.id));
+    if (lost.length === 0) return adopt(record);
+    const losesThumbnail = lost.some(({ hash }) => hash === record.thumbnail);
+    return edit(record, { deleted: false, thumbnail: losesThumbnail ? null : undefined });
+  };
+  return editRecords([...owners, ...receivers], ({ patterns, references }) => ({
+    patterns: patterns.map(release),
+    references: references.map((record) => (ids.has(record.id) ? change(record) : record)),
   }));
-  return { members, referenceIds };
 }
 
-export async function moveReference(id: string, toPatternId: string): Promise<void> {
-  await changeLibrary(async () => {
-    const [reference, target] = [await requireReference(id), await requirePattern(toPatternId)];
-    if (target.members.includes(reference.patternId)) return;
-    await takeOut(reference, (record) => edit(record, { patternId: target.id, deletedFrom: null }), [target]);
+/** Every record of this photo in its pattern; a merge can leave several. */
+async function recordsOfPhoto(id: string): Promise<ReferenceRecord[]> {
+  const { patternId, hash } = await requireReference(id);
+  const { references } = await readRecords((await requirePattern(patternId)).members);
+  return references.filter((record) => record.hash === hash && isLive(record));
+}
+
+function deleted(record: ReferenceRecord): ReferenceRecord {
+  return edit(record, { deletedFrom: record.patternId });
+}
+
+export async function moveReference(id: string, toPatternId: string): Promise<Undo> {
+  return changeLibrary(async () => {
+    const [records, target] = [await recordsOfPhoto(id), await requirePattern(toPatternId)];
+    const leaving = records.filter(({ patternId }) => !target.members.includes(patternId));
+    if (leaving.length === 0) return async () => {};
+    return undoOf(
+      await takeOut(leaving, (record) => edit(record, { patternId: target.id, deletedFrom: null }), [target]),
+    );
   });
 }
 
-export async function deleteReference(id: string): Promise<Undo> {
+/** Deletes all of them, or none. */
+export async function deleteReferences(ids: string[]): Promise<Undo> {
   return changeLibrary(async () => {
-    const reference = await requireReference(id);
-    return offerUndo(await takeOut(reference, (record) => edit(record, { deletedFrom: record.patternId })));
+    const records = await Promise.all(ids.map(recordsOfPhoto));
+    return undoOf(await takeOut(records.flat(), deleted));
+  });
+}
+
+export function deleteReference(id: string): Promise<Undo> {
+  return deleteReferences([id]);
+}
+
+/**
+ * Undoes `addReferences`. A photo that has since been deleted, or moved to another pattern, has already left
+ * this one, and stays where it is.
+ */
+export async function takeBackReferences(
+  patternId: string,
+  ids: string[],
+): Promise<{ count: number; undo: Undo }> {
+  return changeLibrary(async () => {
+    const { references } = await readRecords((await findPattern(patternId))?.members ?? []);
+    const leaving = references.filter((record) => ids.includes(record.id) && isLive(record));
+    return { count: leaving.length, undo: await undoOf(await takeOut(leaving, deleted)) };
   });
 }

@@ -2,8 +2,8 @@ import { FLOOR } from '../../matching/duplicates';
 import type { Correction } from '../../pack/activity';
 import type { PreparedReference } from '../../pack/library';
 import { requireAdmin } from '../accounts/access';
-import { requirePattern, type Undo } from '../library/editing';
-import { addReferences, deleteReference } from '../library/references';
+import { changeLibrary, requirePattern, type Undo } from '../library/editing';
+import { addReferences, deleteReferences, takeBackReferences } from '../library/references';
 import { transact } from '../transaction';
 import { ACTIVITY_TABLES } from './activity';
 import { requireOpen } from './corrections';
@@ -31,17 +31,19 @@ export async function teachLessons(
   await requireAdmin();
   const before = await Promise.all([...lessons.map(({ id }) => id), ...agreed].map(requireOpen));
   const after = before.map((record): Correction => ({ ...record, status: 'approved' }));
-  const [added, undos]: [string[], Undo[]] = [[], []];
+  const added: { patternId: string; ids: string[] }[] = [];
   for (const [at, { patternId, reference }] of lessons.entries()) {
     const { code } = await requirePattern(patternId);
-    added.push(...(await addReferences(patternId, [{ ...reference, origin: FLOOR }])));
+    added.push({ patternId, ids: await addReferences(patternId, [{ ...reference, origin: FLOOR }]) });
     after[at] = { ...before[at]!, status: 'added', corrected: { patternId, code } };
   }
-  for (const id of retired) undos.push(await deleteReference(id));
+  const undoRetiring = retired.length > 0 ? await deleteReferences(retired) : undefined;
   await put(after);
   return async () => {
-    for (const undo of undos) await undo();
-    for (const id of added) await deleteReference(id);
+    await changeLibrary(async () => {
+      await undoRetiring?.();
+      for (const { patternId, ids } of added) await takeBackReferences(patternId, ids);
+    });
     await put(before);
   };
 }

@@ -29,8 +29,8 @@ export function Misfiled(props: { finding: Finding<'misfiled'> & { name?: string
     },
   );
   const mending = createAction((to?: PatternSummary) => {
-    const { referenceId, patternId } = props.finding;
-    return to ? moveWithUndo(referenceId, patternId, to) : deleteWithUndo([referenceId]);
+    const { referenceId } = props.finding;
+    return to ? moveWithUndo(referenceId, to) : deleteWithUndo([referenceId]);
   });
   return (
     <Show when={shown()}>

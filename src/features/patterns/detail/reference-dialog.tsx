@@ -25,9 +25,9 @@ function EditingButtons(props: { reference: ReferenceSummary; onGone: () => void
     await setThumbnail(patternId, { referenceId: id });
     showToast(text().thumbnailSet);
   });
-  const removing = createAction(async ({ id, patternId }: ReferenceSummary, to?: PatternSummary) => {
+  const removing = createAction(async ({ id }: ReferenceSummary, to?: PatternSummary) => {
     props.onGone();
-    await (to ? moveWithUndo(id, patternId, to) : deleteWithUndo([id]));
+    await (to ? moveWithUndo(id, to) : deleteWithUndo([id]));
   });
   const move = (close: () => void): JSX.Element => (
     <PickerDialog

@@ -17,7 +17,7 @@ import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { describeProblem, reportProblem } from '../../common/problems';
 import { isFaultOfOneFile } from '../photo-faults';
-import { deleteWithUndo } from '../reference-actions';
+import { takeBackWithUndo } from '../reference-actions';
 import { text } from './messages';
 
 type Photo = TaughtPhoto & { name: string };
@@ -213,11 +213,12 @@ export function createTeaching(patternId: string): Teaching {
 
   function addAnyway(rejection: Rejection): Promise<void> {
     setRejections((all) => all.filter((other) => other !== rejection));
-    return enqueue(1, (signal) => add(rejection.photos ?? []).then(() => runTest(signal)));
+    const photos = (rejection.photos ?? []).map((photo) => ({ ...photo, accepted: true }));
+    return enqueue(1, (signal) => add(photos).then(() => runTest(signal)));
   }
 
   async function undo(): Promise<void> {
-    await deleteWithUndo(latest()?.ids ?? []);
+    await takeBackWithUndo(patternId, latest()?.ids ?? []);
     begin();
     setLatest();
     setLookAlike();
