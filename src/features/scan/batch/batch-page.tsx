@@ -16,6 +16,7 @@ import { NeedsLibrary } from '../needs-library';
 import { ResultDialog, ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
 import { batchCells, BatchTable } from './batch-table';
+import { BatchTotals, createMarkings } from './batch-totals';
 import styles from './batch.module.css';
 import { createBatch, type Batch, type Row } from './create-batch';
 import { takeHandedOver } from './hand-over';
@@ -50,6 +51,7 @@ export default function BatchPage(): JSX.Element {
 export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Element {
   const batch = createBatch();
   batch.add(props.files);
+  const markings = createMarkings(batch.rows);
   const [opened, setOpened] = createSignal<Row>();
   // One photo needs no table.
   const onlyRow = createMemo(() =>
@@ -90,7 +92,7 @@ export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Ele
             variant={onlyRow() ? 'secondary' : 'primary'}
             icon={Download}
             disabled={batch.running() || batch.rows().length === 0}
-            onClick={() => saveFile(toCsv(batchCells(batch.rows())), fileName(['scans'], 'csv'))}
+            onClick={() => saveFile(toCsv(batchCells(batch.rows(), markings())), fileName(['scans'], 'csv'))}
           >
             {common().saveCsv}
           </Button>
@@ -99,7 +101,8 @@ export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Ele
         </div>
         <Progress batch={batch} />
         <Show when={!onlyRow() && batch.rows().length > 0}>
-          <BatchTable rows={batch.rows()} onOpen={setOpened} />
+          <BatchTotals markings={markings()} photos={batch.rows().length} />
+          <BatchTable rows={batch.rows()} markings={markings()} onOpen={setOpened} />
         </Show>
       </Show>
       <Show when={openedRow()}>

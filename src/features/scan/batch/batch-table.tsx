@@ -13,6 +13,7 @@ import { namedCodes, sentenceOf, wordingOf } from '../result/wording';
 import styles from './batch.module.css';
 import type { Row } from './create-batch';
 import { text } from './messages';
+import type { Marking } from './totals';
 
 function Answer(props: { scan: NonNullable<Row['scan']> }): JSX.Element {
   const codes = (): string => formatList(namedCodes(props.scan), 'disjunction');
@@ -32,7 +33,11 @@ function Answer(props: { scan: NonNullable<Row['scan']> }): JSX.Element {
   );
 }
 
-export function BatchTable(props: { rows: Row[]; onOpen: (row: Row) => void }): JSX.Element {
+export function BatchTable(props: {
+  rows: Row[];
+  markings: Map<Row, Marking>;
+  onOpen: (row: Row) => void;
+}): JSX.Element {
   const photo = (row: Row): JSX.Element => (
     <button type="button" class={styles.file} disabled={!row.scan} onClick={() => props.onOpen(row)}>
       <Photo picture={row.scan?.thumbnail} alt="" size={48} />
@@ -44,6 +49,9 @@ export function BatchTable(props: { rows: Row[]; onOpen: (row: Row) => void }): 
       <Show when={!row.scan} fallback={<Answer scan={row.scan!} />}>
         <Badge icon={CircleAlert}>{text().unreadable}</Badge>{' '}
         <span class="muted small">{describeProblem(row.problem)}</span>
+      </Show>
+      <Show when={props.markings.get(row)?.mark === 'wrong'}>
+        <Badge tone="bad">{text().wrongName(props.markings.get(row)!.named.code)}</Badge>
       </Show>
     </div>
   );
@@ -73,8 +81,13 @@ function cellsOf({ file, scan, problem }: Row): Cell[] {
   return [file.name, common().verdict[verdict], pattern ?? null, sureness, note ?? null, ...nearest];
 }
 
-export function batchCells(rows: Row[]): Cell[][] {
-  const { file, verdict, pattern, confidence, note, candidate, score } = text().columns;
+/** Where photos are named by code, two more columns end each line. */
+export function batchCells(rows: Row[], markings: Map<Row, Marking>): Cell[][] {
+  const { file, verdict, pattern, confidence, note, candidate, score, named, mark } = text().columns;
   const nearest = RANKS.flatMap((rank) => [candidate(rank), score(rank)]);
-  return [[file, verdict, pattern, confidence, note, ...nearest], ...rows.map(cellsOf)];
+  const headings = [file, verdict, pattern, confidence, note, ...nearest];
+  if (markings.size === 0) return [headings, ...rows.map(cellsOf)];
+  const marked = (marking?: Marking): Cell[] =>
+    marking ? [marking.named.code, text().marks[marking.mark]] : [null, null];
+  return [[...headings, named, mark], ...rows.map((row) => [...cellsOf(row), ...marked(markings.get(row))])];
 }

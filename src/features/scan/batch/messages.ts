@@ -1,3 +1,4 @@
+import { formatNumber } from '../../../i18n/format';
 import { defineMessages, plural } from '../../../i18n/messages';
 
 export const text = defineMessages({
@@ -7,7 +8,8 @@ export const text = defineMessages({
     choose: 'Choose photos',
     add: 'Add photos',
     empty: 'Scan many photos at once',
-    emptyHelp: 'Choose, drop or paste them. You get a table that you can save for a spreadsheet.',
+    emptyHelp:
+      'Choose, drop or paste them. You get a table that you can save for a spreadsheet. Photos named by their code, such as AB-1_2.jpg, are totalled as right, wrong and unsure.',
     nothingShared: 'No photos are waiting',
     nothingSharedHelp:
       'In your gallery or messenger, tap Share and pick Grainmatch. Earlier results are in the log.',
@@ -15,6 +17,11 @@ export const text = defineMessages({
     resume: (count: number) => `Scan the remaining ${plural(count, 'photo')}`,
     tooMany: (limit: string) => `A table holds up to ${limit} photos. Choose fewer at a time.`,
     unreadable: 'Unreadable',
+    totals: 'Checked against the file names',
+    totalsLead: (named: number, photos: number) =>
+      `Named by a pattern’s code: ${formatNumber(named)} of ${plural(photos, 'photo')}. “None of ours” counts as wrong.`,
+    marks: { right: 'Right', wrong: 'Wrong', unsure: 'Unsure' },
+    wrongName: (code: string) => `Wrong: named ${code}`,
     columns: {
       file: 'Photo',
       verdict: 'Verdict',
@@ -23,6 +30,8 @@ export const text = defineMessages({
       candidate: (rank: number) => `Nearest ${rank}`,
       score: (rank: number) => `Score ${rank}`,
       note: 'Note',
+      named: 'Code in the name',
+      mark: 'Result',
     },
   },
   tr: {
@@ -32,7 +41,7 @@ export const text = defineMessages({
     add: 'Fotoğraf ekle',
     empty: 'Birçok fotoğrafı birlikte tarayın',
     emptyHelp:
-      'Fotoğrafları seçin, sürükleyin ya da yapıştırın. Sonuç tablosunu dosya olarak kaydedebilirsiniz.',
+      'Fotoğrafları seçin, sürükleyin ya da yapıştırın. Sonuç tablosunu dosya olarak kaydedebilirsiniz. AB-1_2.jpg gibi koduyla adlandırılmış fotoğraflar doğru, yanlış ve belirsiz olarak sayılır.',
     nothingShared: 'Bekleyen fotoğraf yok',
     nothingSharedHelp:
       'Galeride ya da mesajlaşma uygulamasında Paylaş’a dokunup Grainmatch’i seçin. Önceki sonuçlar kayıtlardadır.',
@@ -40,6 +49,11 @@ export const text = defineMessages({
     resume: (count) => `Kalan ${count} fotoğrafı tara`,
     tooMany: (limit) => `Bir tabloya en çok ${limit} fotoğraf sığar. Daha az fotoğraf seçin.`,
     unreadable: 'Okunamadı',
+    totals: 'Dosya adlarıyla karşılaştırma',
+    totalsLead: (named, photos) =>
+      `${formatNumber(photos)} fotoğraftan ${formatNumber(named)} tanesinin adında desen kodu var. “Bizde yok” yanlış sayılır.`,
+    marks: { right: 'Doğru', wrong: 'Yanlış', unsure: 'Belirsiz' },
+    wrongName: (code) => `Yanlış: adı ${code}`,
     columns: {
       file: 'Fotoğraf',
       verdict: 'Sonuç',
@@ -48,6 +62,8 @@ export const text = defineMessages({
       candidate: (rank) => `En yakın ${rank}`,
       score: (rank) => `Puan ${rank}`,
       note: 'Not',
+      named: 'Addaki kod',
+      mark: 'Değerlendirme',
     },
   },
 });
