@@ -22,10 +22,6 @@ test('library health finds planted faults and mends them', async ({ page }) => {
   );
   await page.getByRole('link', { name: 'Check the library' }).click();
 
-  const thin = finding('Need more photos', 'TWIN');
-  await expect(thin).toContainText('Needs 1 more photo');
-  await expect(thin.getByRole('link', { name: 'Add photos' })).toHaveAttribute('href', /teach=1$/);
-
   await button(finding('Perhaps under the wrong code', 'DEMO-01'), 'Move to DEMO-03').click();
   await expect(finding('Perhaps under the wrong code', 'DEMO-01')).toHaveCount(0);
 
@@ -47,7 +43,9 @@ test('library health finds planted faults and mends them', async ({ page }) => {
     'Merge',
   ).click();
   await button(page.getByRole('dialog', { name: 'Merge TWIN into DEMO-05?' }), 'Merge').click();
-  await expect(thin).toHaveCount(0);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(twins).toHaveCount(0);
 
   await page.getByRole('link', { name: 'Patterns', exact: true }).click();
   for (const [code, count] of Object.entries({ 'DEMO-01': 3, 'DEMO-03': 4, 'DEMO-04': 3, 'DEMO-05': 5 }))

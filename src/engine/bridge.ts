@@ -7,6 +7,7 @@ import type { Evaluation } from '../matching/evaluation';
 import type { LibraryHealth } from '../matching/health';
 import type { LessonPlan } from '../matching/lessons';
 import type { Review } from '../matching/odd-photos';
+import type { PatternSurvey } from '../matching/pattern-survey';
 import type { Candidate, ReferenceEmbedding } from '../matching/types';
 import { copiedInto, type Raster } from '../vision/raster';
 import type { Move, Spot } from '../vision/same-spot';
@@ -147,9 +148,9 @@ export const engine = {
   prepareReference: (source: PhotoSource, { signal }: CallOptions = {}): Promise<TaughtPhoto> =>
     callWith(source, (worker, sent) => worker.prepareReference(sent), { priority: 'teaching', signal }),
 
-  /** Judges one or more photos that are about to be added to a pattern. */
-  review: (patternId: string, photos: Embedding[]): Promise<Review> =>
-    call((worker) => worker.review(patternId, photos), { priority: 'teaching' }),
+  /** Judges one or more photos that are about to be added to a pattern. A sweep gives its `origin`. */
+  review: (patternId: string, photos: Embedding[], origin?: string): Promise<Review> =>
+    call((worker) => worker.review(patternId, photos, origin), { priority: 'teaching' }),
 
   findSimilar: (to: SimilarTo): Promise<Candidate[]> =>
     call((worker) => worker.findSimilar(to, MOST_SIMILAR), { priority: 'scan' }),
@@ -161,8 +162,12 @@ export const engine = {
   evaluate: (options?: JobOptions): Promise<Evaluation> =>
     analyse((worker, onProgress) => worker.evaluate(onProgress), options),
 
-  checkHealth: (options?: CallOptions): Promise<LibraryHealth> =>
-    analyse((worker) => worker.checkHealth(), options),
+  checkHealth: (options?: JobOptions): Promise<LibraryHealth> =>
+    analyse((worker, onProgress) => worker.checkHealth(onProgress), options),
+
+  /** By pattern id. It waits for a pause, so that an import does not build the index for each photo. */
+  surveyPatterns: ({ signal }: CallOptions = {}): Promise<Map<string, PatternSurvey>> =>
+    call((worker) => worker.surveyPatterns(), { priority: 'upkeep', patience: LONG_PATIENCE, signal }),
 
   planLessons: (confirmed: ReferenceEmbedding[], options: CallOptions): Promise<LessonPlan> =>
     analyse((worker) => worker.planLessons(confirmed), options),

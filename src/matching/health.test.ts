@@ -16,7 +16,6 @@ test('a clean library has no findings', () => {
     duplicates: [],
     misfiled: [],
     mixed: [],
-    thin: [],
   });
 });
 
@@ -49,14 +48,6 @@ test('finds a pattern that holds two grains, as a wrong merge leaves it', () => 
   expect(checkHealth(merged, SETTINGS).mixed).toEqual([{ patternId: 'P1', referenceIds: ['P1/0', 'P2/0'] }]);
 });
 
-test('copies do not count as enough photos', () => {
-  const [only] = teach('thin', grain(), 1);
-  const copies = ['a', 'b', 'c'].map((id) => ({ ...only, id }));
-  expect(checkHealth([...references, ...copies], SETTINGS).thin).toEqual([
-    { patternId: 'thin', photos: 1, morePhotos: 2 },
-  ]);
-});
-
 test('names a stranger, and two photos of one that vouch for each other', () => {
   for (const count of [1, 2]) {
     const strays = teach('P1', grain(), count).map((each) => ({ ...each, id: `odd ${each.id}` }));
@@ -64,6 +55,29 @@ test('names a stranger, and two photos of one that vouch for each other', () => 
       strays.map(({ id }) => ({ referenceId: id, patternId: 'P1', unlike: true, takenFor: null })),
     );
   }
+});
+
+test('a photo that was added anyway is not accused, nor is the one beside it', () => {
+  const vouched = (id, patternId, centre) => ({ id, patternId, embedding: photo(centre), vouched: true });
+  const odd = [vouched('a', 'P1', grains[6]), ...['b', 'c'].map((id) => vouched(id, 'P2', grains[7]))];
+  const pair = [vouched('first', 'lone', grain()), ...teach('lone', grain(), 1)];
+  const all = [...references, ...odd, ...pair];
+  expect(checkHealth(all, SETTINGS)).toMatchObject({ misfiled: [], mixed: [] });
+  const unvouched = all.map((each) => ({ ...each, vouched: false }));
+  expect(ids(checkHealth(unvouched, SETTINGS).misfiled)).toEqual(expect.arrayContaining(['a', 'b', 'c']));
+});
+
+test('progress rises to the number of photos', () => {
+  const all = [...references, ...teach('lone', grain(), 1)];
+  const steps = [];
+  checkHealth(all, SETTINGS, (step) => steps.push(step));
+  expect(steps).toEqual(all.map((_, at) => ({ done: at + 1, total: all.length })));
+});
+
+test('finds one photo that is the only one of two patterns', () => {
+  const [only] = teach('X', grain(), 1);
+  const all = [...references, only, { ...only, id: 'again', patternId: 'Y' }];
+  expect(checkHealth(all, SETTINGS).duplicates.map(ids)).toEqual([['X/0', 'again']]);
 });
 
 const review = (patternId, photos) =>
@@ -103,9 +117,9 @@ test('two codes in other dyes are left to colour', () => {
   expect(checkHealth(all, { ...SETTINGS, colourDecides: true }).lookAlikes).toEqual([]);
 });
 
-test('a sweep is enough photos, and one trial of the accuracy check', () => {
+test('a sweep’s frames are no faults, and one trial of the accuracy check', () => {
   const swept = references.map((each) => ({ ...each, origin: each.patternId }));
-  expect(checkHealth(swept, SETTINGS).thin).toEqual([]);
+  expect(checkHealth(swept, SETTINGS)).toMatchObject({ duplicates: [], misfiled: [] });
   expect(evaluate(swept, SETTINGS)).toMatchObject({ knownTrials: 0, strangerTrials: 8 });
   const confirmed = references.map((each) => ({ ...each, origin: 'floor' }));
   expect(evaluate(confirmed, SETTINGS).knownTrials).toBe(32);

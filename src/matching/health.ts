@@ -1,13 +1,13 @@
-import { dyesDiffer } from './colour';
-import { groupCopies, isCopy } from './duplicates';
+import type { OnProgress } from '../common/progress';
+import { dot, fuse } from '../common/vectors';
+import { groupCopies, isCopy, SAME_SHOT } from './duplicates';
 import { groupByPattern } from './groups';
-import { buildIndex, project, type LibraryIndex } from './library-index';
+import { scanHeldOut } from './hold-out';
+import { buildIndex } from './library-index';
+import { differInDye, groupLookAlikes } from './look-alikes';
+import { match } from './match';
 import { findOddPhotos, groupByGrain, type Doubt } from './odd-photos';
-import { likeness, lookAlike, rank } from './ranking';
-import type { MatchingSettings, ReferenceEmbedding } from './types';
-
-/** Different photos that a pattern needs at least. */
-export const FEWEST_PHOTOS = 3;
+import type { Candidate, MatchingSettings, ReferenceEmbedding } from './types';
 
 export interface ReferencePlace {
   referenceId: string;
@@ -22,39 +22,40 @@ export interface LibraryHealth {
   misfiled: (ReferencePlace & Doubt)[];
   /** Patterns whose photos fall into groups with unrelated grains, with one photo of each group. */
   mixed: { patternId: string; referenceIds: string[] }[];
-  /** Patterns with too few different shots. */
-  thin: { patternId: string; photos: number; morePhotos: number }[];
 }
 
-const LARGEST_GROUP = 6;
-
-export function checkHealth(references: ReferenceEmbedding[], settings: MatchingSettings): LibraryHealth {
+/** Scans every reference once. `onProgress` counts them. */
+export function checkHealth(
+  references: ReferenceEmbedding[],
+  settings: MatchingSettings,
+  onProgress?: OnProgress,
+): LibraryHealth {
+  const report = (done: number): void => onProgress?.({ done, total: references.length });
+  const heldOut = scanHeldOut(references, settings, ({ done }) => report(done));
+  const doubts = findOddPhotos(references, settings, heldOut);
   const index = buildIndex(references, settings.rule);
-  const patterns = groupByPattern(references);
-  const shots = patterns.map(groupCopies);
-  const doubts = findOddPhotos(references, settings);
-  const dyes = new Map(
-    patterns.map((own) => [own[0]!.patternId, own.map(({ embedding }) => embedding.colour)]),
-  );
-  const differInDye = (ids: string[]): boolean =>
-    ids.every((a, at) => ids.slice(0, at).every((b) => dyesDiffer(dyes.get(a)!, dyes.get(b)!)));
+  const outcomes = new Map(heldOut);
+  for (const { id, embedding } of references.filter((photo) => !heldOut.has(photo.id))) {
+    outcomes.set(id, match(index, [embedding], settings));
+    report(outcomes.size);
+  }
+  const shots = groupByPattern(references).map(groupCopies);
   return {
-    lookAlikes: findLookAlikes(index)
-      .map((group) => ({ ...group, otherDyes: differInDye(group.patternIds) }))
+    lookAlikes: groupLookAlikes(index)
+      .map(({ members, likeness }) => ({
+        patternIds: members.map((member) => index.patternIds[member]!),
+        likeness,
+        otherDyes: differInDye(index, members),
+      }))
       .filter(({ otherDyes }) => !(otherDyes && settings.colourDecides)),
     duplicates: [
       ...shots.flat().filter((shot) => shot.length > 1),
-      ...findCopiesAcrossPatterns(index, references, shots.flat()),
+      ...findCopiesAcrossPatterns(shots.flat(), ({ id }) => outcomes.get(id)!.candidates),
     ].map((shot) => shot.map(placeOf)),
     misfiled: references.flatMap((photo) =>
       doubts.has(photo.id) ? { ...placeOf(photo), ...doubts.get(photo.id)! } : [],
     ),
-    mixed: shots.flatMap(findMixed),
-    thin: shots.flatMap(({ length: photos }, pattern) =>
-      photos < FEWEST_PHOTOS
-        ? { patternId: index.patternIds[pattern]!, photos, morePhotos: FEWEST_PHOTOS - photos }
-        : [],
-    ),
+    mixed: shots.flatMap((own) => findMixed(own, doubts)),
   };
 }
 
@@ -62,54 +63,29 @@ function placeOf({ id, patternId }: ReferenceEmbedding): ReferencePlace {
   return { referenceId: id, patternId };
 }
 
-/** A single odd photo is left to the search for misfiled ones. */
-function findMixed(shots: ReferenceEmbedding[][]): LibraryHealth['mixed'] {
-  const firsts = groupByGrain(shots).flatMap((group) => (group.length > 1 ? group[0]![0]! : []));
+/** A single odd photo is left to the search for misfiled ones. A group that it did not doubt is no fault. */
+function findMixed(shots: ReferenceEmbedding[][], doubts: Map<string, Doubt>): LibraryHealth['mixed'] {
+  const firsts = groupByGrain(shots)
+    .filter((group, at) => at === 0 || group.flat().some(({ id }) => doubts.get(id)?.unlike))
+    .flatMap((group) => (group.length > 1 ? group[0]![0]! : []));
   return firsts.length < 2
     ? []
     : [{ patternId: firsts[0]!.patternId, referenceIds: firsts.map(({ id }) => id) }];
 }
 
-/** Every member is like every other: a chain of similar grains must not become one huge group. */
-function findLookAlikes(index: LibraryIndex): { patternIds: string[]; likeness: number }[] {
-  const pairs: { a: number; b: number; likeness: number }[] = [];
-  for (let a = 0; a < index.patternIds.length; a++)
-    for (let b = 0; b < a; b++)
-      if (lookAlike(index, a, b)) pairs.push({ a, b, likeness: likeness(index, a, b) });
-  const groups: { members: number[]; likeness: number }[] = [];
-  const homes = new Map<number, number[]>();
-  for (const { a, b, likeness } of pairs.sort((x, y) => y.likeness - x.likeness)) {
-    if (homes.has(a) && homes.has(b)) continue;
-    const newcomer = homes.has(a) ? b : a;
-    const home = homes.get(a) ?? homes.get(b);
-    if (home && home.length < LARGEST_GROUP && home.every((member) => lookAlike(index, member, newcomer))) {
-      home.push(newcomer);
-      homes.set(newcomer, home);
-      continue;
-    }
-    const members = [b, a];
-    groups.push({ members, likeness });
-    for (const member of members) if (!homes.has(member)) homes.set(member, members);
-  }
-  return groups.map(({ members, likeness }) => ({
-    patternIds: members.map((member) => index.patternIds[member]!),
-    likeness,
-  }));
-}
-
+/** A copy is looked for only in the patterns that a scan of the photo names. */
 function findCopiesAcrossPatterns(
-  index: LibraryIndex,
-  references: ReferenceEmbedding[],
   shots: ReferenceEmbedding[][],
+  candidatesOf: (photo: ReferenceEmbedding) => Candidate[],
 ): ReferenceEmbedding[][] {
-  const byId = new Map(references.map((reference) => [reference.id, reference]));
+  const vectors = new Map(shots.map(([photo]) => [photo!, fuse([photo!.embedding])]));
+  const patterns = new Map(groupByPattern([...vectors.keys()]).map((own) => [own[0]!.patternId, own]));
   const copies = new Map<string, ReferenceEmbedding[]>();
-  for (const reference of shots.map((shot) => shot[0]!)) {
-    for (const nearest of rank(index, project(index, [reference.embedding]))) {
-      const other = byId.get(index.referenceIds[nearest.reference]!)!;
-      if (other.patternId !== reference.patternId && isCopy(reference.embedding, other.embedding))
-        copies.set([reference.id, other.id].sort().join(), [reference, other]);
-    }
+  for (const [photo, vector] of vectors) {
+    const others = candidatesOf(photo).filter(({ patternId }) => patternId !== photo.patternId);
+    for (const other of others.flatMap(({ patternId }) => patterns.get(patternId)!))
+      if (dot(vector, vectors.get(other)!) >= SAME_SHOT && isCopy(photo.embedding, other.embedding))
+        copies.set([photo.id, other.id].sort().join(), [photo, other]);
   }
   return [...copies.values()];
 }

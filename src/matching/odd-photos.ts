@@ -1,11 +1,12 @@
 import type { Embedding } from '../common/embedding';
 import { dot, fuse } from '../common/vectors';
-import { groupCopies } from './duplicates';
-import { holdOutShots } from './folds';
+import { FLOOR, groupCopies } from './duplicates';
 import { connect, groupByPattern } from './groups';
-import { buildIndex, type LibraryIndex } from './library-index';
+import { scanHeldOut } from './hold-out';
+import type { LibraryIndex } from './library-index';
 import { match } from './match';
-import type { Candidate, MatchingSettings, ReferenceEmbedding } from './types';
+import { areOtherDyes, needsAnotherDye } from './readiness';
+import type { Candidate, MatchingSettings, Outcome, ReferenceEmbedding } from './types';
 
 /** Why a photo may not belong to its pattern. At least one of the two holds. */
 export interface Doubt {
@@ -19,6 +20,8 @@ export interface Doubt {
 const LEAST = { withNearest: 0.6, betweenGroups: 0.45 };
 /** Less is asked where the other photos differ much themselves: this share of what is usual among them. */
 const SHARE_OF_USUAL = 0.75;
+/** Of real hides in a new dye, about 1 in 100 scores lower than this against one swatch of its pattern. */
+const FAR_BELOW_THRESHOLD = 0.3;
 
 function nearestOf(vector: Float32Array, others: Float32Array[]): number {
   return others.reduce((best, other) => (other === vector ? best : Math.max(best, dot(vector, other))), -1);
@@ -49,13 +52,30 @@ function findStrays(pattern: ReferenceEmbedding[]): ReferenceEmbedding[] {
   return [...lone, ...rest.flat()].flat();
 }
 
-/** The other pattern that a scan of this photo would match. */
-function takenFor(
-  index: LibraryIndex,
+/** The frames that are unlike the rest of their sweep: the table, or an edge. */
+function findStrayFrames(photos: ReferenceEmbedding[]): ReferenceEmbedding[] {
+  const sweeps = new Set(photos.flatMap(({ origin }) => (origin && origin !== FLOOR ? origin : [])));
+  return [...sweeps].flatMap((sweep) => findStrays(photos.filter(({ origin }) => origin === sweep)));
+}
+
+/**
+ * Whether a photo that is unlike the `others` of its pattern may only be a new dye of it. One swatch cannot say
+ * how the grain looks in another dye, so only a scan that is far from the pattern speaks against the photo.
+ */
+function mayBeNewDye(
   { patternId, embedding }: ReferenceEmbedding,
-  settings: MatchingSettings,
-): Candidate | null {
-  const { candidates, cutoffs } = match(index, [embedding], settings);
+  others: ReferenceEmbedding[],
+  outcome: Outcome | undefined,
+): boolean {
+  const own = outcome?.candidates.find((candidate) => candidate.patternId === patternId);
+  if (!own || own.score < outcome!.cutoffs.threshold - FAR_BELOW_THRESHOLD) return false;
+  return (
+    needsAnotherDye(others) && others.every((other) => areOtherDyes(other.embedding.colour, embedding.colour))
+  );
+}
+
+/** The other pattern that a scan of one of this pattern's photos matched. */
+function takenFor(patternId: string, { candidates, cutoffs }: Outcome): Candidate | null {
   const [best, own] = [candidates[0], candidates.find((candidate) => candidate.patternId === patternId)];
   if (!best || best === own || best.score < cutoffs.threshold) return null;
   return best.score - (own?.score ?? -Infinity) >= cutoffs.margin ? best : null;
@@ -65,15 +85,23 @@ function takenFor(
 export function findOddPhotos(
   references: ReferenceEmbedding[],
   settings: MatchingSettings,
+  heldOut: Map<string, Outcome> = scanHeldOut(references, settings),
 ): Map<string, Doubt> {
-  const patterns = groupByPattern(references);
   const doubts = new Map<string, Doubt>();
-  for (const { id } of patterns.flatMap(findStrays)) doubts.set(id, { unlike: true, takenFor: null });
-  for (const { taught, asked } of patterns.length > 1 ? holdOutShots(patterns.map(groupCopies)) : []) {
-    const index = buildIndex(taught, settings.rule);
-    for (const photo of asked) {
-      const other = takenFor(index, photo, settings);
-      if (other) doubts.set(photo.id, { unlike: doubts.has(photo.id), takenFor: other });
+  for (const pattern of groupByPattern(references)) {
+    const [strays, strayFrames] = [findStrays(pattern), findStrayFrames(pattern)];
+    const unvouched = pattern.filter(({ vouched }) => !vouched);
+    // A photo that was added anyway is odd on purpose, and must not make the others look odd beside it.
+    const suspects = unvouched.length < pattern.length ? findStrays(unvouched) : strays;
+    const others = pattern.filter((photo) => !strays.includes(photo));
+    for (const photo of unvouched) {
+      const outcome = heldOut.get(photo.id);
+      const unlike =
+        strays.includes(photo) &&
+        suspects.includes(photo) &&
+        (strayFrames.includes(photo) || !mayBeNewDye(photo, others, outcome));
+      const other = outcome ? takenFor(photo.patternId, outcome) : null;
+      if (unlike || other) doubts.set(photo.id, { unlike, takenFor: other });
     }
   }
   return doubts;
@@ -88,21 +116,32 @@ export interface Review {
   repeated: boolean;
 }
 
-/** Judges photos that are about to be added: by the pattern's photos, or by each other if it has none yet. */
+/**
+ * Judges photos that are about to be added: by the pattern's photos, or by each other if it has none yet.
+ * `origin` is given for the frames of a sweep.
+ */
 export async function reviewPhotos(
   index: LibraryIndex,
   patternId: string,
   photos: Embedding[],
   settings: MatchingSettings,
   referencesOf: (patternId: string) => Promise<ReferenceEmbedding[]>,
+  origin?: string,
 ): Promise<Review> {
   const taught = await referencesOf(patternId);
-  const added = photos.map((embedding, at) => ({ id: `new ${at}`, patternId, embedding }));
-  const matches = added.map((photo) => takenFor(index, photo, settings));
+  const added = photos.map((embedding, at) => ({ id: `new ${at}`, patternId, embedding, origin }));
+  const outcomes = photos.map((photo) => match(index, [photo], settings));
+  const matches = outcomes.map((outcome) => takenFor(patternId, outcome));
   const repeated = groupCopies([...taught, ...added]).length < groupCopies(taught).length + added.length;
   if (taught.length > 0 && index.patternIds.includes(patternId)) {
     const isUnlike = unlikeTest(taught.map(({ embedding }) => fuse([embedding])));
-    const doubts = photos.map((photo, at) => ({ unlike: isUnlike(fuse([photo])), takenFor: matches[at]! }));
+    const strayFrames = findStrayFrames(added);
+    const doubts = added.map((photo, at) => ({
+      unlike:
+        isUnlike(fuse([photo.embedding])) &&
+        (strayFrames.includes(photo) || !mayBeNewDye(photo, taught, outcomes[at])),
+      takenFor: matches[at]!,
+    }));
     return { doubts: doubts.map((doubt) => (doubt.unlike || doubt.takenFor ? doubt : null)), repeated };
   }
   const matchedIds = matches.flatMap((other) => other?.patternId ?? []);

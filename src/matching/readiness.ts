@@ -2,8 +2,11 @@ import type { Colour } from '../common/embedding';
 import { dyeDifference } from './dye';
 import type { ReferenceEmbedding } from './types';
 
-/** One dye cannot show how a grain changes with the dye, so a pattern needs at least this many. */
-export const FEWEST_DYES = 2;
+/**
+ * A pattern needs at least this many dyes. One cannot show how a grain changes with the dye: on real hides,
+ * the second brings most of the gain that five bring.
+ */
+const FEWEST_DYES = 2;
 /**
  * Two photos further apart than this (CIE94) show different dyes. Two photos of one material lie within 4.3,
  * and other lamps add to that. Over four fifths of the pairs of real dyes of one pattern lie beyond it.
@@ -15,12 +18,17 @@ export function areOtherDyes(a: Colour | null, b: Colour | null): boolean {
   return !a || !b || dyeDifference(a, b) > LEAST_DYE_DIFFERENCE;
 }
 
-/** Whether one pattern's references show too few dyes for its other dyes to be recognised reliably. */
-export function needsAnotherDye(references: ReferenceEmbedding[]): boolean {
+/** `colours` are those of one pattern's references. */
+export function showsTooFewDyes(colours: (Colour | null)[]): boolean {
   const dyes: (Colour | null)[] = [];
-  for (const { embedding } of references) {
-    if (dyes.every((dye) => areOtherDyes(dye, embedding.colour))) dyes.push(embedding.colour);
+  for (const colour of colours) {
+    if (dyes.every((dye) => areOtherDyes(dye, colour))) dyes.push(colour);
     if (dyes.length >= FEWEST_DYES) return false;
   }
   return true;
+}
+
+/** Whether one pattern's references show too few dyes for its other dyes to be recognised reliably. */
+export function needsAnotherDye(references: ReferenceEmbedding[]): boolean {
+  return showsTooFewDyes(references.map(({ embedding }) => embedding.colour));
 }

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import type { OnProgress } from '../../common/progress';
+import { inWholePercents, type OnProgress } from '../../common/progress';
 import { evaluate } from '../../matching/evaluation';
 import { checkHealth } from '../../matching/health';
 import { planLessons } from '../../matching/lessons';
@@ -19,7 +19,8 @@ const api = {
   holdLifeline,
   evaluate: async (onProgress: OnProgress) =>
     evaluate(await readReferences(), await readSettings(), onProgress),
-  checkHealth: async () => checkHealth(await readReferences(), await readSettings()),
+  checkHealth: async (onProgress: OnProgress) =>
+    checkHealth(await readReferences(), await readSettings(), inWholePercents(onProgress)),
   planLessons: async (confirmed: ReferenceEmbedding[]) =>
     planLessons(await readReferences(), confirmed, await readSettings()),
 };

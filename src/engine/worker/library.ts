@@ -1,4 +1,5 @@
 import { buildIndex, INDEX_VERSION, type LibraryIndex } from '../../matching/library-index';
+import { surveyPatterns as surveyIndex, type PatternSurvey } from '../../matching/pattern-survey';
 import { lookAlike } from '../../matching/ranking';
 import type { MatchingSettings, Rule } from '../../matching/types';
 import { readEmbeddings, readIndexSnapshot, writeIndexSnapshot } from '../../store/library/embeddings';
@@ -61,6 +62,17 @@ export async function grainsDiffer(patternId: string, otherId: string): Promise<
   const { index } = await currentIndex((await answeringEmbedder()).modelId);
   const [first, second] = [index.patternIds.indexOf(patternId), index.patternIds.indexOf(otherId)];
   return first >= 0 && second >= 0 && !lookAlike(index, first, second);
+}
+
+/** The grid and every pattern's page ask for it, so it is kept for as long as its index is. */
+const surveys = new WeakMap<LibraryIndex, { colourDecides: boolean; patterns: Map<string, PatternSurvey> }>();
+
+export async function surveyPatterns(): Promise<Map<string, PatternSurvey>> {
+  const { index, settings } = await currentIndex((await answeringEmbedder()).modelId);
+  const { colourDecides } = settings;
+  if (surveys.get(index)?.colourDecides !== colourDecides)
+    surveys.set(index, { colourDecides, patterns: surveyIndex(index, settings) });
+  return surveys.get(index)!.patterns;
 }
 
 /** Brings the index up to date and stores it, so that the next start need not read every vector. */

@@ -9,7 +9,7 @@ import type { Depth, Lent } from '../types';
 import { selfTest, time } from './diagnostics';
 import { examineFrame, examinePhoto } from './examining';
 import { tryGpu, useGpu } from './gpu';
-import { currentIndex, grainsDiffer, saveIndex } from './library';
+import { currentIndex, grainsDiffer, saveIndex, surveyPatterns } from './library';
 import { activeModelId, answeringEmbedder, rememberBuiltInModel } from './models';
 import { fetchFromCacheWhenOffline } from './offline-fetch';
 import { inspectModel, tryModel } from './own-model';
@@ -47,6 +47,7 @@ const api = {
   thumbnail,
   findSimilar,
   grainsDiffer,
+  surveyPatterns,
   prepareReference,
   review,
   planUpkeep,

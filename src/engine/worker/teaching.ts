@@ -23,8 +23,8 @@ export async function prepareReference(source: PhotoSource): Promise<TaughtPhoto
 }
 
 /** Judges photos that are about to be added to a pattern. */
-export async function review(patternId: string, photos: Embedding[]): Promise<Review> {
+export async function review(patternId: string, photos: Embedding[], origin?: string): Promise<Review> {
   const { modelId } = photos[0]!;
   const [index, settings] = await Promise.all([recentIndex(modelId), readSettings()]);
-  return reviewPhotos(index, patternId, photos, settings, (id) => readPatternEmbeddings(id, modelId));
+  return reviewPhotos(index, patternId, photos, settings, (id) => readPatternEmbeddings(id, modelId), origin);
 }

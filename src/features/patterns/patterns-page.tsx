@@ -6,7 +6,9 @@ import { listPatterns, type PatternSummary } from '../../store/library/patterns'
 import { ButtonLink } from '../../ui/button';
 import { Badge, EmptyState } from '../../ui/notice';
 import { Card, Page } from '../../ui/page';
+import { PrintButton } from '../../ui/paper';
 import { Loading } from '../../ui/progress';
+import { Segments } from '../../ui/segments';
 import { createLive } from '../common/create-live';
 import { useIsUnder } from '../common/route';
 import { PatternThumbnail } from '../common/stored-photos';
@@ -15,11 +17,20 @@ import { text as demoText } from '../demo/messages';
 import { patternAddress } from './addresses';
 import { text } from './messages';
 import { NewPatternButton } from './pattern-form';
+import { createReadiness } from './readiness/create-readiness';
+import { text as readinessText } from './readiness/messages';
+import type { Readiness } from './readiness/readiness';
+import { ReadinessList } from './readiness/readiness-list';
+import { ReadinessMark } from './readiness/readiness-mark';
 import { searchPatterns } from './search';
 import { FoundPatterns, SearchField } from './search-field';
 import styles from './tiles.module.css';
 
-function PatternTile(props: { pattern: PatternSummary; library: string }): JSX.Element {
+function PatternTile(props: {
+  pattern: PatternSummary;
+  library: string;
+  readiness?: Readiness;
+}): JSX.Element {
   return (
     <A href={patternAddress(props.pattern.id, props.library)} class={styles.tile}>
       <PatternThumbnail patternId={props.pattern.id} />
@@ -28,6 +39,9 @@ function PatternTile(props: { pattern: PatternSummary; library: string }): JSX.E
         <span class="small truncate">{props.pattern.name}</span>
       </Show>
       <span class="muted small">{text().photoCount(props.pattern.referenceCount)}</span>
+      <Show when={props.pattern.referenceCount > 0}>
+        <ReadinessMark of={props.readiness} />
+      </Show>
       <Show when={props.pattern.demo}>
         <span class={styles.corner}>
           <Badge>{text().generated}</Badge>
@@ -43,25 +57,62 @@ function PatternGrid(props: {
   library: string;
   children?: JSX.Element;
 }): JSX.Element {
-  const [parameters, setParameters] = useSearchParams<{ q: string }>();
+  const [parameters, setParameters] = useSearchParams<{ q: string; show: string }>();
   // The address keeps the search for the way back, but follows too late to drive the field.
   const [query, setQuery] = createSignal(String(parameters.q ?? ''));
   const search = (typed: string): void => {
     setQuery(typed);
     setParameters({ q: typed }, { replace: true });
   };
-  const found = createMemo(() => searchPatterns(props.patterns, query()));
+  const readiness = createReadiness();
+  const onlyUnready = (): boolean => parameters.show === 'unready';
+  const isWaiting = (): boolean => onlyUnready() && !readiness();
+  const listed = createMemo(() =>
+    onlyUnready()
+      ? props.patterns.filter(({ id }) => (readiness()?.get(id)?.state ?? 'ready') !== 'ready')
+      : props.patterns,
+  );
+  const found = createMemo(() => searchPatterns(listed(), query()));
+  const status = (): string => {
+    if (found().length > 0) return text().patternCount(found().length);
+    if (isWaiting()) return '';
+    return listed().length > 0 ? text().nothingFound(query()) : readinessText().allReady;
+  };
   return (
     <>
       <SearchField query={query()} onQuery={search} />
       <div class="row">
         <p class="grow muted small" role="status">
-          {found().length > 0 ? text().patternCount(found().length) : text().nothingFound(query())}
+          {status()}
         </p>
+        <Show when={props.library !== '/catalogue'}>
+          <Segments
+            label={readinessText().show}
+            options={{ all: readinessText().all, unready: readinessText().notReady }}
+            value={onlyUnready() ? 'unready' : 'all'}
+            onValue={(show) => setParameters({ show: show === 'all' ? null : show }, { replace: true })}
+          />
+          <PrintButton
+            variant="quiet"
+            disabled={!readiness() || found().length === 0}
+            paper={() => <ReadinessList all={readiness() ?? new Map()} ids={found().map(({ id }) => id)} />}
+          >
+            {readinessText().print}
+          </PrintButton>
+        </Show>
         {props.children}
       </div>
+      <Show when={isWaiting()}>
+        <Loading />
+      </Show>
       <FoundPatterns items={found()} query={query()} class={styles.tiles}>
-        {(pattern) => <PatternTile pattern={pattern()} library={props.library} />}
+        {(pattern) => (
+          <PatternTile
+            pattern={pattern()}
+            library={props.library}
+            readiness={readiness()?.get(pattern().id)}
+          />
+        )}
       </FoundPatterns>
     </>
   );

@@ -4,16 +4,16 @@ import { listPatterns } from '../../../store/library/patterns';
 import { Button } from '../../../ui/button';
 import { EmptyState, Notice } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
-import { Loading } from '../../../ui/progress';
+import { ProgressBar } from '../../../ui/progress';
 import { ActionButton, ProblemNotice } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
-import { engineStatus } from '../../settings/device-health/engine-status';
 import { text as patternsText } from '../messages';
+import { ReadinessSummary } from '../readiness/readiness-summary';
 import { AccuracyCheck } from './accuracy/accuracy-check';
 import { createCheckup } from './create-checkup';
 import { FindingSections } from './finding-sections';
-import { countFindings, withEmptyPatterns, withoutExplained, withoutHidden } from './findings';
+import { countFindings, withoutExplained, withoutHidden } from './findings';
 import { hiddenFindings } from './hide-button';
 import { text } from './messages';
 
@@ -21,20 +21,20 @@ export default function CheckupPage(): JSX.Element {
   const checkup = createCheckup();
   const patterns = createLive(listPatterns);
   const hiddenKeys = createLive(hiddenFindings.read);
-  const unusableIds = createMemo(() => engineStatus().gap?.patternIds);
   const findings = createMemo(() => {
-    const [health, all, hidden] = [checkup.health(), patterns(), hiddenKeys()];
-    if (!health || !all || !hidden) return undefined;
-    const found = withEmptyPatterns(withoutExplained(health), all, unusableIds());
+    const [health, hidden] = [checkup.health(), hiddenKeys()];
+    if (!health || !hidden) return undefined;
+    const found = withoutExplained(health);
     const shown = withoutHidden(found, hidden);
     return { shown, count: countFindings(shown), hidden: countFindings(found) - countFindings(shown) };
   });
   return (
     <Page title={text().title} lead={text().lead}>
       <Show when={patterns()?.length}>
+        <ReadinessSummary />
         <AccuracyCheck />
       </Show>
-      <Switch fallback={<Loading label={text().checking} />}>
+      <Switch fallback={<ProgressBar label={text().checking} {...checkup.progress()} asShare />}>
         <Match when={checkup.error()}>
           <ProblemNotice
             of={checkup.error()}
@@ -50,21 +50,12 @@ export default function CheckupPage(): JSX.Element {
             {text().emptyLead}
           </EmptyState>
         </Match>
-        <Match when={findings()?.count === 0 && !checkup.checking()}>
+        <Match when={findings()?.count === 0}>
           <Notice tone="good" title={text().healthy}>
             {findings()?.hidden ? text().allLookedAt : text().healthyLead}
           </Notice>
         </Match>
-        <Match when={findings()}>
-          {(found) => (
-            <>
-              <FindingSections health={found().shown} />
-              <Show when={checkup.checking()}>
-                <Loading label={text().checking} />
-              </Show>
-            </>
-          )}
-        </Match>
+        <Match when={findings()}>{(found) => <FindingSections health={found().shown} />}</Match>
       </Switch>
       <Show when={findings()?.hidden}>
         {(count) => (

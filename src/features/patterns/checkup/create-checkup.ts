@@ -1,41 +1,43 @@
-import { createEffect, createMemo, createSignal } from 'solid-js';
+import { createEffect, createSignal } from 'solid-js';
+import type { Progress } from '../../../common/progress';
 import { engine } from '../../../engine/bridge';
 import type { LibraryHealth } from '../../../matching/health';
-import { readVectorRevision } from '../../../store/library/embeddings';
 import { untilDisposed } from '../../../ui/lifetime';
-import { createLive } from '../../common/create-live';
+import { createAnsweringState } from '../create-answering-state';
 
 export interface Checkup {
-  /** The last answer; it stays while a newer check runs. */
+  /** Undefined while a check runs, so that no finding outlives a change to the library. */
   health: () => LibraryHealth | undefined;
-  checking: () => boolean;
+  progress: () => Progress;
   error: () => unknown;
   retry: () => void;
 }
 
-/** Checks the library now, and again after each change to its photos. */
+const NOT_BEGUN: Progress = { done: 0, total: 0 };
+
+/** Checks the library now, and again after each change to its photos, its model or its settings. */
 export function createCheckup(): Checkup {
-  const revision = createMemo(createLive(readVectorRevision));
+  const library = createAnsweringState();
   const [attempt, setAttempt] = createSignal(0);
   const [health, setHealth] = createSignal<LibraryHealth>();
-  const [checking, setChecking] = createSignal(true);
+  const [progress, setProgress] = createSignal(NOT_BEGUN);
   const [error, setError] = createSignal<unknown>();
 
   async function check(signal: AbortSignal): Promise<void> {
-    setChecking(true);
+    setHealth();
+    setProgress(NOT_BEGUN);
     setError();
     try {
-      setHealth(await engine.checkHealth({ signal }));
+      const found = await engine.checkHealth({ signal, onProgress: setProgress });
+      if (!signal.aborted) setHealth(found);
     } catch (failure) {
-      if (signal.aborted) return;
-      setError(failure);
+      if (!signal.aborted) setError(failure);
     }
-    setChecking(false);
   }
 
   createEffect(() => {
     attempt();
-    if (revision() !== undefined) void check(untilDisposed());
+    if (library()) void check(untilDisposed());
   });
-  return { health, checking, error, retry: () => setAttempt(attempt() + 1) };
+  return { health, progress, error, retry: () => setAttempt(attempt() + 1) };
 }

@@ -7,7 +7,7 @@ import { Card } from '../../../ui/page';
 import styles from './checkup.module.css';
 import { KEYS, type Finding, type Kind } from './findings';
 import { text } from './messages';
-import { LookAlikes, Mixed, Thin } from './pattern-findings';
+import { LookAlikes, Mixed } from './pattern-findings';
 import { Duplicates, Misfiled } from './photo-findings';
 
 /** What does the most harm comes first. */
@@ -16,7 +16,6 @@ const VIEWS: { [Of in Kind]: Component<{ finding: Finding<Of> }> } = {
   misfiled: Misfiled,
   duplicates: Duplicates,
   lookAlikes: LookAlikes,
-  thin: Thin,
 };
 
 export function Section<Of extends Kind>(props: { kind: Of; findings: Finding<Of>[] }): JSX.Element {

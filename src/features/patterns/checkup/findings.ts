@@ -1,5 +1,4 @@
-import { FEWEST_PHOTOS, type LibraryHealth } from '../../../matching/health';
-import type { PatternSummary } from '../../../store/library/patterns';
+import type { LibraryHealth } from '../../../matching/health';
 
 export type Kind = keyof LibraryHealth;
 export type Finding<Of extends Kind> = LibraryHealth[Of][number];
@@ -10,25 +9,10 @@ export const KEYS: { [Of in Kind]: (finding: Finding<Of>) => string } = {
   duplicates: (places) => ['duplicates', ...places.map(({ referenceId }) => referenceId).sort()].join(' '),
   lookAlikes: ({ patternIds }) => ['look-alikes', ...[...patternIds].sort()].join(' '),
   mixed: ({ patternId, referenceIds }) => `mixed ${patternId} ${referenceIds.length}`,
-  thin: ({ patternId }) => `thin ${patternId}`,
 };
 
 export function countFindings(health: LibraryHealth): number {
   return Object.values(health).reduce((sum: number, findings: unknown[]) => sum + findings.length, 0);
-}
-
-/** The check sees only vectors, so it misses a pattern without photos and one that the model cannot use. */
-export function withEmptyPatterns(
-  health: LibraryHealth,
-  patterns: PatternSummary[],
-  unusableIds: string[] = [],
-): LibraryHealth {
-  const unusable = new Set(unusableIds);
-  const empty = patterns
-    .filter(({ id, referenceCount }) => referenceCount === 0 || unusable.has(id))
-    .map(({ id }) => ({ patternId: id, photos: 0, morePhotos: FEWEST_PHOTOS }));
-  const thin = new Map([...health.thin, ...empty].map((finding) => [finding.patternId, finding]));
-  return { ...health, thin: [...thin.values()].sort((a, b) => a.photos - b.photos) };
 }
 
 /** A pattern that holds two grains is one finding, not one for each photo. */
@@ -44,6 +28,5 @@ export function withoutHidden(health: LibraryHealth, hiddenKeys: string[]): Libr
     duplicates: health.duplicates.filter((finding) => !hidden.has(KEYS.duplicates(finding))),
     lookAlikes: health.lookAlikes.filter((finding) => !hidden.has(KEYS.lookAlikes(finding))),
     mixed: health.mixed.filter((finding) => !hidden.has(KEYS.mixed(finding))),
-    thin: health.thin,
   };
 }

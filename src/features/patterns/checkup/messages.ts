@@ -1,6 +1,5 @@
 import { formatNumber } from '../../../i18n/format';
 import { defineMessages, plural } from '../../../i18n/messages';
-import { FEWEST_PHOTOS } from '../../../matching/health';
 
 export const text = defineMessages({
   en: {
@@ -10,7 +9,7 @@ export const text = defineMessages({
     empty: 'Nothing to check yet',
     emptyLead: 'Teach a few patterns first.',
     healthy: 'No faults found',
-    healthyLead: 'No misfiled or repeated photos, no look-alikes, and every pattern has enough photos.',
+    healthyLead: 'No misfiled or repeated photos, and no look-alikes.',
     allLookedAt: 'Nothing is left to look at.',
     mixed: 'Different grains under one code',
     mixedLead: 'Separate a merge, or move the photos that do not belong.',
@@ -28,9 +27,6 @@ export const text = defineMessages({
     keepAll: 'Keep them all',
     lookAlikes: 'Look-alike patterns',
     lookAlikesLead: 'Merge two codes for one grain. If the grains differ, more photos of each help.',
-    thin: 'Need more photos',
-    thinLead: `A pattern needs at least ${FEWEST_PHOTOS} different photos to be found reliably.`,
-    needs: (count: number) => `Needs ${plural(count, 'more photo')}`,
     hidden: 'Hidden on this device.',
     showHidden: (count: number) => `Show ${plural(count, 'hidden finding')}`,
   },
@@ -41,8 +37,7 @@ export const text = defineMessages({
     empty: 'Henüz denetlenecek bir şey yok',
     emptyLead: 'Önce birkaç desen öğretin.',
     healthy: 'Sorun bulunamadı',
-    healthyLead:
-      'Yanlış yerde ya da yinelenen fotoğraf yok, benzeşen desen yok, her desenin fotoğrafı yeterli.',
+    healthyLead: 'Yanlış yerde ya da yinelenen fotoğraf yok, benzeşen desen de yok.',
     allLookedAt: 'Bakılacak bir şey kalmadı.',
     misfiled: 'Yanlış kodda olabilir',
     misfiledLead: 'Başka bir şeyin fotoğrafı, o şeyin de eşleşmesine yol açar.',
@@ -62,9 +57,6 @@ export const text = defineMessages({
     mixed: 'Tek kod altında farklı dokular',
     mixedLead: 'Birleştirmeyi ayırın ya da ait olmayan fotoğrafları taşıyın.',
     belongTogether: 'Aynı desene aitler',
-    thin: 'Fotoğrafı az olanlar',
-    thinLead: `Bir desenin güvenle bulunması için en az ${FEWEST_PHOTOS} farklı fotoğraf gerekir.`,
-    needs: (count) => `${formatNumber(count)} fotoğraf daha gerekli`,
     hidden: 'Bu cihazda gizlendi.',
     showHidden: (count) => `Gizlenen ${formatNumber(count)} bulguyu göster`,
   },

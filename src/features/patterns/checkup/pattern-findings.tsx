@@ -3,7 +3,6 @@ import { getPattern } from '../../../store/library/patterns';
 import { ButtonLink } from '../../../ui/button';
 import { DialogButton } from '../../../ui/dialog';
 import { createLive } from '../../common/create-live';
-import { PatternThumbnail } from '../../common/stored-photos';
 import { patternAddress, teachingAddress } from '../addresses';
 import { CaptionedPhoto } from '../captioned-photo';
 import { MergeDialog } from '../merge-dialog';
@@ -71,23 +70,5 @@ export function Mixed(props: { finding: Finding<'mixed'> }): JSX.Element {
         <HideButton findingKey={KEYS.mixed(props.finding)} label={text().belongTogether} />
       </div>
     </div>
-  );
-}
-
-export function Thin(props: { finding: Finding<'thin'> }): JSX.Element {
-  const pattern = createLive(() => props.finding.patternId, getPattern);
-  return (
-    <Show when={pattern()}>
-      {(thin) => (
-        <div class={`row ${styles.thin}`}>
-          <PatternThumbnail patternId={thin().id} size={52} />
-          <div class="grow">
-            <strong>{thin().code}</strong>
-            <p class="muted small">{text().needs(props.finding.morePhotos)}</p>
-          </div>
-          <ButtonLink href={teachingAddress(thin().id)}>{teachingText().addPhotos}</ButtonLink>
-        </div>
-      )}
-    </Show>
   );
 }

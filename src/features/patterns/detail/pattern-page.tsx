@@ -12,6 +12,7 @@ import { createLive } from '../../common/create-live';
 import { useIsUnder } from '../../common/route';
 import { patternAddress } from '../addresses';
 import { text as patternsText } from '../messages';
+import { ReadinessNotice } from '../readiness/readiness-notice';
 import { text as teachingText } from '../teaching/messages';
 import { TeachingPanel } from '../teaching/teaching-panel';
 import { text } from './messages';
@@ -36,6 +37,7 @@ function Pattern(props: { pattern: PatternSummary; library: string }): JSX.Eleme
       actions={editable && teach()}
     >
       <Show when={!isTeaching()}>
+        <ReadinessNotice patternId={props.pattern.id} library={props.library} editable={editable} />
         <Show when={props.pattern.demo}>
           <p class="row muted small">
             <Badge>{patternsText().generated}</Badge>

@@ -135,7 +135,7 @@ export function createTeaching(patternId: string): Teaching {
   async function addSound(photos: Photo[]): Promise<{ photo: Photo; doubt: Doubt }[]> {
     if (photos.length === 0) return [];
     const embeddings = photos.map(({ embedding }) => embedding);
-    const { doubts, twinId, repeated } = await engine.review(patternId, embeddings);
+    const { doubts, twinId, repeated } = await engine.review(patternId, embeddings, photos[0]!.origin);
     const odd = photos.flatMap((photo, at) => (doubts[at] ? { photo, doubt: doubts[at] } : []));
     // A sweep that is mostly odd is of another swatch, and is asked about as a whole.
     if (photos[0]!.origin && 2 * odd.length > photos.length)

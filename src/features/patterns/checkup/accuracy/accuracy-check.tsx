@@ -1,15 +1,15 @@
 import Target from 'lucide-solid/icons/target';
-import { createSignal, For, Show, type JSX } from 'solid-js';
+import { createEffect, createSignal, For, on, Show, type JSX } from 'solid-js';
 import { engine } from '../../../../engine/bridge';
 import { formatPercent } from '../../../../i18n/format';
 import { FEWEST_PATTERNS, FEWEST_TRIALS, type Evaluation } from '../../../../matching/evaluation';
 import { MOST_STRANGERS, MOST_WRONG, type Rates } from '../../../../matching/rates';
 import { Button, ButtonLink } from '../../../../ui/button';
-import { untilDisposed } from '../../../../ui/lifetime';
 import { Notice, Stat } from '../../../../ui/notice';
 import { Card } from '../../../../ui/page';
 import { createJob, JobControls } from '../../../common/job';
 import { CaptionedPhoto } from '../../captioned-photo';
+import { createAnsweringState } from '../../create-answering-state';
 import { text as teachingText } from '../../teaching/messages';
 import styles from './accuracy.module.css';
 import { text } from './messages';
@@ -67,7 +67,7 @@ function Confusions(props: Pick<Evaluation, 'confusions'>): JSX.Element {
   );
 }
 
-function Result(props: { evaluation: Evaluation; onSettingsChanged: () => void }): JSX.Element {
+function Result(props: { evaluation: Evaluation }): JSX.Element {
   const tooFew = (): string =>
     text().tooFewLead(
       { photos: props.evaluation.knownTrials, patterns: props.evaluation.patterns },
@@ -87,7 +87,7 @@ function Result(props: { evaluation: Evaluation; onSettingsChanged: () => void }
       }
     >
       <Summary evaluation={props.evaluation} />
-      <Recommendation evaluation={props.evaluation} onSettingsChanged={props.onSettingsChanged} />
+      <Recommendation evaluation={props.evaluation} />
       <Plots evaluation={props.evaluation} />
       <Confusions confusions={props.evaluation.confusions} />
     </Show>
@@ -97,13 +97,20 @@ function Result(props: { evaluation: Evaluation; onSettingsChanged: () => void }
 export function AccuracyCheck(): JSX.Element {
   const [evaluation, setEvaluation] = createSignal<Evaluation>();
   const job = createJob();
-  const left = untilDisposed();
-  // An undo can come from a toast after the admin has left.
   const check = (): void => {
-    if (left.aborted) return;
     setEvaluation();
     void job.run(async (options) => setEvaluation(await engine.evaluate(options)));
   };
+  // A result never outlives the library that it was measured on. New settings are tried at once, to compare.
+  createEffect(
+    on(createAnsweringState(), (now, before) => {
+      if (!now || !before) return;
+      const wasWanted = evaluation() !== undefined || job.pending();
+      job.cancel();
+      setEvaluation();
+      if (wasWanted && now.revision === before.revision) check();
+    }),
+  );
   const start = (): JSX.Element => (
     <Button variant={evaluation() ? 'secondary' : 'primary'} icon={Target} onClick={check}>
       {evaluation() ? text().runAgain : text().run}
@@ -114,7 +121,7 @@ export function AccuracyCheck(): JSX.Element {
       <Card title={text().title} lead={text().lead} actions={!job.pending() && start()}>
         <JobControls job={job} label={text().running} />
       </Card>
-      <Show when={evaluation()}>{(found) => <Result evaluation={found()} onSettingsChanged={check} />}</Show>
+      <Show when={evaluation()}>{(found) => <Result evaluation={found()} />}</Show>
     </>
   );
 }

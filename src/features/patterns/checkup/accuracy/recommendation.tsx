@@ -44,16 +44,11 @@ function betterThanCurrent({ current, recommended }: Evaluation): Rates | null {
   return right > current.right || wrong < current.wrong || stranger < current.stranger ? recommended : null;
 }
 
-export function Recommendation(props: {
-  evaluation: Evaluation;
-  onSettingsChanged: () => void;
-}): JSX.Element {
-  const { onSettingsChanged } = props;
+export function Recommendation(props: { evaluation: Evaluation }): JSX.Element {
   const settings = createLive(readSettings);
   const isManual = (): boolean => (settings()?.threshold ?? settings()?.margin ?? null) !== null;
   const use = async ({ threshold, margin }: ChosenCutoffs): Promise<void> => {
     await writeSettings({ threshold, margin });
-    onSettingsChanged();
   };
   const applying = createAction(async (cutoffs: ChosenCutoffs) => {
     const before = await readSettings();
