@@ -52,6 +52,7 @@ export const SECTIONS: Section[] = [
       },
       { href: '/admin/logs', name: 'log', visible: mayAdminister },
     ],
+    within: ['/report'],
   },
   {
     name: 'share',
@@ -71,7 +72,7 @@ export const SECTIONS: Section[] = [
     name: 'settings',
     icon: Settings,
     screens: [{ href: '/more', name: 'settings' }],
-    within: ['/admin/settings', '/admin/accounts', '/health', '/install'],
+    within: ['/admin/settings', '/admin/accounts', '/admin/names', '/health', '/install'],
   },
 ];
 

@@ -1,8 +1,10 @@
 import { A, type RouteSectionProps } from '@solidjs/router';
 import Globe from 'lucide-solid/icons/globe';
-import { createEffect, ErrorBoundary, For, on, Suspense, type JSX } from 'solid-js';
+import { createEffect, ErrorBoundary, For, on, Show, Suspense, type JSX } from 'solid-js';
+import { WorkingButton } from '../features/people/working-button';
 import { AccountChip } from '../features/settings/accounts/account-chip';
 import { Gate } from '../features/settings/accounts/gate';
+import { mayScan } from '../features/settings/accounts/session';
 import { HealthLight } from '../features/settings/device-health/health-light';
 import { language, LANGUAGE_NAMES, setLanguage, type Language } from '../i18n/language';
 import { Button } from '../ui/button';
@@ -64,6 +66,9 @@ export function Shell(props: RouteSectionProps): JSX.Element {
         </A>
         <LanguageButton />
         <ErrorBoundary fallback={null}>
+          <Show when={mayScan()}>
+            <WorkingButton inHeader />
+          </Show>
           <AccountChip />
           <HealthLight />
         </ErrorBoundary>

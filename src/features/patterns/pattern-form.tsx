@@ -10,6 +10,7 @@ import { Button, type ButtonProps } from '../../ui/button';
 import { Dialog, DialogButton } from '../../ui/dialog';
 import { TextField } from '../../ui/fields';
 import type { Barcode } from '../../ui/reader-keys';
+import { asPatternCode } from '../codes/own-codes';
 import { createAction } from '../common/create-action';
 import { text as common } from '../common/messages';
 import { describeProblem, reportProblem } from '../common/problems';
@@ -50,7 +51,7 @@ export function PatternFormDialog(props: PatternFormProps): JSX.Element {
   let codeField!: HTMLInputElement;
   onBarcode(
     (barcode) => {
-      setDetails('code', barcode.text);
+      setDetails('code', asPatternCode(barcode).text);
       props.onBarcode?.(barcode);
     },
     () => codeField,
@@ -110,7 +111,8 @@ export function PatternFormDialog(props: PatternFormProps): JSX.Element {
 }
 
 /** The id of the pattern whose code was read, which is created if need be. */
-export async function patternFor({ text: code, spellings }: Barcode): Promise<string> {
+export async function patternFor(barcode: Barcode): Promise<string> {
+  const { text: code, spellings } = asPatternCode(barcode);
   return ((await patternWithCode(spellings)) ?? (await createPattern({ code }))).id;
 }
 

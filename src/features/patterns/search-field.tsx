@@ -3,6 +3,9 @@ import type { PatternSummary } from '../../store/library/patterns';
 import { onBarcode } from '../../ui/barcode';
 import { TextField } from '../../ui/fields';
 import { GrowingList } from '../../ui/keyed';
+import type { Barcode } from '../../ui/reader-keys';
+import { CodeCameraButton } from '../codes/code-camera';
+import { asPatternCode } from '../codes/own-codes';
 import { text } from './messages';
 
 export function SearchField(props: {
@@ -12,13 +15,12 @@ export function SearchField(props: {
   onCode?: (spellings: string[]) => void;
 }): JSX.Element {
   let field!: HTMLInputElement;
-  onBarcode(
-    (barcode) => {
-      props.onQuery(barcode.text);
-      props.onCode?.(barcode.spellings);
-    },
-    () => field,
-  );
+  const read = (barcode: Barcode): void => {
+    const { text: code, spellings } = asPatternCode(barcode);
+    props.onQuery(code);
+    props.onCode?.(spellings);
+  };
+  onBarcode(read, () => field);
   const enter = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter') return;
     // The field may stand inside someone else's form.
@@ -28,19 +30,23 @@ export function SearchField(props: {
     props.onCode?.([props.query]);
   };
   return (
-    <TextField
-      ref={field}
-      type="search"
-      label={text().search}
-      hideLabel
-      placeholder={text().searchHint}
-      autocomplete="off"
-      autocorrect="off"
-      spellcheck={false}
-      value={props.query}
-      onValue={props.onQuery}
-      onKeyDown={enter}
-    />
+    <div class="row">
+      <TextField
+        class="grow"
+        ref={field}
+        type="search"
+        label={text().search}
+        hideLabel
+        placeholder={text().searchHint}
+        autocomplete="off"
+        autocorrect="off"
+        spellcheck={false}
+        value={props.query}
+        onValue={props.onQuery}
+        onKeyDown={enter}
+      />
+      <CodeCameraButton onCode={read} />
+    </div>
   );
 }
 

@@ -1,5 +1,6 @@
 import { A } from '@solidjs/router';
 import ChevronRight from 'lucide-solid/icons/chevron-right';
+import HardHat from 'lucide-solid/icons/hard-hat';
 import HeartPulse from 'lucide-solid/icons/heart-pulse';
 import Sliders from 'lucide-solid/icons/sliders-horizontal';
 import TabletSmartphone from 'lucide-solid/icons/tablet-smartphone';
@@ -10,6 +11,7 @@ import { language, LANGUAGE_NAMES, setLanguage } from '../../i18n/language';
 import { Card, Page } from '../../ui/page';
 import { Segments } from '../../ui/segments';
 import { setTheme, theme } from '../../ui/theme';
+import { text as peopleText } from '../people/messages';
 import { text as accountsText } from './accounts/messages';
 import { mayAdminister } from './accounts/session';
 import { text as healthText } from './device-health/messages';
@@ -21,6 +23,7 @@ import styles from './overview.module.css';
 const ENTRIES = [
   { name: 'health', href: '/health', icon: HeartPulse, title: () => healthText().title },
   { name: 'install', href: '/install', icon: TabletSmartphone, title: () => installText().title },
+  { name: 'names', href: '/admin/names', icon: HardHat, title: () => peopleText().names },
   { name: 'accounts', href: '/admin/accounts', icon: Users, title: () => accountsText().accounts },
   { name: 'matching', href: '/admin/settings', icon: Sliders, title: () => matchingText().title },
 ] as const;

@@ -1,9 +1,10 @@
 import Columns from 'lucide-solid/icons/columns-2';
-import { createEffect, createMemo, createSignal, Match, Show, Switch, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, Match, on, Show, Switch, type JSX } from 'solid-js';
 import type { Jpeg } from '../../../common/bytes';
 import { engine } from '../../../engine/bridge';
 import type { Words } from '../../../pack/activity';
-import { personSaid, reasonOf } from '../../../pack/grade';
+import { colourLabel, type PatternColour } from '../../../pack/catalogue/colours';
+import { gradeOf, personSaid, possiblePatterns, reasonOf } from '../../../pack/grade';
 import type { NamedCandidate, Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
@@ -15,10 +16,12 @@ import { reportProblem } from '../../common/problems';
 import { ReferencePhoto, ScanThumbnail } from '../../common/stored-photos';
 import { CompareDialog } from '../../comparing/compare-dialog';
 import { text as comparingText } from '../../comparing/messages';
+import { ReportButton } from '../../printing/report-form';
 import { CorrectButton } from '../../records/corrections/correct-button';
 import { createRow } from '../follow-words';
 import { saveWords } from '../record-scan';
 import { Contender, GreyContenders } from './contenders';
+import { MatchedPattern } from './matched-pattern';
 import { text } from './messages';
 import { ResultDetails } from './result-details';
 import styles from './result-view.module.css';
@@ -83,11 +86,36 @@ export function ResultView(props: ResultProps): JSX.Element {
   const correct = (): JSX.Element => (
     <Show when={record()}>{(row) => <CorrectButton scan={row()} photo={photo()} />}</Show>
   );
+  const matchedId = createMemo(() =>
+    reason() === null ? possiblePatterns(props.scan)[0]?.patternId : undefined,
+  );
+  const [colour, setColour] = createSignal<PatternColour>();
+  createEffect(on([matchedId, createMemo(() => props.scan.id)], () => setColour(), { defer: true }));
+  const matched = (): JSX.Element => (
+    <Show when={matchedId()}>
+      {(id) => (
+        <MatchedPattern
+          patternId={id()}
+          dye={props.scan.dye?.colour ?? props.scan.evidence.at(-1)?.colour}
+          colour={colour()}
+          onColour={setColour}
+        />
+      )}
+    </Show>
+  );
+  const hasFailed = (): boolean => gradeOf(props.scan) === 'fail';
+  const report = (): JSX.Element => (
+    <ReportButton
+      piece={{ ...props.scan, checkedAgainst: props.scan.colourSample }}
+      photo={photo()}
+      chosenColour={colour() && colourLabel(colour()!)}
+    />
+  );
   const asksShade = (): boolean => asksColour() && reason() === 'shade';
   const contenders = (): NamedCandidate[] => props.scan.candidates.slice(0, props.scan.outcome.contenders);
   const offersComparing = (): boolean =>
     isOpen() ||
-    (props.scan.verdict === 'unknown' && reason() === 'stranger' && props.scan.candidates.length > 0);
+    (!props.scan.expected && props.scan.verdict === 'unknown' && props.scan.candidates.length > 0);
   const scanned = (): JSX.Element => (
     <div class={styles.scanned}>
       <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />
@@ -158,11 +186,18 @@ export function ResultView(props: ResultProps): JSX.Element {
             {text().chooseAgain}
           </Button>
         </Show>
+        <Show when={hasFailed()}>{report()}</Show>
       </div>
+      {/* Under an order the pattern and its colour are known, and the count needs the room. */}
+      <Show when={!props.scan.expected}>{matched()}</Show>
       <Disclosure summary={text().details}>
         <ResultDetails scan={props.scan} photo={photo()} onCompare={compare}>
           <Show when={props.scan.verdict !== 'match'}>{correct()}</Show>
+          <Show when={!hasFailed()}>{report()}</Show>
         </ResultDetails>
+        <Show when={props.scan.expected}>
+          <div class={`stack-tight ${styles.underDetails}`}>{matched()}</div>
+        </Show>{' '}
       </Disclosure>
       <Show when={props.scan.candidates.length > 0 && comparing()}>
         <CompareDialog
