@@ -18,7 +18,8 @@ export const LINE_FIELDS = [
   'status',
 ] as const;
 export const PERSON_FIELDS = ['name', 'badge', 'deleted'] as const;
-export const LINE_STATUSES = ['open', 'closed'] as const;
+/** `dropped` is closed because a sheet no longer had the line. It opens again if a later sheet has it. */
+export const LINE_STATUSES = ['open', 'closed', 'dropped'] as const;
 
 /** Colours and fields are kept inside their pattern's record, so they go wherever it goes. */
 export type ColourRecord = NonNullable<Item<'patterns'>['colours']>[number];
