@@ -1,3 +1,7 @@
+import type { Leather } from '../common/leather';
+import type { Raster } from './raster';
+import type { Feed } from './runtime';
+
 /** What one run of the network is given. */
 export interface Glimpse {
   picture: Float32Array;
@@ -13,6 +17,19 @@ export interface Glimpses {
   together: (taken: number) => number;
   /** A higher ordinal gives another spot or turn, as far as the model allows. */
   cut(row: number, ordinal: number): Glimpse;
+}
+
+/** All that differs between models in how a picture becomes vectors. `Method` has the rest, in matching. */
+export interface Reader {
+  /** The short side down to which a picture may be reduced. */
+  leastSide: number;
+  /** Whether it can be told where to look. */
+  followsLeather: boolean;
+  glimpses(raster: Raster, leather: Leather, purpose: 'reference' | 'query'): Glimpses;
+  /** What the network takes besides the pictures. */
+  otherFeeds(glimpses: Glimpse[]): Feed[];
+  /** Adds to the mean of a reference's glimpses what is kept of them besides. */
+  annotate(mean: Float32Array, looks: number): void;
 }
 
 /** The middle sizes say most, so they go first. The finest tell look-alikes apart, so they follow. */

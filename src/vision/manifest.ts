@@ -3,7 +3,6 @@ import * as v from 'valibot';
 import { toHex } from '../common/bytes';
 import { FEWEST_PYRAMID_ROWS } from '../common/embedding';
 import { modelError } from './model-error';
-import { readerOf } from './reader';
 
 const MAX_INPUT_SIDE = 1024;
 export const MAX_DIMENSIONS = 8192;
@@ -108,11 +107,19 @@ export function parseManifest(json: unknown): ModelManifest {
   });
 }
 
+/** How the picture is cut up for the network. */
+function viewFactsOf(manifest: ModelManifest): unknown {
+  if ('pyramid' in manifest) return manifest.pyramid.sizes;
+  return [manifest.views.reference, manifest.views.query].map((groups) =>
+    groups.map((group) => group.map(({ angle, zoom }) => [angle, zoom])),
+  );
+}
+
 /** Covers all that shapes the vectors and nothing else, so a renamed file is still the same model. */
 export function modelIdOf(manifest: ModelManifest): string {
   const { sha256: weights, input, output } = manifest;
   const { width, height, channels, layout, mean, deviation, fit } = input;
-  const viewFacts = readerOf(manifest).identity;
+  const viewFacts = viewFactsOf(manifest);
   const inputFacts = [width, height, channels, layout, mean, deviation, fit];
   const identity = JSON.stringify([PREPROCESSING_VERSION, weights, inputFacts, output.name, viewFacts]);
   return toHex(sha256(new TextEncoder().encode(identity))).slice(0, 16);

@@ -2,10 +2,9 @@ import { FEWEST_PYRAMID_ROWS } from '../common/embedding';
 import type { Leather } from '../common/leather';
 import { noteSteadiness } from '../common/level';
 import { joined } from '../common/vectors';
-import type { Glimpses } from './glimpses';
+import type { Glimpses, Reader } from './glimpses';
 import type { ModelInput, Pyramid } from './manifest';
 import { centralSquare, GREY, type Plane, type Raster } from './raster';
-import type { Reader } from './reader';
 import { resample } from './resample';
 import { coverAt, regionAt, spotOn, type Spot } from './spots';
 import { turn } from './turn';
@@ -85,7 +84,6 @@ function pyramidGlimpses(
 export function pyramidReader(input: ModelInput, pyramid: Pyramid): Reader {
   const { name, cells } = pyramid.mask;
   return {
-    identity: pyramid.sizes,
     leastSide: Math.ceil(pyramid.sizes.at(-1)! / MOST_ENLARGEMENT),
     followsLeather: true,
     glimpses: (raster, leather, purpose) => pyramidGlimpses(raster, leather, input, pyramid, purpose),

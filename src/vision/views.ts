@@ -1,8 +1,7 @@
 import { inWorkspace } from '../common/kernels/workspace';
-import type { Glimpses } from './glimpses';
+import type { Glimpses, Reader } from './glimpses';
 import type { ModelInput, View, ViewsManifest } from './manifest';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
-import type { Reader } from './reader';
 import { resample } from './resample';
 import { turn } from './turn';
 
@@ -78,9 +77,6 @@ function viewGlimpses(raster: Raster, input: ModelInput, groups: View[][]): Glim
 export function viewsReader(manifest: ViewsManifest): Reader {
   const { input, views } = manifest;
   return {
-    identity: [views.reference, views.query].map((groups) =>
-      groups.map((group) => group.map(({ angle, zoom }) => [angle, zoom])),
-    ),
     leastSide: leastSideForViews(manifest),
     followsLeather: false,
     glimpses: (raster, _, purpose) => viewGlimpses(raster, input, views[purpose]),
