@@ -5,6 +5,7 @@ import { measureAnswers } from './answers';
 import { inBrowser, openBenchPage, PROFILE } from './browser';
 import { asTable, rounded, type Figures } from './figures';
 import { patternsIn, renderedPatterns, split } from './hides';
+import { measureLibraryCheck } from './library-check';
 import { measureLive } from './live';
 import { measurePacks } from './packs';
 import { measureRecognition } from './recognition';
@@ -14,10 +15,20 @@ import { measureInstall, measureStart } from './start';
 import { measureWebKitMemory } from './webkit-memory';
 
 /** In the order in which they must run: the last five install the app, and `start` goes offline. */
-const PARTS = ['install', 'webkit', 'recognition', 'packs', 'records', 'live', 'answers', 'start'] as const;
+const PARTS = [
+  'install',
+  'webkit',
+  'recognition',
+  'check',
+  'packs',
+  'records',
+  'live',
+  'answers',
+  'start',
+] as const;
 type Part = (typeof PARTS)[number];
-/** Writing 110,000 log rows takes minutes, so `records` runs only when asked for. */
-const USUAL_PARTS = PARTS.filter((part) => !['records', 'packs', 'webkit'].includes(part));
+/** These take minutes each, so they run only when asked for. */
+const USUAL_PARTS = PARTS.filter((part) => !['check', 'records', 'packs', 'webkit'].includes(part));
 
 interface Flags {
   json?: boolean;
@@ -88,6 +99,7 @@ export async function main(argv: string[]): Promise<void> {
     install: measureInstall,
     webkit: () => measureWebKitMemory(packPatterns),
     recognition: () => measureRecognition(small, large, rounds),
+    check: () => measureLibraryCheck(small, large),
     records: () => measureRecords(small, large, Math.ceil(rounds / 6)),
     packs: () => measurePacks(packPatterns),
     live: () => measureLive(small, frames),
@@ -96,9 +108,10 @@ export async function main(argv: string[]): Promise<void> {
   };
   const figures: Figures = {};
   try {
-    if (needs('recognition', 'records', 'live', 'start'))
+    if (needs('recognition', 'check', 'records', 'live', 'start'))
       await step('small library', () => fillLibrary(small, 200));
-    if (needs('recognition', 'records', 'start')) await step('large library', () => fillLibrary(large, 2000));
+    if (needs('recognition', 'check', 'records', 'start'))
+      await step('large library', () => fillLibrary(large, 2000));
     for (const part of PARTS) if (needs(part)) Object.assign(figures, await step(part, measures[part]));
   } finally {
     await Promise.all([small.close(), large.close()]);

@@ -3,6 +3,7 @@ import { engine } from '../../src/engine/bridge';
 import { glanceAt } from '../../src/features/scan/following/glance';
 import type { Outcome } from '../../src/matching/types';
 import { findPatternByCode, libraryCounts } from '../../src/store/library/patterns';
+import { listPatternFacts } from '../../src/store/readiness';
 import { loadBaseline, type Baseline } from './baseline';
 import { fillLibrary, teach } from './library';
 import { fillLog } from './log';
@@ -86,6 +87,8 @@ const JOBS = {
   },
   baselineStrangerPhoto: async () => (await warmBaseline()).rankFile(stranger),
   teach: () => engine.prepareReference(photo),
+  libraryCheck: () => engine.checkHealth(),
+  readiness: () => Promise.all([listPatternFacts(), engine.surveyPatterns()]),
 };
 
 export type Job = keyof typeof JOBS;
