@@ -58,13 +58,13 @@ test('names a stranger, and two photos of one that vouch for each other', () => 
 });
 
 test('a photo that was added anyway is not accused, nor is the one beside it', () => {
-  const vouched = (id, patternId, centre) => ({ id, patternId, embedding: photo(centre), vouched: true });
-  const odd = [vouched('a', 'P1', grains[6]), ...['b', 'c'].map((id) => vouched(id, 'P2', grains[7]))];
-  const pair = [vouched('first', 'lone', grain()), ...teach('lone', grain(), 1)];
+  const accepted = (id, patternId, centre) => ({ id, patternId, embedding: photo(centre), accepted: true });
+  const odd = [accepted('a', 'P1', grains[6]), ...['b', 'c'].map((id) => accepted(id, 'P2', grains[7]))];
+  const pair = [accepted('first', 'lone', grain()), ...teach('lone', grain(), 1)];
   const all = [...references, ...odd, ...pair];
   expect(checkHealth(all, SETTINGS)).toMatchObject({ misfiled: [], mixed: [] });
-  const unvouched = all.map((each) => ({ ...each, vouched: false }));
-  expect(ids(checkHealth(unvouched, SETTINGS).misfiled)).toEqual(expect.arrayContaining(['a', 'b', 'c']));
+  const unaccepted = all.map((each) => ({ ...each, accepted: false }));
+  expect(ids(checkHealth(unaccepted, SETTINGS).misfiled)).toEqual(expect.arrayContaining(['a', 'b', 'c']));
 });
 
 test('progress rises to the number of photos', () => {

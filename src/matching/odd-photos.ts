@@ -90,11 +90,11 @@ export function findOddPhotos(
   const doubts = new Map<string, Doubt>();
   for (const pattern of groupByPattern(references)) {
     const [strays, strayFrames] = [findStrays(pattern), findStrayFrames(pattern)];
-    const unvouched = pattern.filter(({ vouched }) => !vouched);
+    const judged = pattern.filter(({ accepted }) => !accepted);
     // A photo that was added anyway is odd on purpose, and must not make the others look odd beside it.
-    const suspects = unvouched.length < pattern.length ? findStrays(unvouched) : strays;
+    const suspects = judged.length < pattern.length ? findStrays(judged) : strays;
     const others = pattern.filter((photo) => !strays.includes(photo));
-    for (const photo of unvouched) {
+    for (const photo of judged) {
       const outcome = heldOut.get(photo.id);
       const unlike =
         strays.includes(photo) &&

@@ -40,7 +40,7 @@ export interface ReferenceEmbedding {
   /** `floor` for a scan that a person confirmed. Any other value is shared by the frames of one sweep. */
   origin?: string;
   /** An admin was warned about this photo and added it anyway, so the library's checks do not doubt it. */
-  vouched?: boolean;
+  accepted?: boolean;
 }
 
 export interface Candidate {

@@ -1,9 +1,9 @@
+import { passTime, useFreshDevice } from '../../../store/testing/fresh-device';
 import { expect, test } from 'vitest';
 import { saveColour } from '../../../store/catalogue/colours';
 import { createPattern, mergePatterns } from '../../../store/library/patterns';
 import { listPatternFacts } from '../../../store/readiness';
 import { decideCorrection, sendCorrection } from '../../../store/records/corrections';
-import { passTime, useFreshDevice } from '../../../store/testing/fresh-device';
 import { madeUpScan } from '../../../store/testing/made-up-scans';
 import { readinessOf } from './readiness';
 

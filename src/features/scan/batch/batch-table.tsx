@@ -1,6 +1,6 @@
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
 import { Show, type JSX } from 'solid-js';
-import { formatList, formatScore } from '../../../i18n/format';
+import { formatList } from '../../../i18n/format';
 import { personSaid } from '../../../pack/grade';
 import { Badge } from '../../../ui/notice';
 import { Photo } from '../../../ui/photo';
@@ -21,10 +21,7 @@ function Answer(props: { scan: NonNullable<Row['scan']> }): JSX.Element {
     <>
       <VerdictBadge verdict={props.scan.outcome.verdict} />{' '}
       <Show when={codes()}>
-        <span>
-          <strong>{codes()}</strong>{' '}
-          <span class="muted small">{formatScore(props.scan.candidates[0]!.score)}</span>
-        </span>
+        <strong>{codes()}</strong>
       </Show>
       <Show when={props.scan.outcome.retakeReason}>
         <span class="muted small">{wordingOf(props.scan).detail}</span>
