@@ -63,3 +63,20 @@ test('smooth black leather is ordinary', () => {
   const sheen = (x, y) => 30 * Math.exp(-((x - 300) ** 2 + (y - 200) ** 2) / 30_000);
   expect(judgeQuality(painted(640, 480, (x, y) => 16 + sheen(x, y) + pores(x, y))).retakeReason).toBeNull();
 });
+
+test.each([
+  ['a median', (image) => image.median(5)],
+  ['a blur', (image) => image.blur(1.5)],
+])('a fine dark grain that night mode has smoothed by %s needs more light', async (_, smooth) => {
+  const depths = Array.from({ length: 400 * 200 }, noise);
+  const pores = (x, y) => 7 * depths[(y >> 2) * 400 + (x >> 1)];
+  const folds = (y) => 3 * Math.sin(y / 50);
+  const dim = (depth) => painted(800, 800, (x, y) => 34 + pores(x, y) + folds(y) + depth * noise());
+  const smoothed = await smooth(sharp(dim(24).data, { raw: { width: 800, height: 800, channels: 4 } }))
+    .raw()
+    .toBuffer();
+  expect(judgeQuality(dim(2)).retakeReason).toBeNull();
+  expect(judgeQuality({ width: 800, height: 800, data: new Uint8ClampedArray(smoothed) }).retakeReason).toBe(
+    'dark',
+  );
+});

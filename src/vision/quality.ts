@@ -32,6 +32,11 @@ const HIGHLIGHT = 28;
 const FEWEST_HIGHLIGHTS = 0.05;
 /** In grey levels. Suede and sandpaper are as formless, but deeper. */
 const MOST_SMOOTHED_NOISE = 3.3;
+/**
+ * A dim photo that a phone has smoothed. Dark hides with made noise and smoothing that were matched wrongly
+ * mostly lie within these limits, and no usable real photo does. Brightness and texture are in grey levels.
+ */
+const NIGHT_MODE = { mostBrightness: 56, mostTexture: 1.75, leastEvenness: 0.935 };
 
 const NEIGHBOURS = [
   [1, 0],
@@ -114,6 +119,23 @@ function isNoise(
   );
 }
 
+/**
+ * In poor light a phone smooths a fine grain away, and leaves blotches of noise that look like suede. They are
+ * faint, alike in all directions, fade with scale as noise does, and hold nothing finer than a cell.
+ * The coarsest scale is not asked, because folds and creases outlast the smoothing.
+ */
+function isSmoothedAway(
+  { fine, medium, coarse, evenness }: Texture,
+  raster: Raster,
+  cellSide: number,
+  brightness: number,
+): boolean {
+  const { mostBrightness, mostTexture, leastEvenness } = NIGHT_MODE;
+  if (brightness > mostBrightness || fine > mostTexture || evenness < leastEvenness) return false;
+  const fadesAsNoise = medium > 1.5 * coarse && medium < 2.25 * coarse;
+  return fadesAsNoise && pixelBend(raster, Math.max(1, Math.floor(cellSide / 2))) < fine;
+}
+
 /** A bold weave also has far more coarse texture than fine, but its edges keep the fine texture strong. */
 function isDefocused({ fine, medium, coarse, coarsest }: Texture, brightness: number): boolean {
   if (fine < 0.38 * medium && medium < 0.7 * coarse) return true;
@@ -150,6 +172,7 @@ function faultOf(patch: Raster, leastTexture = LEAST_TEXTURE.usual, known?: Plan
   if (highlights < FEWEST_HIGHLIGHTS) return 'dark';
   if (glare > MOST_GLARE) return 'glare';
   if (isNoise(texture, patch, side / grid.width)) return 'blank';
+  if (isSmoothedAway(texture, patch, side / grid.width, brightness)) return 'dark';
   if (isFaint(texture, side, brightness, leastTexture)) {
     if (leastTexture === LEAST_TEXTURE.usual && isPaleGrain(texture, side, brightness)) return null;
     const shapesRemain = texture.coarsest > Math.max(0.5, 1.3 * texture.coarse);
