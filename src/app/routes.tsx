@@ -15,6 +15,7 @@ const SCREENS: Record<string, () => Promise<{ default: Component }>> = {
   '/admin/patterns': () => import('../features/patterns/patterns-page'),
   '/admin/patterns/:id': () => import('../features/patterns/detail/pattern-page'),
   '/admin/import': () => import('../features/patterns/import/import-page'),
+  '/admin/sheets': () => import('../features/patterns/sheets/sheet-page'),
   '/admin/library-health': () => import('../features/patterns/checkup/checkup-page'),
   '/admin': () => import('../features/records/dashboard-page'),
   '/admin/logs': () => import('../features/records/log-page'),

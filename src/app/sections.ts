@@ -37,7 +37,7 @@ export const SECTIONS: Section[] = [
       { href: '/admin/library-health', name: 'checkup', visible: mayAdminister },
       { href: '/catalogue', name: 'patterns', visible: () => hasAdmin() && !mayAdminister() },
     ],
-    within: ['/admin/import'],
+    within: ['/admin/import', '/admin/sheets'],
   },
   {
     name: 'records',

@@ -1,4 +1,5 @@
 import { A, useSearchParams } from '@solidjs/router';
+import FileSpreadsheet from 'lucide-solid/icons/file-spreadsheet';
 import FolderInput from 'lucide-solid/icons/folder-input';
 import LayoutGrid from 'lucide-solid/icons/layout-grid';
 import { createMemo, createSignal, Match, Show, Switch, type JSX } from 'solid-js';
@@ -24,6 +25,8 @@ import { ReadinessList } from './readiness/readiness-list';
 import { ReadinessMark } from './readiness/readiness-mark';
 import { searchPatterns } from './search';
 import { FoundPatterns, SearchField } from './search-field';
+import { text as sheetsText } from './sheets/messages';
+import { WaitingPatterns } from './sheets/waiting-patterns';
 import styles from './tiles.module.css';
 
 function PatternTile(props: {
@@ -128,6 +131,9 @@ export default function PatternsPage(): JSX.Element {
       <ButtonLink href="/admin/import" icon={FolderInput}>
         {text().importPhotos}
       </ButtonLink>
+      <ButtonLink href="/admin/sheets" icon={FileSpreadsheet}>
+        {sheetsText().title}
+      </ButtonLink>
     </Show>
   );
   const openPack = (): JSX.Element => (
@@ -139,6 +145,9 @@ export default function PatternsPage(): JSX.Element {
     <Page title={text().patterns} actions={actions}>
       <Switch fallback={<Loading />}>
         <Match when={patterns()?.length}>
+          <Show when={!isCatalogue()}>
+            <WaitingPatterns />
+          </Show>
           <PatternGrid patterns={patterns()!} library={isCatalogue() ? '/catalogue' : '/admin/patterns'}>
             <Show when={!isCatalogue() && patterns()!.some(({ demo }) => demo)}>
               <RemoveDemoButton />

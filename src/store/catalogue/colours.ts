@@ -18,6 +18,9 @@ import { db } from '../database';
 import { StoreError } from '../errors';
 import { noteDeletion } from '../library/deletion';
 import { changeLibrary, editRecords, findPattern, requirePattern, type Undo } from '../library/editing';
+import { getEmbedding } from '../library/embeddings';
+import { readActiveModel } from '../library/models';
+import { requireReference } from '../library/references';
 
 /** By pattern id. */
 export async function cataloguesOf(patterns: ResolvedPattern[]): Promise<Map<string, PatternCatalogue>> {
@@ -61,6 +64,12 @@ function requireColour({ colours }: PatternCatalogue, id: string): PatternColour
   return colour;
 }
 
+function requireFreeCode({ colours }: PatternCatalogue, code: string, own?: PatternColour): void {
+  const holder = colours.find((other) => other !== own && codeKey(other.code) === codeKey(code));
+  if (!holder) return;
+  throw new StoreError('colour-taken', `There is already a colour ${holder.code}`, { code: holder.code });
+}
+
 /** The changes that turn one list of fields into another. */
 function fieldChanges(before: Field[], after: Field[]): Field[] {
   const wanted = after
@@ -88,10 +97,7 @@ export async function saveColour(
   let id = '';
   await changeCatalogue(patternId, (records, now) => {
     const colour = details.id === undefined ? undefined : requireColour(now, details.id);
-    const holder = now.colours.find((other) => other !== colour && codeKey(other.code) === codeKey(code));
-    if (holder) {
-      throw new StoreError('colour-taken', `There is already a colour ${holder.code}`, { code: holder.code });
-    }
+    requireFreeCode(now, code, colour);
     const fields = details.fields && fieldChanges(colour?.fields ?? [], details.fields);
     const saved = colour
       ? { records: editColour(records, colour, { code, name, fields }), id: colour.id }
@@ -104,10 +110,12 @@ export async function saveColour(
 
 export async function deleteColour(patternId: string, colourId: string): Promise<Undo> {
   const colour = requireColour(await readCatalogue(patternId), colourId);
-  const mark = (deleted: boolean): Promise<void> =>
-    changeCatalogue(patternId, (records) => editColour(records, colour, { deleted }));
-  await mark(true);
-  return () => mark(false);
+  await changeCatalogue(patternId, (records) => editColour(records, colour, { deleted: true }));
+  return () =>
+    changeCatalogue(patternId, (records, now) => {
+      requireFreeCode(now, colour.code);
+      return editColour(records, colour, { deleted: false });
+    });
 }
 
 /** A photo that is already stored under its hash, as a reference is, or the pictures of a new one. */
@@ -132,4 +140,11 @@ export async function setSwatch(
       return editColour(records, requireColour(now, colourId), { swatch });
     });
   });
+}
+
+/** Makes one of a pattern's own photos the swatch of one of its colours. */
+export async function setSwatchToReference(colourId: string, referenceId: string): Promise<void> {
+  const { patternId, hash } = await requireReference(referenceId);
+  const embedding = await getEmbedding(referenceId, (await readActiveModel()) ?? '');
+  await setSwatch(patternId, colourId, { hash, dye: embedding?.colour ?? null });
 }

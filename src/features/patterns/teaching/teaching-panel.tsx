@@ -2,6 +2,7 @@ import { useNavigate } from '@solidjs/router';
 import CircleDashed from 'lucide-solid/icons/circle-dashed';
 import { createEffect, createSignal, For, Match, on, onMount, Show, Switch, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
+import { listWaitingPatterns } from '../../../store/catalogue/waiting';
 import type { PatternSummary } from '../../../store/library/patterns';
 import { onBarcode } from '../../../ui/barcode';
 import { Button } from '../../../ui/button';
@@ -59,6 +60,11 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
     if (id === props.pattern.id) sweep.start();
     else navigate(teachingAddress(id), { replace: true });
   };
+  const goToNext = async (): Promise<void> => {
+    const [waiting] = await listWaitingPatterns(props.pattern.id);
+    if (waiting) goOn(waiting.id);
+    else setNaming(true);
+  };
   const result = (): { tone: Tone; words: string } => {
     const [other, recognised] = [teaching.lookAlike(), teaching.recognised()];
     if (other) return { tone: 'warn', words: text().takenFor(other.code) };
@@ -93,7 +99,7 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
                 <Button disabled={!preview.ready()} onClick={sweep.start}>
                   {teaching.recognised() === undefined ? text().sweep : text().sweepAgain}
                 </Button>
-                <Button variant="primary" onClick={() => setNaming(true)}>
+                <Button variant="primary" onClick={() => void goToNext().catch(reportProblem)}>
                   {text().nextSwatch}
                 </Button>
               </div>

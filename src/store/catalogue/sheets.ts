@@ -1,0 +1,61 @@
+import { applyTables } from '../../sheets/apply';
+import { sheetError } from '../../sheets/errors';
+import { signatureOf, type RememberedLayout, type Table } from '../../sheets/layout';
+import type { SheetReport } from '../../sheets/report';
+import { requireAdmin } from '../accounts/access';
+import { noteUnsavedWork } from '../library/backups';
+import { LIBRARY_TABLES, readLibrary } from '../library/editing';
+import { applyLibraryPatch, changesLibrary, libraryPatch } from '../packs/patch';
+import { keepReversal } from '../packs/undo';
+import { transact } from '../transaction';
+import { rememberedLayouts } from './sheet-layouts';
+
+export interface SheetRequest {
+  /** The file's name. */
+  source: string;
+  tables: Table[];
+  closeOthers: boolean;
+}
+
+/** A factory has a few kinds of sheet, and each changes now and then. */
+const MOST_REMEMBERED = 20;
+
+/** Says what importing would do. Writes nothing. */
+export async function previewSheet({ tables, closeOthers }: SheetRequest): Promise<SheetReport> {
+  await requireAdmin();
+  return applyTables(await readLibrary(), tables, { closeOthers }).report;
+}
+
+async function remember(tables: Table[]): Promise<void> {
+  const latest = tables.map(({ layout: { headRows: _headRows, ...layout } }): RememberedLayout => layout);
+  const signatures = new Set(latest.map(({ headings }) => signatureOf(headings)));
+  const earlier = (await rememberedLayouts.read()).filter(
+    ({ headings }) => !signatures.has(signatureOf(headings)),
+  );
+  await rememberedLayouts.write([...latest, ...earlier].slice(0, MOST_REMEMBERED));
+}
+
+/** All of it is written or none. Like a pack's import, it can be undone until the library is next edited. */
+export async function importSheet({ source, tables, closeOthers }: SheetRequest): Promise<SheetReport> {
+  await requireAdmin();
+  const report = await transact(LIBRARY_TABLES, async () => {
+    const before = await readLibrary();
+    const { library: after, report } = applyTables(before, tables, { closeOthers });
+    if (report.questions.some(({ isAnswered }) => !isAnswered)) throw sheetError('sheet-unanswered');
+    const patch = libraryPatch(before, after);
+    if (!changesLibrary(patch)) return report;
+    await applyLibraryPatch(patch);
+    await noteUnsavedWork();
+    const nothing = { put: [], remove: [] };
+    await keepReversal(source, {
+      library: libraryPatch(after, before),
+      scanIds: [],
+      corrections: nothing,
+      preferences: nothing,
+      model: null,
+    });
+    return report;
+  });
+  await remember(tables);
+  return report;
+}
