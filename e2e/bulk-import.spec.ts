@@ -2,8 +2,10 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { FLAGS, writeZip } from '../src/pack/import/testing/zip-writer';
+import { shadeCard } from '../src/vision/testing/shade-card';
 import { expect, test } from './support/fixtures';
-import { asFile, blankPhoto, grain } from './support/photo-zip';
+import { asFile, blankPhoto, grain, importPhotos } from './support/photo-zip';
+import { walkTo } from './support/routes';
 import { pickFiles } from './support/teach';
 
 test.use({ installs: false });
@@ -47,6 +49,7 @@ test('a Windows ZIP is previewed, imported and accounted for', async ({ page }) 
     'Deriler\\007\\duvar.jpg': await blankPhoto(),
     'Deriler\\BOŞ\\=1+1.jpg': '',
     'Deriler\\liste.xlsx': 'junk',
+    'Deriler\\katalog.pdf': 'junk',
   };
   const zip = asFile('deriler.zip', writeZip(files, { encoding: 'cp857' }));
   await page.goto('admin/import');
@@ -65,6 +68,7 @@ test('a Windows ZIP is previewed, imported and accounted for', async ({ page }) 
       /BOŞ/,
       /Ş-İ01/,
     ]);
+    await expect(page.getByText('liste.xlsx is a sheet')).toBeVisible();
     await button(page, 'Import 6 photos').click();
     await expect(page.getByText('The import is finished')).toBeVisible({ timeout: 60_000 });
     await expect(figure(page, 'New patterns')).toHaveText('2');
@@ -76,7 +80,7 @@ test('a Windows ZIP is previewed, imported and accounted for', async ({ page }) 
       'No grain in sight',
       'Ş-İ01/eski/1.jpg',
       'System files (1)',
-      'Not photos (1)',
+      'Not photos (2)',
     ])
       await expect(skipped).toContainText(words);
     const download = page.waitForEvent('download');
@@ -156,6 +160,54 @@ test('a folder import resumes after a cancel and after a reload', async ({ page 
   await button(page, 'Choose another').click();
   await expect(button(page, 'Choose a folder')).toBeVisible();
   await expect(page.getByText('was not finished')).toHaveCount(0);
+});
+
+test('an import knows what the library has, and leaves out what is no pattern', async ({ page }) => {
+  const first = {
+    'VERONA/1.jpg': grain(1, 1),
+    'VERONA/2.jpg': grain(1, 2),
+    'VERONA/stray.jpg': grain(5, 3),
+    'ROMA/1.jpg': grain(5, 1),
+    'ROMA/2.jpg': grain(5, 2),
+  };
+  await page.goto('admin/import');
+  await importPhotos(page, first);
+  await button(page, 'Choose another').click();
+  await walkTo(page, 'admin/patterns');
+  await tiles(page).filter({ hasText: 'VERONA' }).click();
+  await button(page, 'Edit').click();
+  await page.getByLabel('Code', { exact: true }).fill('VR-1');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('heading', { name: 'VR-1' })).toBeVisible();
+
+  await walkTo(page, 'admin/import');
+  const second = {
+    ...first,
+    'VERONA/3.jpg': grain(1, 3),
+    'ROMA-MUHASEBE/1.jpg': grain(5, 1),
+    'CARD/1.jpg': await shadeCard({ columns: 3, rows: 3 }),
+    'LINEA/1.jpg': grain(7, 1),
+    'yedek/1.jpg': grain(8, 1),
+  };
+  await pickFiles(page, 'Choose a ZIP', asFile('again.zip', writeZip(second)));
+  await page.getByRole('switch', { name: /LINEA/ }).uncheck();
+  await expect(page.getByRole('list', { name: 'Patterns' }).getByRole('listitem')).toHaveText([
+    /CARD.*New/,
+    /LINEA.*Left out/,
+    /ROMA.*Already in the library/,
+    /ROMA-MUHASEBE.*The same photos as ROMA/,
+    /VERONA.*Goes to VR-1 · 1 of 4 photos to add/,
+  ]);
+  await button(page, 'Import 8 photos').click();
+  await page.getByRole('link', { name: 'Back' }).click();
+  await expect(page.getByText('1 photo added, 8 files skipped.')).toBeVisible({ timeout: 60_000 });
+  await expect(tiles(page)).toHaveText([/ROMA\s*2 photos/, /VR-1\s*4 photos/]);
+  await page.getByRole('link', { name: 'Show', exact: true }).click();
+  await expect(page.getByRole('region', { name: 'Skipped' })).toContainText('It holds several swatches');
+  // The first run added it, and this one still asks about it.
+  await expect(page.getByRole('region', { name: 'Perhaps under the wrong code' })).toContainText(
+    'VERONA/stray.jpg',
+  );
 });
 
 test('the preview says where it found the codes, and takes another level, the names or another encoding', async ({

@@ -1,6 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { encodeName, writeZip } from '../src/pack/import/testing/zip-writer';
+import { shadeCard } from '../src/vision/testing/shade-card';
 import { demoTree, grainmatch, writeTree } from './support/command-line';
 import { expect, test } from './support/fixtures';
 import { grain } from './support/photo-zip';
@@ -49,6 +51,37 @@ test('pack names a photo that is in the wrong folder, and packs it', async () =>
     expect.stringContaining('stranger.jpg is unlike the other photos of DEMO-05:'),
   ]);
   expect(log).toContain('8 photos');
+});
+
+test('pack teaches a photo once, and no odd file ends pack or match', async () => {
+  const here = test.info().outputPath();
+  const strip = (width, height) =>
+    sharp({ create: { width, height, channels: 3, background: '#a08060' } })
+      .png()
+      .toBuffer();
+  writeTree(here, {
+    'lib/AB-1/1.jpg': grain(1, 1),
+    'lib/AB-1/card.jpg': await shadeCard({ columns: 3, rows: 2 }),
+    'lib/AB-1-MUHASEBE/1.jpg': grain(1, 1),
+    "lib/AB-2 (Office's conflicted copy 2026-12-24)/1.jpg": grain(5, 1),
+    'lib/yedek/1.jpg': grain(8, 1),
+    'odd/1.png': await strip(70_000, 1),
+    'odd/2.png': await strip(65_535, 1),
+    'odd/3.png': await strip(1, 65_535),
+    'odd/4.png': await strip(1, 1),
+    'odd/5\u202e.jpg': grain(1, 2),
+  });
+  const { codes, log } = await pack('lib');
+  expect(codes).toEqual(['AB-1', 'AB-2']);
+  expect(log).toMatch(/card\.jpg holds several swatches.*left out/);
+  expect(log).toContain('2 patterns, 2 photos');
+  const matched = await grainmatch(here, 'match', '--pack', 'pack.json', '--json', 'odd');
+  expect(matched.lines()).toMatchObject([
+    { error: { code: 'photo-too-long', message: expect.stringContaining('1.png') } },
+    ...Array(3).fill({ retakeReason: 'too-small' }),
+    { file: join('odd', '5\u202e.jpg'), retakeReason: null },
+  ]);
+  expect(matched.out).not.toContain('\u202e');
 });
 
 test('pack and verify read a ZIP from any Windows', async () => {

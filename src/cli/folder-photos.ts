@@ -6,16 +6,14 @@ import { GrainmatchError } from '../common/error';
 import type { Leather } from '../common/leather';
 import type { Embedder } from '../vision/embedder';
 import type { Raster } from '../vision/raster';
+import { isShadeCard } from '../vision/shade-card';
 import { RETAKE_ADVICE } from './advice';
-import type { FolderFlags } from './flags';
-import { layoutInWords, otherSources, planFolder, type OnFinding } from './folder';
+import { distinctFiles, type PlannedFile } from './distinct-files';
+import { layoutInWords, otherSources, planFolder, type FolderOptions, type OnFinding } from './folder';
 import { inOrder } from './in-order';
-import { failureOf, markFailed, note, progressOf } from './output';
+import { markFailed, note, photoFailureOf, progressOf } from './output';
 
-export interface FolderPhoto {
-  code: string;
-  path: string;
-  isThumbnail: boolean;
+export interface FolderPhoto extends PlannedFile {
   hash: string;
   raster: Raster;
   leather?: Leather | null;
@@ -32,6 +30,8 @@ export async function readPhoto(file: InputFile): Promise<Pick<FolderPhoto, 'has
   return { hash, raster };
 }
 
+const SHADE_CARD = 'holds several swatches, as a shade card does: take a photo of each swatch alone';
+
 /** Finds the leather, and warns of a poor photo. */
 export async function inspect(
   embedder: Embedder,
@@ -40,51 +40,66 @@ export async function inspect(
   onFinding: OnFinding,
 ): Promise<Leather | null> {
   const { leather, retakeReason: code } = await embedder.inspect(raster);
-  if (code) onFinding({ level: 'warning', code, message: `${path} ${RETAKE_ADVICE[code]}` });
+  if (isShadeCard(raster))
+    onFinding({ level: 'warning', code: 'shade-card', message: `${path} ${SHADE_CARD}` });
+  else if (code) onFinding({ level: 'warning', code, message: `${path} ${RETAKE_ADVICE[code]}` });
   return leather;
 }
 
 /**
- * Each pattern's distinct, readable photos, and then its thumbnail. A poor photo is kept, with a
- * warning: it may be the only one that there is. Throws when there is no photo at all.
+ * Each pattern's distinct, readable photos, and then its thumbnail. A poor photo is kept, with a warning: it
+ * may be the only one that there is. A shade card is kept only then. Throws when there is no photo at all.
  */
 export async function* photosOfFolder(
   folder: string,
-  flags: FolderFlags,
+  options: FolderOptions,
   embedder: Embedder,
   onFinding: OnFinding,
 ): AsyncGenerator<FolderPhoto> {
-  const { tree, open } = await planFolder(folder, flags, onFinding);
-  if (flags.codesFrom === undefined && tree.source !== 1 && !tree.ambiguous && tree.patterns.length > 0)
+  const { tree, open } = await planFolder(folder, options, onFinding);
+  if (options.codesFrom === undefined && tree.source !== 1 && !tree.ambiguous && tree.patterns.length > 0)
     note(`The codes of ${folder} ${layoutInWords(tree)}`);
-  const files = tree.patterns.flatMap(({ code, photos, thumbnail }) =>
-    [...photos, ...(thumbnail ? [thumbnail] : [])].map((path) => ({
-      code,
-      path: join(folder, path),
-      read: () => open(path).then(readPhoto),
-      isThumbnail: path === thumbnail,
-    })),
+  const files = await distinctFiles(folder, tree, open, onFinding);
+  const lastPhotos = new Map(
+    files.filter(({ isThumbnail }) => !isThumbnail).map((file) => [file.code, file]),
   );
-  const progress = progressOf('Reading photos');
-  const seen = new Map<string, { code: string; path: string }>();
-  let [done, lastCode] = [0, ''];
-  for await (const next of inOrder(files, ({ read }) => read())) {
-    const { code, path, isThumbnail } = next.item;
-    progress({ done: done++, total: files.length });
-    if ('error' in next) onFinding({ level: 'error', ...failureOf(next.error) });
-    else if (!isThumbnail) {
-      const twin = seen.get(next.result.hash);
-      if (twin)
-        onFinding({ level: 'warning', code: 'duplicate', message: `${path} is a copy of ${twin.path}` });
-      if (twin?.code === code) continue;
-      seen.set(next.result.hash, { code, path });
-      const leather = await inspect(embedder, next.result.raster, path, onFinding);
-      lastCode = code;
-      yield { code, path, isThumbnail, leather, ...next.result };
-    } else if (code === lastCode) yield { code, path, isThumbnail, ...next.result };
+  const taught = new Set<string>();
+
+  /** Undefined for a file that is left out. */
+  async function examine(
+    file: PlannedFile,
+    read: Pick<FolderPhoto, 'hash' | 'raster'>,
+  ): Promise<FolderPhoto | undefined> {
+    const photo = { ...file, ...read, path: join(folder, file.path) };
+    if (file.isThumbnail) return taught.has(file.code) ? photo : undefined;
+    const isLastHope = !taught.has(file.code) && lastPhotos.get(file.code) === file;
+    let isLeftOut = false;
+    const leather = await inspect(embedder, read.raster, photo.path, (finding) => {
+      isLeftOut = finding.code === 'shade-card' && !isLastHope;
+      onFinding(isLeftOut ? { ...finding, message: `${finding.message}. It is left out` } : finding);
+    });
+    if (isLeftOut) return undefined;
+    taught.add(file.code);
+    return { ...photo, leather };
   }
-  progress({ done, total: files.length });
-  if (seen.size === 0) {
+
+  const progress = progressOf('Reading photos');
+  const total = tree.patterns.reduce(
+    (sum, { photos, thumbnail }) => sum + photos.length + Number(Boolean(thumbnail)),
+    0,
+  );
+  // The copies have been read already.
+  let done = total - files.length;
+  for await (const next of inOrder(files, ({ path }) => open(path).then(readPhoto))) {
+    progress({ done: done++, total });
+    const examining = 'error' in next ? Promise.reject(next.error) : examine(next.item, next.result);
+    const photo = await examining.catch((error: unknown) =>
+      onFinding({ level: 'error', ...photoFailureOf(error, join(folder, next.item.path)) }),
+    );
+    if (photo) yield photo;
+  }
+  progress({ done, total });
+  if (taught.size === 0) {
     const others = files.length === 0 ? otherSources(tree) : '';
     throw new GrainmatchError(
       'folder-without-photos',

@@ -4,7 +4,8 @@ import { arrayBuffer } from 'node:stream/consumers';
 import { locate } from '../api/node-files';
 import type { InputFile } from '../api/platform';
 import type { CodeSource } from '../pack/import/layout';
-import { isNamedAsPhoto } from '../pack/import/names';
+import type { ListedPattern } from '../pack/import/listing';
+import { isNamedAsPhoto, isNamedAsSheet } from '../pack/import/names';
 import { planPhotoTree, type PhotoTree, type SkipReason } from '../pack/import/photo-tree';
 import { TEXT_LIMITS } from '../pack/limits';
 import type { FolderFlags } from './flags';
@@ -20,6 +21,11 @@ export interface Finding {
 
 export type OnFinding = (finding: Finding) => void;
 
+export interface FolderOptions extends FolderFlags {
+  /** The patterns and colours of the sheets that were given. */
+  listed?: ListedPattern[];
+}
+
 /** A folder or a ZIP. */
 interface Contents {
   files: Map<string, (name: string) => Promise<InputFile>>;
@@ -32,10 +38,12 @@ const SKIPS: Record<Exclude<SkipReason, 'system-file'>, string> = {
   'not-a-photo': 'it is not a photo',
   'no-folder': "it is not in a pattern's folder",
   'too-deep': "it is in a folder below the pattern's",
-  'set-aside': 'it is in a folder of rejected or old photos',
+  'set-aside': 'it is among rejected, old or spare photos',
   'bad-code': `its code would be blank, garbled or longer than ${TEXT_LIMITS.code} characters`,
   'extra-thumbnail': 'its pattern has another thumbnail, or no photos',
 };
+
+const SHEET = 'it is not a photo but a sheet, which `pack` reads only with --sheet';
 
 export async function isFolderOrZip(path: string): Promise<boolean> {
   return (await isFolder(path)) || String.fromCharCode(...(await startOf(path))).startsWith('PK');
@@ -87,14 +95,14 @@ export function layoutInWords(tree: PhotoTree): string {
 /** The patterns of a folder or a ZIP. `open` takes one of their paths. */
 export async function planFolder(
   root: string,
-  { codesFrom, zipEncoding }: FolderFlags,
+  { codesFrom, zipEncoding, listed }: FolderOptions,
   onFinding: OnFinding,
 ): Promise<{ tree: PhotoTree; open: (path: string) => Promise<InputFile> }> {
   const { files, photos, encoding } = (await isFolder(root))
     ? await listFolder(root, zipEncoding, onFinding)
     : await listZip(root, zipEncoding);
   const paths = [...files.keys()];
-  const tree = planPhotoTree(paths, { source: codesFrom, mayBePhoto: (path) => photos.has(path) });
+  const tree = planPhotoTree(paths, { source: codesFrom, mayBePhoto: (path) => photos.has(path), listed });
   if (encoding && encoding !== 'utf-8' && !zipEncoding) {
     const example = paths.find((path) => /\P{ASCII}/u.test(path));
     const message = `${root} has names that are not UTF-8. They were read as ${encoding}, as in ${example}. If that is wrong, give --zip-encoding`;
@@ -109,7 +117,8 @@ export async function planFolder(
   for (const { path, reason } of tree.skipped) {
     if (reason === 'system-file') continue;
     const level = reason === 'bad-code' ? 'error' : 'warning';
-    onFinding({ level, code: reason, message: `${join(root, path)} is left out: ${SKIPS[reason]}` });
+    const why = reason === 'not-a-photo' && isNamedAsSheet(path) ? SHEET : SKIPS[reason];
+    onFinding({ level, code: reason, message: `${join(root, path)} is left out: ${why}` });
   }
   return { tree, open: (path) => files.get(path)!(join(root, path)) };
 }

@@ -5,7 +5,16 @@ import { RETAKE_ADVICE } from './advice';
 import { expand, type Expanded } from './expand';
 import { modelOptionsOf, type CutoffFlags, type ModelFlags } from './flags';
 import { inOrder } from './in-order';
-import { counted, failureOf, markFailed, note, print, progressOf, reportFailure, toJson } from './output';
+import {
+  counted,
+  markFailed,
+  note,
+  photoFailureOf,
+  print,
+  progressOf,
+  reportFailure,
+  toJson,
+} from './output';
 
 interface MatchFlags extends ModelFlags, CutoffFlags {
   pack: string;
@@ -44,9 +53,9 @@ export async function match(paths: string[], flags: MatchFlags): Promise<void> {
     const file = next.item.name;
     if ('result' in next) print(json ? toJson({ file, ...next.result }) : `${file}: ${inWords(next.result)}`);
     else if (json) {
-      print(toJson({ file, error: failureOf(next.error) }));
+      print(toJson({ file, error: photoFailureOf(next.error, file) }));
       markFailed();
-    } else reportFailure(failureOf(next.error).message);
+    } else reportFailure(photoFailureOf(next.error, file).message);
     progress({ done: ++done, total: photos.length });
   }
 }

@@ -1,5 +1,6 @@
-import { GrainmatchError } from '../common/error';
+import { GrainmatchError, messageOf } from '../common/error';
 import type { OnProgress } from '../common/progress';
+import { photoError } from '../vision/photo-error';
 
 const CLEAR_LINE = '\r\x1b[K';
 /** Milliseconds between progress lines in a log, where each one stays. */
@@ -12,7 +13,7 @@ function write(stream: NodeJS.WriteStream, text: string): void {
   progressShown = false;
   // Codes and file names are other people's text, and must not drive the terminal.
   stream.write(
-    `${text.replace(/(?!\n)\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`,
+    `${text.replace(/(?!\n)[\p{Cc}\p{Bidi_Control}]/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`,
   );
 }
 
@@ -37,6 +38,13 @@ export function reportFailure(message: string): void {
 export function failureOf(error: unknown): { code: string; message: string } {
   if (!(error instanceof GrainmatchError)) throw error;
   return { code: error.code, message: error.message };
+}
+
+/** The failure of one photo among many, by its name. Whatever the cause, the others still get their turn. */
+export function photoFailureOf(error: unknown, file: string): { code: string; message: string } {
+  const { code, message } =
+    error instanceof GrainmatchError ? error : photoError('photo-failed', { file, reason: messageOf(error) });
+  return { code, message: message.includes(file) ? message : `${file}: ${message}` };
 }
 
 export function progressOf(label: string): OnProgress {

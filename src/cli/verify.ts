@@ -13,7 +13,7 @@ import { sniffPhoto } from '../vision/photo-header';
 import { modelOptionsOf, type FolderFlags, type ModelFlags } from './flags';
 import { isFolderOrZip, type Finding, type OnFinding } from './folder';
 import { inspect, photosOfFolder, readPhoto } from './folder-photos';
-import { counted, failureOf, markFailed, print, toJson } from './output';
+import { counted, failureOf, markFailed, photoFailureOf, print, toJson } from './output';
 import { startOf } from './walk';
 
 interface VerifyFlags extends ModelFlags, FolderFlags {
@@ -106,7 +106,7 @@ async function verifyOne(path: string, kind: Kind, flags: VerifyFlags): Promise<
     (finding) => findings.push(finding),
     flags,
   ).catch((error: unknown) => {
-    findings.push({ level: 'error', ...failureOf(error) });
+    findings.push({ level: 'error', ...(kind === 'photo' ? photoFailureOf(error, path) : failureOf(error)) });
     return '';
   });
   const ok = findings.every(({ level }) => level !== 'error');

@@ -76,6 +76,8 @@ export interface Lent<Result> {
 export interface TaughtPhoto extends PreparedReference {
   /** Set for a poor photo; whether to keep it is the caller's choice. */
   retakeReason: RetakeReason | null;
+  /** It holds several swatches, which may be of several grains. */
+  isShadeCard: boolean;
   leather: Leather | null;
 }
 

@@ -19,6 +19,7 @@ const MESSAGES = {
   'pack-too-large': ({ gigabytes }) => `The pack is larger than the limit of ${gigabytes} GB`,
   'pack-too-many': ({ list, limit }) => `The pack has more ${list} than the limit of ${limit}`,
   'pack-too-deep': ({ limit }) => `The file is nested deeper than the limit of ${limit} levels`,
+  'pack-value-too-complex': ({ limit }) => `A value in the file has more parts than the limit of ${limit}`,
   'pack-value-too-long': ({ limit }) => `A value in the file is longer than the limit of ${limit} characters`,
 } satisfies Record<string, (details: ErrorDetails) => string>;
 

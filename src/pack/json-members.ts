@@ -16,22 +16,34 @@ function endOfString(text: string, opening: number): number {
   return text.length;
 }
 
-/** Where the punctuation after the value stands; -1 when the text ends first. */
-function endOfValue(text: string, start: number): number {
-  let depth = 0;
+/** What a value costs once it is parsed. */
+interface Size {
+  characters: number;
+  parts: number;
+}
+
+function checkSize({ characters, parts }: Size): void {
+  if (characters > PACK_LIMITS.value) throw packError('pack-value-too-long', { limit: PACK_LIMITS.value });
+  if (parts > PACK_LIMITS.parts) throw packError('pack-value-too-complex', { limit: PACK_LIMITS.parts });
+}
+
+/** Measures a value up to the punctuation after it, or up to the end of the text if that comes first. */
+function measureValue(text: string, start: number): Size & { isWhole: boolean } {
+  let [depth, parts] = [0, 0];
   for (let index = start; index < text.length; index++) {
     const character = text[index];
     if (character === '"') {
       index = endOfString(text, index);
     } else if (character === '{' || character === '[') {
+      parts++;
       if (++depth > PACK_LIMITS.depth) throw packError('pack-too-deep', { limit: PACK_LIMITS.depth });
-    } else if (character === '}' || character === ']') {
-      if (depth-- === 0) return index;
-    } else if (depth === 0 && (character === ',' || character === ':')) {
-      return index;
+    } else if (character === '}' || character === ']' || character === ',' || character === ':') {
+      if (depth === 0) return { characters: index - start, parts, isWhole: true };
+      if (character === ',') parts++;
+      else if (character !== ':') depth--;
     }
   }
-  return -1;
+  return { characters: text.length - start, parts, isWhole: false };
 }
 
 /** Python writes NaN and Infinity, which JSON lacks. They pass here, to be refused by name later. */
@@ -94,13 +106,16 @@ class Cursor {
     if (!(await this.accept(character))) throw this.notJson();
   }
 
-  async value(): Promise<unknown> {
+  /** Values that the reader keeps share one limit, and `kept` is their size so far. */
+  async value(kept: Size = { characters: 0, parts: 0 }): Promise<unknown> {
     for (;;) {
-      const end = endOfValue(this.#text, this.#index);
-      if ((end < 0 ? this.#text.length : end) - this.#index > PACK_LIMITS.value) {
-        throw packError('pack-value-too-long', { limit: PACK_LIMITS.value });
+      const { characters, parts, isWhole } = measureValue(this.#text, this.#index);
+      const size = { characters: kept.characters + characters, parts: kept.parts + parts };
+      checkSize(size);
+      if (isWhole) {
+        Object.assign(kept, size);
+        return this.#take(this.#index + characters);
       }
-      if (end >= 0) return this.#take(end);
       if (!(await this.#readMore())) throw packError('pack-cut-off');
     }
   }
@@ -119,17 +134,18 @@ class Cursor {
 /** Walks a JSON object of any size, holding one item at a time. */
 export async function* readMembers(pieces: AsyncGenerator<string>): AsyncGenerator<Member> {
   const cursor = new Cursor(pieces);
+  const kept = { characters: 0, parts: 0 };
   try {
     if ((await cursor.peek()) === undefined) throw packError('pack-empty');
     if (!(await cursor.accept('{'))) throw packError('pack-foreign');
     for (let keys = 0; !(await cursor.accept('}')); keys++) {
       if (keys >= PACK_LIMITS.keys) throw packError('pack-too-many', { list: 'keys', limit: keys });
       if (keys > 0) await cursor.expect(',');
-      const key = await cursor.value();
+      const key = await cursor.value(kept);
       if (typeof key !== 'string') throw cursor.notJson();
       await cursor.expect(':');
       if (!(await cursor.accept('['))) {
-        yield { kind: 'value', key, value: await cursor.value() };
+        yield { kind: 'value', key, value: await cursor.value(kept) };
         continue;
       }
       yield { kind: 'list', key };

@@ -6,6 +6,8 @@ export const PACK_LIMITS = {
   bytes: 16_000_000_000,
   /** Characters of one list item or other value. */
   value: 16_000_000,
+  /** Objects, lists and numbers in one such value. Each takes far more memory than its few characters. */
+  parts: 500_000,
   depth: 16,
   /** Top-level keys; LeatherMatch-AI has one for each pattern. */
   keys: 50_000,

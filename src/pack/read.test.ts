@@ -89,6 +89,31 @@ test('keys that a later version may add are passed over', async () => {
   expect((await load(extended)).patterns).toEqual(original.patterns);
 });
 
+test('no text from a pack can reverse the text around it', async () => {
+  const control = fc.constantFrom(
+    ...'\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069',
+  );
+  const read = async (mark) => {
+    const spoilt = changed((pack) => {
+      const [pattern] = pack.patterns;
+      Object.assign(pattern, { code: `AB${mark}-12`, name: `${mark}جلد` });
+      pack.device = `Office${mark}`;
+      const label = { patternId: pattern.id, code: pattern.code };
+      const order = { id: 'a', deviceTag: 'b', quantity: 5, at: 0, closedAt: null, revision: 1 };
+      pack.orders = [{ ...order, number: `PO-${mark}71`, pattern: label }];
+    });
+    const entries = [];
+    const pack = await readPack(new Blob([spoilt]), { onEntry: (entry) => void entries.push(entry) });
+    return { ...pack, checksum: '', entries };
+  };
+  const plain = await read('');
+  expect(plain.entries.at(-1).item).toMatchObject({ number: 'PO-71', pattern: { code: 'AB-12' } });
+  const property = fc.asyncProperty(fc.string({ unit: control, minLength: 1 }), async (mark) => {
+    expect(await read(mark)).toEqual(plain);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
 describe('a bad file is refused with its cause', () => {
   const withVector = (...values) =>
     changed((pack) => (pack.embeddings[0].vectors = encodeVectors(Float32Array.from(values))), false);
@@ -120,10 +145,22 @@ describe('a bad file is refused with its cause', () => {
     ['pack-too-deep', `{"a": ${'['.repeat(100_000)}`],
     ['pack-too-many', changed((pack) => (pack.models = Array(11).fill({})))],
     ['pack-value-too-long', `{"a": "${'x'.repeat(PACK_LIMITS.value)}"}`],
+    ['pack-value-too-complex', `{"a": {"b": [${'{},'.repeat(5_000_000)}{}]}}`],
+    ['pack-value-too-complex', `{"a": [[${'0,'.repeat(PACK_LIMITS.parts)}0]]}`],
+    // Each is within the limit, but all of them would be kept.
+    ['pack-value-too-complex', `{${[...'abc'].map((key) => `"${key}": {"b": [${'0,'.repeat(200_000)}0]}`)}}`],
+    ['pack-value-too-long', `{${[...'abc'].map((key) => `"${key.repeat(6_000_000)}": 0`)}}`],
   ])('%s, case %#', async (code, content) => expect(await failure(content)).toBe(code));
 
   test('a file past the size limit is not even opened', async () => {
     await expect(readPack({ size: PACK_LIMITS.bytes + 1 })).rejects.toMatchObject({ code: 'pack-too-large' });
+  });
+
+  test('by its name', async () => {
+    await expect(readPack(new File(['{"a'], 'old.json'))).rejects.toMatchObject({
+      message: expect.stringMatching(/^old\.json: .*cut off/),
+      details: { file: 'old.json' },
+    });
   });
 
   test('cut off anywhere', async () => {

@@ -1,3 +1,4 @@
+import { hasBidiControls, withoutBidiControls } from '../common/bidi';
 import { GrainmatchError } from '../common/error';
 import type { OnProgress } from '../common/progress';
 import type { Planning } from './catalogue/records';
@@ -34,6 +35,22 @@ interface ReadOptions {
   onProgress?: OnProgress;
   /** Gets each well-formed entry. The pack is sound only once `readPack` has resolved. */
   onEntry?: (entry: Entry) => void | Promise<void>;
+}
+
+/** Free text is shown in a paragraph of its own, so it may keep its marks of direction. */
+const FREE_TEXT = ['notes', 'note'];
+
+/** Codes, names and numbers stand inside our own sentences, which they must not be able to reverse. */
+function withPlainText(value: unknown): unknown {
+  if (typeof value === 'string') return withoutBidiControls(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(withPlainText);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [
+      key,
+      FREE_TEXT.includes(key) ? member : withPlainText(member),
+    ]),
+  );
 }
 
 /** Keys come in any order, so what kind of file this is, and what is wrong with it, shows only at the end. */
@@ -87,7 +104,8 @@ class Reading {
     await this.#checksum.addItem(key, canonical);
     if (this.#onlyVectors) return this.#database.addVector(key, member.index, member.value as unknown[]);
     if (!isListName(key)) return undefined;
-    const entry = validateEntry(key, member.value, member.index);
+    const item = hasBidiControls(canonical) ? withPlainText(member.value) : member.value;
+    const entry = validateEntry(key, item, member.index);
     this.#content.add(entry, member.index);
     return entry;
   }
@@ -98,7 +116,7 @@ class Reading {
     if (this.#fault) throw this.#fault;
     const checksum = await this.#checksum.finish(this.#values);
     if (isDatabase) return this.#describeDatabase(checksum);
-    const header = validate(headerSchema, this.#values);
+    const header = validate(headerSchema, withPlainText(this.#values));
     this.#content.finish(header);
     if (validate(checksumSchema, this.#values).checksum !== checksum) {
       throw packError(this.#garbled ? 'pack-encoding' : 'pack-altered');
@@ -123,12 +141,27 @@ class Reading {
   }
 }
 
+/** Adds the name of the file to the refusal of a pack. */
+function naming(file: string, error: unknown): unknown {
+  if (!(error instanceof GrainmatchError) || !error.code.startsWith('pack-')) return error;
+  return new GrainmatchError(
+    error.code,
+    `${file}: ${error.message}`,
+    { ...error.details, file },
+    { cause: error.cause },
+  );
+}
+
 /** Reads and checks a pack, or LeatherMatch-AI's pattern_database.json, without holding it in memory. */
 export async function readPack(source: PackSource, options: ReadOptions = {}): Promise<Pack> {
   const reading = new Reading();
-  for await (const member of readMembers(readText(source, options.onProgress))) {
-    const entry = await reading.add(member);
-    if (entry) await options.onEntry?.(entry);
+  try {
+    for await (const member of readMembers(readText(source, options.onProgress))) {
+      const entry = await reading.add(member);
+      if (entry) await options.onEntry?.(entry);
+    }
+    return await reading.finish();
+  } catch (error) {
+    throw source.name ? naming(source.name, error) : error;
   }
-  return reading.finish();
 }

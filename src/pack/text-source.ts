@@ -7,7 +7,7 @@ import { PACK_LIMITS } from './limits';
 const SLICE_BYTES = 2 ** 20;
 
 /** A `Blob`, or a file on a disk in Node. */
-export type PackSource = Pick<Blob, 'size' | 'stream'>;
+export type PackSource = Pick<Blob, 'size' | 'stream'> & { name?: string };
 
 /** JSON starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {

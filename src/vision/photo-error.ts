@@ -6,12 +6,15 @@ const MESSAGES = {
   'photo-damaged': ({ file }) => `${file} is damaged and cannot be decoded`,
   'photo-decoder-missing': ({ file, format }) =>
     `${file} is a ${format} file, and the decoder for those could not be loaded`,
+  'photo-failed': ({ file, reason }) => `${file} could not be processed: ${reason}`,
   'photo-format-unsupported': ({ file, format }) =>
     `${file} is a ${format} file. Save it as JPEG, PNG or WebP`,
   'photo-heic': ({ file }) =>
     `${file} is a HEIC photo, but damaged or of an unusual kind. Copy it again, or export it as JPEG`,
   'photo-too-large-here': ({ file, megapixels, limit }) =>
     `${file} has ${megapixels} megapixels, and this browser cannot open more than ${limit}. Use a smaller copy`,
+  'photo-too-long': ({ file, width, height, limit }) =>
+    `${file} has ${width} x ${height} pixels, and a side may have at most ${limit}`,
   'photo-too-many-bytes': ({ file, limit }) => `${file} is larger than the limit of ${limit} MB`,
   'photo-too-many-pixels': ({ file, width, height, limit }) =>
     `${file} has ${width} x ${height} pixels, more than the limit of ${limit} megapixels`,

@@ -13,6 +13,8 @@ import { photoError } from './photo-error';
 export const MAX_PHOTO_PIXELS = 220_000_000;
 /** Above the 50 and 64 megapixel modes. For a picture that is in memory at its full size. */
 export const MAX_WHOLE_PIXELS = 70_000_000;
+/** Pixels along one side: the most that a JPEG can have. Working memory grows with the length of a row. */
+export const MAX_PHOTO_SIDE = 65_535;
 export const MAX_PHOTO_BYTES = 200_000_000;
 
 /** Each is also the end of its MIME type. */
@@ -88,6 +90,8 @@ export function inspectPhoto<Bytes extends Uint8Array>(bytes: Bytes, file: strin
   const limit = REDUCED_WHILE_DECODED.includes(format) ? MAX_PHOTO_PIXELS : MAX_WHOLE_PIXELS;
   if (width * height > limit)
     throw photoError('photo-too-many-pixels', { file, width, height, limit: limit / 1e6 });
+  if (Math.max(width, height) > MAX_PHOTO_SIDE)
+    throw photoError('photo-too-long', { file, width, height, limit: MAX_PHOTO_SIDE });
   const mended = format === 'jpeg' && (!whole || strayed) ? withEndMarker(bytes) : null;
   if (!whole && !mended) throw photoError('photo-cut-off', { file });
   if (width * height === 0) throw decodingError({ format }, file);

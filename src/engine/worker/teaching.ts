@@ -5,6 +5,7 @@ import { reviewPhotos, type Review } from '../../matching/odd-photos';
 import { readPatternEmbeddings } from '../../store/library/embeddings';
 import { readSettings } from '../../store/library/settings';
 import { picturesOf } from '../../vision/pictures';
+import { isShadeCard } from '../../vision/shade-card';
 import type { PhotoSource, TaughtPhoto } from '../types';
 import { recentIndex } from './library';
 import { answeringEmbedder } from './models';
@@ -19,7 +20,7 @@ export async function prepareReference(source: PhotoSource): Promise<TaughtPhoto
     embedder.embed(raster, 'reference', { leather }),
   ]);
   const hash = ofFile ?? (await sha256Hex(kept.photo));
-  return { ...kept, hash, embedding, leather, retakeReason };
+  return { ...kept, hash, embedding, leather, retakeReason, isShadeCard: isShadeCard(raster) };
 }
 
 /** Judges photos that are about to be added to a pattern. */

@@ -1,3 +1,4 @@
+import { withoutBidiControls } from '../../common/bidi';
 import { GrainmatchError, isAbort, messageOf } from '../../common/error';
 import { explainStoreError } from '../../store/errors';
 import { showToast } from '../../ui/toast';
@@ -19,7 +20,8 @@ export function describeProblem(failure: unknown): string {
   if (error instanceof GrainmatchError) {
     for (const problems of layers) {
       const describe = problems()[error.code];
-      if (describe) return typeof describe === 'string' ? describe : describe(error.details);
+      if (describe)
+        return typeof describe === 'string' ? describe : withoutBidiControls(describe(error.details));
     }
   }
   return text().unexpected(messageOf(error));

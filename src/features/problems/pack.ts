@@ -30,6 +30,8 @@ export default defineProblems<PackErrorCode>({
     'pack-too-large': ({ gigabytes }) => `The file is larger than the limit of ${gigabytes} GB.`,
     'pack-too-many': ({ list, limit }) => `The file has more ${list} than the limit of ${count(limit)}.`,
     'pack-too-deep': ({ limit }) => `The file is nested deeper than ${limit} levels, which no pack is.`,
+    'pack-value-too-complex': ({ limit }) =>
+      `A value in the file has more than ${count(limit)} parts, which no pack has.`,
     'pack-value-too-long': ({ limit }) =>
       `A value in the file is longer than the limit of ${count(limit)} characters.`,
   },
@@ -57,6 +59,8 @@ export default defineProblems<PackErrorCode>({
     'pack-too-large': ({ gigabytes }) => `Dosya ${gigabytes} GB sınırını aşıyor.`,
     'pack-too-many': ({ list, limit }) => `Dosyadaki “${list}” sayısı ${count(limit)} sınırını aşıyor.`,
     'pack-too-deep': ({ limit }) => `Dosyada ${limit} düzeyden fazla iç içe yapı var; bu bir paket olamaz.`,
+    'pack-value-too-complex': ({ limit }) =>
+      `Dosyadaki bir değerin ${count(limit)} parçadan fazlası var; bu bir paket olamaz.`,
     'pack-value-too-long': ({ limit }) => `Dosyadaki bir değer ${count(limit)} karakter sınırını aşıyor.`,
   },
 });

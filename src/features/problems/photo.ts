@@ -18,6 +18,10 @@ export default defineProblems<PhotoErrorCode>({
       `${file} is a ${format} file, and the part of the app that opens those has not arrived yet. Connect to the network and open the app again.`,
     'photo-too-large-here': ({ file, megapixels, limit }) =>
       `${file} has ${megapixels} megapixels, and this browser cannot open more than ${limit}. Set the camera to its normal resolution, or use Chrome or Edge on a PC.`,
+    'photo-failed': ({ file, reason }) =>
+      `${file} could not be processed (${reason}). Save it again as a JPEG.`,
+    'photo-too-long': ({ file, width, height, limit }) =>
+      `${file} has ${width} × ${height} pixels, and a side may have at most ${limit}. Cut out the leather.`,
     'photo-too-many-bytes': ({ file, limit }) =>
       `${file} is larger than ${limit} MB. Save it as a smaller JPEG.`,
     'photo-too-many-pixels': ({ file, width, height, limit }) =>
@@ -39,6 +43,9 @@ export default defineProblems<PhotoErrorCode>({
       `${file} bir ${format} dosyası ve uygulamanın bunları açan bölümü henüz inmedi. Ağa bağlanıp uygulamayı yeniden açın.`,
     'photo-too-large-here': ({ file, megapixels, limit }) =>
       `${file} ${megapixels} megapiksel; bu tarayıcı en çok ${limit} megapiksel açabiliyor. Kamerayı normal çözünürlüğüne ayarlayın ya da bilgisayarda Chrome veya Edge kullanın.`,
+    'photo-failed': ({ file, reason }) => `${file} işlenemedi (${reason}). JPEG olarak yeniden kaydedin.`,
+    'photo-too-long': ({ file, width, height, limit }) =>
+      `${file} ${width} × ${height} piksel; bir kenar en çok ${limit} piksel olabilir. Deriyi kırpın.`,
     'photo-too-many-bytes': ({ file, limit }) =>
       `${file} ${limit} MB sınırını aşıyor. Daha küçük bir JPEG olarak kaydedin.`,
     'photo-too-many-pixels': ({ file, width, height, limit }) =>

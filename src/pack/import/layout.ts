@@ -1,6 +1,14 @@
 // Guesses where a tree of photos keeps its codes. The same tree can mean two things, so it says when it doubts.
-import { cleanCode, codeKey } from '../code';
-import { codesInNames, isCameraName, isCover, isSetAside, looksLikeCode } from './names';
+import { codeKey } from '../code';
+import {
+  codeOfFolder,
+  codesInNames,
+  describesPhoto,
+  isCameraName,
+  isCover,
+  isSetAside,
+  looksLikeCode,
+} from './names';
 
 /** The folders of one level, where 1 is the top, or the names of the files. */
 export type CodeSource = number | 'names';
@@ -16,7 +24,7 @@ export interface Layout {
 
 function foldersAt(depth: number, photos: Parts[]): string[] {
   return [...new Set(photos.flatMap((parts) => (parts.length > depth + 1 ? parts[depth]! : [])))].map(
-    cleanCode,
+    codeOfFolder,
   );
 }
 
@@ -47,11 +55,16 @@ function depthOfPatterns(photos: Parts[]): number {
 }
 
 /** Several codes, none of which repeats a folder's name as XY-1_front would. */
-function namesHoldCodes(names: string[], folders: string[]): boolean {
+function namesHoldCodes(names: string[], folders: string[], isCode = looksLikeCode): boolean {
   const [codes, keys] = [codesInNames(names), new Set(folders.map(codeKey))];
   const repeatsFolder = (code: string): boolean =>
     Array.from(codeKey(code)).some((_, index) => keys.has(codeKey(code).slice(0, index + 1)));
-  return new Set(codes).size > 1 && most(codes, (code) => looksLikeCode(code) && !repeatsFolder(code));
+  return new Set(codes).size > 1 && most(codes, (code) => isCode(code) && !repeatsFolder(code));
+}
+
+/** A word that somebody chose, such as ROMA. */
+function mayBeCode(name: string): boolean {
+  return /\p{L}/u.test(name) && !isCameraName(name) && !describesPhoto(name);
 }
 
 export function guessLayout(photos: Parts[]): Layout {
@@ -67,6 +80,9 @@ export function guessLayout(photos: Parts[]): Layout {
   // Names that never repeat a code could also be the hides of one pattern.
   if (folders.length === 1 && ownHoldCodes)
     return { source: 'names', ambiguous: new Set(codesInNames(own)).size === own.length };
+  // Several grains in one pattern give wrong matches, and one grain in several only "not sure".
+  if (folders.length === 1 && !areCodes && namesHoldCodes(own, folders, mayBeCode))
+    return { source: 'names', ambiguous: true };
   if (!areCodes && loose.length > wanted.length && namesHoldCodes(loose, folders))
     return { source: 'names', ambiguous: true };
 

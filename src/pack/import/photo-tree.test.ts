@@ -73,8 +73,8 @@ test('enclosing folders are looked through, but the only pattern is not', () => 
 });
 
 /** The source, with a question mark if it is in doubt, and each code with its number of photos. */
-function summary(paths, source) {
-  const plan = planPhotoTree(paths.split(', '), { source });
+function summary(paths, source, listed) {
+  const plan = planPhotoTree(paths.split(', '), { source, listed });
   const codes = plan.patterns.map(({ code, photos }) => `${code}:${photos.length}`);
   return [`${plan.source}${plan.ambiguous ? '?' : ''}`, ...codes].join(' ');
 }
@@ -103,8 +103,76 @@ test.each([
   ['Nappa/Black_1.jpg, Nappa/Black_2.jpg, Nappa/Tan_1.jpg, Nappa/Tan_2.jpg', '1? Nappa:4'],
   ['AB-1/H-17.jpg, AB-1/H-18.jpg', '1 AB-1:2'],
   ['IMG_0412.jpg, IMG_0413.jpg, 1.jpg', '1'],
+  ['Deri/ROMA_1.jpg, Deri/LINEA_1.jpg', 'names? LINEA:1 ROMA:1'],
+  ['Deri/Roma.jpg, Deri/Roma (2).jpg, Deri/Linea.jpg', 'names? Linea:1 Roma:2'],
+  ['Roma/roma_near.jpg, Roma/roma_far.jpg', '1? Roma:2'],
+  ['AB-1/1.jpg, AB-2/1.jpg, yedek/1.jpg, rejected/1.jpg', '1 AB-1:1 AB-2:1'],
+  ['Roma/1.jpg, Yedek 2024/1.jpg, Eski fotoğraflar/1.jpg, _old/1.jpg, New folder (2)/1.jpg', '1 Roma:1'],
+  ['AB-1/1.jpg, AB-1_old/1.jpg, AB-1 (yedek)/1.jpg, AB-10/1.jpg', '1 AB-1:1 AB-10:1'],
+  ['AB-1.jpg, AB-1_backup.jpg, AB-2.jpg', 'names AB-1:1 AB-2:1'],
+  [
+    'Old Bark/1.jpg, RET-01/1.jpg, Temple/1.jpg, Nappa (2)/1.jpg',
+    '1 Nappa (2):1 Old Bark:1 RET-01:1 Temple:1',
+  ],
 ])('%s is read as %s', (paths, expected) => {
   expect(summary(paths)).toBe(expected);
+});
+
+test.each([
+  " (Office's conflicted copy 2026-12-24)",
+  ' (conflicted copy 2026-12-24 101500)',
+  " (Ayşe'nin çakışan kopyası 2026-12-24)",
+  ' (SFConflict ayse 2026-12-24-10-15-00)',
+  ' [Conflict]',
+  '_conflict-20261224-101500',
+  '_OFFICE_Dec-24-101500-2026_Conflict',
+  '-DESKTOP-4F2K',
+  '-LAPTOP-9QX2M1AB-2',
+  '-OFFICE-PC',
+  '-MacBook Pro',
+  ' - Copy (2)',
+  ' - Kopya',
+])('a file or a folder that ends in %s keeps its code', (mark) => {
+  expect(summary(`AB-1.jpg, AB-1${mark}.jpg, AB-2_1${mark}.jpg`)).toBe('names AB-1:2 AB-2:1');
+  expect(summary(`AB-1/1.jpg, AB-1${mark}/1.jpg, AB-2${mark}/1.jpg`)).toBe('1 AB-1:2 AB-2:1');
+});
+
+const LISTED = [
+  {
+    code: 'AB-1',
+    colours: [
+      { code: '02', name: 'Sand' },
+      { code: '014', name: 'Gece Mavisi' },
+    ],
+  },
+  { code: 'AB_7' },
+  { code: 'Old' },
+  { code: 'Nappa' },
+];
+
+test.each([
+  ['AB-1/black/1.jpg, AB-1/tan/1.jpg', '1 AB-1:2'],
+  ['Cow/AB-1/1.jpg, Sheep/Nappa/1.jpg', '2 AB-1:1 Nappa:1'],
+  ['Old/1.jpg, AB-2/1.jpg', '1 AB-2:1 Old:1'],
+  ['AB_7.jpg, AB-2.jpg', 'names? AB_7:1 AB-2:1'],
+  ['Nappa/Monday.jpg, Nappa/Tuesday.jpg', '1? Nappa:2'],
+])('beside the patterns of a library, %s is read as %s', (paths, expected) => {
+  expect(summary(paths, undefined, LISTED)).toBe(expected);
+});
+
+test.each([
+  ['AB-1/1.jpg, AB-1/02/1.jpg, AB-1/014 Gece Mavisi/1.jpg, AB-1/sand/1.jpg', [undefined, '02', '014', '02']],
+  ['AB-1/02/1.jpg, AB-1/03/1.jpg', ['02', undefined]],
+  ['AB-1/AB-1_02.jpg, AB-1/Sand.jpg, AB-1/02.jpg', ['02', '02', undefined]],
+  ['AB-1_02/1.jpg, AB-1_014/1.jpg', ['02', '014']],
+  ['AB-1_02.jpg, ab-1_014_2.jpg, AB-1 Sand (2).jpg, AB-1_2.jpg', ['02', '014', '02', undefined]],
+  ['Deri/AB-1_02.jpg, Deri/AB-1_014.jpg', ['02', '014']],
+])('%s are photos of AB-1 in the listed colours %s', (paths, expected) => {
+  const { patterns, colours } = planPhotoTree(paths.split(', '), { listed: LISTED });
+  expect(patterns.map(({ code, photos }) => [code.toUpperCase(), photos.length])).toEqual([
+    ['AB-1', expected.length],
+  ]);
+  expect(paths.split(', ').map((path) => colours.get(path))).toEqual(expected);
 });
 
 test('any level or the names can be chosen, and each is shown with examples', () => {

@@ -1,7 +1,9 @@
-import { cleanCode, codeKey, compareCodes } from '../code';
+import { codeKey, compareCodes } from '../code';
 import { TEXT_LIMITS } from '../limits';
 import { guessLayout, type CodeSource, type Layout, type Parts } from './layout';
-import { codesInNames, isNamedAsPhoto, isSetAside, isSystemName, isThumbnail } from './names';
+import { Listing, type ListedPattern } from './listing';
+import { codeOfFolder, codesInNames, isNamedAsPhoto, isSystemName, isThumbnail } from './names';
+import { placesOf } from './places';
 
 export type SkipReason =
   'system-file' | 'not-a-photo' | 'no-folder' | 'too-deep' | 'set-aside' | 'bad-code' | 'extra-thumbnail';
@@ -19,54 +21,26 @@ export interface PhotoTree extends Layout {
   skipped: { path: string; reason: SkipReason }[];
   /** Every source that the tree has, with its first few codes. */
   choices: { source: CodeSource; examples: string[] }[];
+  /** By path: the code of the listed colour whose swatch a photo is. */
+  colours: Map<string, string>;
 }
 
 export interface TreeOptions {
   /** Default: guessed. */
   source?: CodeSource;
   mayBePhoto?: (path: string) => boolean;
+  /** The patterns that the library or a sheet already has. */
+  listed?: ListedPattern[];
 }
-
-/** A photo's code, or why it has none. */
-type Place = { code: string } | { reason: SkipReason };
 
 const EXAMPLES = 3;
-
-/** A folder's own photos hide those below it: `XY-1/rejected/` must not be taught as XY-1. */
-function placeInFolders(photos: Parts[], level: number): Place[] {
-  const folderOf = (parts: Parts, length: number): string => parts.slice(0, length).join('/');
-  const holders = new Set(
-    photos.flatMap((parts) => (isThumbnail(parts.at(-1)!) ? [] : folderOf(parts, parts.length - 1))),
-  );
-  return photos.map((parts) => {
-    if (parts.length <= level) return { reason: 'no-folder' };
-    for (let length = level; length < parts.length - 1; length++)
-      if (holders.has(folderOf(parts, length))) return { reason: 'too-deep' };
-    const isAside = parts.length > level + 1 && parts.slice(level - 1, -1).some(isSetAside);
-    return isAside ? { reason: 'set-aside' } : { code: cleanCode(parts[level - 1]!) };
-  });
-}
-
-function placeByNames(photos: Parts[]): Place[] {
-  let shared = 0;
-  while (
-    photos.length > 0 &&
-    photos.every((parts) => parts.length > shared + 1 && parts[shared] === photos[0]![shared])
-  )
-    shared++;
-  return codesInNames(photos.map((parts) => parts.at(-1)!)).map((code, index) => {
-    const parts = photos[index]!;
-    if (parts.slice(shared, -1).some(isSetAside)) return { reason: 'set-aside' };
-    return code === '' && isThumbnail(parts.at(-1)!) ? { reason: 'extra-thumbnail' } : { code };
-  });
-}
 
 function choicesOf(photos: Parts[]): PhotoTree['choices'] {
   if (photos.length === 0) return [];
   const levels: Set<string>[] = [];
   for (const parts of photos) {
     parts.slice(0, -1).forEach((folder, depth) => {
-      if ((levels[depth] ??= new Set()).size < EXAMPLES) levels[depth].add(cleanCode(folder));
+      if ((levels[depth] ??= new Set()).size < EXAMPLES) levels[depth].add(codeOfFolder(folder));
     });
   }
   const names = codesInNames(photos.slice(0, 100).map((parts) => parts.at(-1)!)).filter(Boolean);
@@ -81,10 +55,26 @@ function isUsable(code: string): boolean {
   return code !== '' && code.length <= TEXT_LIMITS.code && !code.includes('\uFFFD');
 }
 
+/** Where the names leave doubt, the source wins under which most photos have a listed code. */
+function chooseLayout(photos: Parts[], sources: CodeSource[], listing: Listing): Layout {
+  const guess = guessLayout(photos);
+  const isListed = (source: CodeSource): boolean =>
+    2 *
+      placesOf(photos, source, listing).filter((place) => 'code' in place && listing.has(place.code)).length >
+    photos.length;
+  const fitting = guess.ambiguous && listing.size > 0 ? sources.filter(isListed) : [];
+  if (fitting.length === 0 || (fitting.length > 1 && fitting.includes(guess.source))) return guess;
+  // One folder that an earlier import took for a pattern must not swallow the codes in it without a question.
+  const codes = new Set(
+    placesOf(photos, fitting[0]!, listing).flatMap((place) => ('code' in place ? place.code : [])),
+  );
+  return { source: fitting[0]!, ambiguous: codes.size === 1 && guess.source === 'names' };
+}
+
 /** Sorts a tree's files into patterns. Spellings of the same code are one pattern. */
 export function planPhotoTree(
   paths: string[],
-  { source, mayBePhoto = isNamedAsPhoto }: TreeOptions = {},
+  { source, mayBePhoto = isNamedAsPhoto, listed = [] }: TreeOptions = {},
 ): PhotoTree {
   const skipped: PhotoTree['skipped'] = [];
   const entries: { path: string; parts: Parts }[] = [];
@@ -96,16 +86,20 @@ export function planPhotoTree(
   }
 
   const photos = entries.map(({ parts }) => parts);
-  const layout = source === undefined ? guessLayout(photos) : { source, ambiguous: false };
-  const places = layout.source === 'names' ? placeByNames(photos) : placeInFolders(photos, layout.source);
+  const [listing, choices] = [new Listing(listed), choicesOf(photos)];
+  const sources = choices.map((choice) => choice.source);
+  const layout = source === undefined ? chooseLayout(photos, sources, listing) : { source, ambiguous: false };
+  const places = placesOf(photos, layout.source, listing);
+  const colours = new Map<string, string>();
   const byKey = new Map<string, PlannedPattern>();
   entries.forEach(({ path, parts }, index) => {
     const place = places[index]!;
     if ('reason' in place) return void skipped.push({ path, reason: place.reason });
-    const { code } = place;
+    const { code, colour } = place;
     if (!isUsable(code)) return void skipped.push({ path, reason: 'bad-code' });
     const pattern = byKey.get(codeKey(code)) ?? { code, photos: [], thumbnail: null };
     byKey.set(codeKey(code), pattern);
+    if (colour !== undefined) colours.set(path, colour);
     if (!isThumbnail(parts.at(-1)!, layout.source === 'names')) pattern.photos.push(path);
     else if (pattern.thumbnail === null) pattern.thumbnail = path;
     else skipped.push({ path, reason: 'extra-thumbnail' });
@@ -117,5 +111,5 @@ export function planPhotoTree(
     else if (pattern.thumbnail) skipped.push({ path: pattern.thumbnail, reason: 'extra-thumbnail' });
   }
   patterns.sort((a, b) => compareCodes(a.code, b.code));
-  return { ...layout, patterns, skipped, choices: choicesOf(photos) };
+  return { ...layout, patterns, skipped, choices, colours };
 }

@@ -1,21 +1,19 @@
 import FileArchive from 'lucide-solid/icons/file-archive';
 import FolderOpen from 'lucide-solid/icons/folder-open';
-import { createSignal, Match, Show, Switch, type JSX } from 'solid-js';
-import { formatNumber } from '../../../i18n/format';
+import { createSignal, Match, Switch, type JSX } from 'solid-js';
 import { openFolder, type Collection } from '../../../pack/import/collection';
 import { openZip } from '../../../pack/import/zip';
 import { FileButton } from '../../../ui/file-button';
-import { Notice } from '../../../ui/notice';
 import { Card, Page } from '../../../ui/page';
-import { ActionButton, ProblemNotice } from '../../common/controls';
+import { ProblemNotice } from '../../common/controls';
 import { createAttempt } from '../../common/create-action';
-import { createLive } from '../../common/create-live';
+import { takeHandedFile } from '../../common/handed-file';
 import { InstallHint } from '../../settings/install/install-hint';
-import { currentImport, setCurrentImport } from './current-import';
+import { currentImport, setCurrentImport, UnfinishedNotice } from './current-import';
 import styles from './import.module.css';
 import { text } from './messages';
 import { Preview } from './preview';
-import { startImport, unfinishedImport } from './run';
+import { startImport } from './run';
 import { RunReport } from './run-report';
 
 const EXAMPLE = `
@@ -26,25 +24,19 @@ const EXAMPLE = `
 └─ XY-002
    └─ IMG_0412.jpg`;
 
-function Chooser(props: { onCollection: (collection: Collection) => void }): JSX.Element {
-  const unfinished = createLive(unfinishedImport.read);
+/** The photos wait here while the admin imports a sheet that lay among them. */
+let waitingForSheet: Collection | undefined;
+
+function Chooser(props: { handed?: File; onCollection: (collection: Collection) => void }): JSX.Element {
   const opening = createAttempt(async (open: () => Collection | Promise<Collection>) =>
     props.onCollection(await open()),
   );
+  const { handed } = props;
+  if (handed) void opening.run(() => openZip(handed));
   return (
     <>
       <InstallHint />
-      <Show when={unfinished()}>
-        {(last) => (
-          <Notice
-            tone="warn"
-            title={text().unfinished(last().name)}
-            actions={<ActionButton run={() => unfinishedImport.write(null)}>{text().forget}</ActionButton>}
-          >
-            {text().unfinishedLead(formatNumber(last().done), formatNumber(last().total))}
-          </Notice>
-        )}
-      </Show>
+      <UnfinishedNotice />
       <ProblemNotice of={opening.problem()} />
       <Card title={text().layout} lead={text().layoutLead}>
         <pre class={styles.example}>{text().exampleFolder + EXAMPLE}</pre>
@@ -75,10 +67,17 @@ function Chooser(props: { onCollection: (collection: Collection) => void }): JSX
 }
 
 export default function ImportPage(): JSX.Element {
-  const [collection, setCollection] = createSignal<Collection>();
+  const [handed, setHanded] = createSignal(takeHandedFile('/admin/import'));
+  const [collection, setCollection] = createSignal(handed() ? undefined : waitingForSheet);
+  waitingForSheet = undefined;
+  if (handed() && currentImport()?.state().stage !== 'running') setCurrentImport();
+  const choose = (chosen: Collection): void => {
+    setHanded();
+    setCollection(chosen);
+  };
   return (
     <Page title={text().title} lead={text().lead} back="/admin/patterns" narrow>
-      <Switch fallback={<Chooser onCollection={setCollection} />}>
+      <Switch fallback={<Chooser handed={handed()} onCollection={choose} />}>
         <Match when={currentImport()} keyed>
           {(run) => <RunReport run={run} onClose={() => setCurrentImport()} />}
         </Match>
@@ -87,6 +86,7 @@ export default function ImportPage(): JSX.Element {
             <Preview
               collection={chosen()}
               onCollection={setCollection}
+              onSheet={() => (waitingForSheet = chosen())}
               onStart={(tree) => {
                 setCurrentImport(startImport(chosen(), tree));
                 setCollection();

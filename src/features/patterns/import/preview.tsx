@@ -2,16 +2,21 @@ import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { formatNumber } from '../../../i18n/format';
 import { codeKey } from '../../../pack/code';
 import type { Collection } from '../../../pack/import/collection';
+import type { PlacedPattern } from '../../../pack/import/known-photos';
 import type { CodeSource } from '../../../pack/import/layout';
+import { isNamedAsSheet } from '../../../pack/import/names';
 import { planPhotoTree, type PhotoTree } from '../../../pack/import/photo-tree';
-import { listPatterns } from '../../../store/library/patterns';
+import { readLibraryPatterns } from '../../../store/library/photo-import';
 import { Button } from '../../../ui/button';
-import { SelectField } from '../../../ui/fields';
+import { SelectField, Toggle } from '../../../ui/fields';
 import { GrowingList } from '../../../ui/keyed';
-import { Badge, Notice, Stat } from '../../../ui/notice';
+import { Notice, Stat } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
+import { ProgressBar } from '../../../ui/progress';
 import { createLive } from '../../common/create-live';
 import { text as patternsText } from '../messages';
+import { createComparison } from './create-comparison';
+import { FoundSheets, MOST_SHEETS_OFFERED } from './found-sheets';
 import styles from './import.module.css';
 import { text } from './messages';
 import { SkippedList } from './skipped-list';
@@ -20,6 +25,8 @@ interface PreviewProps {
   collection: Collection;
   /** Replaces the collection, or without one goes back. */
   onCollection: (collection?: Collection) => void;
+  /** The admin leaves for the import of a sheet. */
+  onSheet: () => void;
   onStart: (tree: PhotoTree) => void;
 }
 
@@ -53,17 +60,63 @@ function SourceChoice(props: { tree: PhotoTree; onSource: (source: CodeSource) =
   );
 }
 
+/** What the import will do with the photos of one code. */
+function describe({ code, into, photos }: PlacedPattern, isNew: boolean, swatches: number): string {
+  const holders = [...new Set(photos.flatMap(({ holder }) => holder?.code ?? []))];
+  const fresh = photos.filter(({ holder }) => !holder).length;
+  if (fresh === 0)
+    return codeKey(holders.join()) === codeKey(code)
+      ? text().nothingToAdd
+      : text().sameAs(holders.join(', '));
+  const facts = [
+    codeKey(into) === codeKey(code) ? isNew && text().newPattern : text().goesTo(into),
+    fresh === photos.length ? patternsText().photoCount(fresh) : text().newOf(fresh, photos.length),
+    swatches > 0 && text().swatchCount(swatches),
+  ];
+  return facts.filter(Boolean).join(' · ');
+}
+
 export function Preview(props: PreviewProps): JSX.Element {
   const [source, setSource] = createSignal<CodeSource>();
-  const tree = createMemo(() => planPhotoTree([...props.collection.files.keys()], { source: source() }));
-  const knownKeys = createLive(async () => new Set((await listPatterns()).map(({ code }) => codeKey(code))));
-  const isNew = ({ code }: { code: string }): boolean => knownKeys()?.has(codeKey(code)) === false;
-  const photoCount = createMemo(() => tree().patterns.reduce((sum, { photos }) => sum + photos.length, 0));
+  const [leftOut, setLeftOut] = createSignal<ReadonlySet<string>>(new Set());
+  const library = createLive(readLibraryPatterns);
+  const tree = createMemo(() =>
+    planPhotoTree([...props.collection.files.keys()], { source: source(), listed: library() }),
+  );
+  const chosen = createMemo(() => tree().patterns.filter(({ code }) => !leftOut().has(code)));
+  const { placed, progress } = createComparison(() => props.collection, chosen, library);
+  const knownCodes = createMemo(() => new Set(library()?.map(({ code }) => code)));
+  const isNew = ({ into, photos }: PlacedPattern): boolean =>
+    !knownCodes().has(into) && photos.some(({ holder }) => !holder);
+  const countCodes = (patterns: PlacedPattern[]): string =>
+    formatNumber(new Set(patterns.map(({ into }) => into)).size);
+  const photoCount = createMemo(() => chosen().reduce((sum, { photos }) => sum + photos.length, 0));
+  const sheets = createMemo(() =>
+    tree()
+      .skipped.filter(({ path, reason }) => reason === 'not-a-photo' && isNamedAsSheet(path))
+      .slice(0, MOST_SHEETS_OFFERED),
+  );
+  const skipped = createMemo(() => tree().skipped.filter((file) => !sheets().includes(file)));
+  const hintOf = (code: string): string => {
+    const pattern = placed().get(code);
+    if (!pattern) return text().leftOut;
+    const colours = new Set(pattern.photos.flatMap(({ path }) => tree().colours.get(path) ?? []));
+    return describe(pattern, isNew(pattern), colours.size);
+  };
+  const include = (code: string, isWanted: boolean): void =>
+    void setLeftOut(
+      (before) => new Set(isWanted ? [...before].filter((other) => other !== code) : [...before, code]),
+    );
   return (
-    <>
+    <Show when={library()}>
+      <FoundSheets
+        collection={props.collection}
+        paths={sheets().map(({ path }) => path)}
+        onLeave={props.onSheet}
+      />
       <Card title={props.collection.name} lead={text().previewLead}>
         <Show
-          when={photoCount() > 0}
+          when={tree().patterns.length > 0}
           fallback={
             <Notice tone="bad" title={text().nothing}>
               {text().nothingLead}
@@ -71,8 +124,8 @@ export function Preview(props: PreviewProps): JSX.Element {
           }
         >
           <div class={styles.figures}>
-            <Stat label={text().patterns} value={formatNumber(tree().patterns.length)} />
-            <Stat label={text().newPatterns} value={formatNumber(tree().patterns.filter(isNew).length)} />
+            <Stat label={text().patterns} value={countCodes([...placed().values()])} />
+            <Stat label={text().newPatterns} value={countCodes([...placed().values()].filter(isNew))} />
             <Stat label={text().photos} value={formatNumber(photoCount())} />
           </div>
         </Show>
@@ -88,33 +141,34 @@ export function Preview(props: PreviewProps): JSX.Element {
             />
           )}
         </Show>
+        <Show when={progress()}>{(now) => <ProgressBar label={text().comparing} {...now()} />}</Show>
         <GrowingList
           items={tree().patterns}
           keyOf={({ code }) => code}
-          step={8}
+          first={8}
+          step={100}
           label={patternsText().patterns}
           class={styles.lines}
         >
           {(pattern) => (
-            <div class="row">
-              <strong class="grow">{pattern().code}</strong>
-              <Show when={isNew(pattern())}>
-                <Badge tone="good">{text().newPattern}</Badge>
-              </Show>
-              <span class="muted small">{patternsText().photoCount(pattern().photos.length)}</span>
-            </div>
+            <Toggle
+              label={pattern().code}
+              hint={hintOf(pattern().code)}
+              value={!leftOut().has(pattern().code)}
+              onValue={(isWanted) => include(pattern().code, isWanted)}
+            />
           )}
         </GrowingList>
         <div class={`row ${styles.actions}`}>
           <Button onClick={() => props.onCollection()}>{text().chooseOther}</Button>
           <Show when={photoCount() > 0}>
-            <Button variant="primary" onClick={() => props.onStart(tree())}>
+            <Button variant="primary" onClick={() => props.onStart({ ...tree(), patterns: chosen() })}>
               {text().start(photoCount())}
             </Button>
           </Show>
         </div>
       </Card>
-      <SkippedList title={text().willSkip} skipped={tree().skipped} />
-    </>
+      <SkippedList title={text().willSkip} skipped={skipped()} />
+    </Show>
   );
 }

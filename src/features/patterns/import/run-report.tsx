@@ -37,8 +37,7 @@ function OddPhotos(props: { paths: Map<string, string> }): JSX.Element {
 }
 
 export function RunReport(props: { run: ImportRun; onClose: () => void }): JSX.Element {
-  const { name, state, progress, tally, cancel, resume, addPoorPhotos } = props.run;
-  const hasPoor = (): boolean => tally().skipped.some(({ reason }) => reason === 'poor');
+  const { name, state, progress, tally, cancel, resume, addAnyway } = props.run;
   const chooseOther = (): JSX.Element => (
     <Button onClick={() => props.onClose()}>{text().chooseOther}</Button>
   );
@@ -47,7 +46,10 @@ export function RunReport(props: { run: ImportRun; onClose: () => void }): JSX.E
       <Card title={name}>
         <Switch>
           <Match when={state().stage === 'running'}>
-            <ProgressBar label={text().importing(state().code ?? '')} {...progress()} />
+            <ProgressBar
+              label={state().code ? text().importing(state().code!) : text().comparing}
+              {...progress()}
+            />
             <div class="row">
               <p class="grow muted small">{text().keepOpen}</p>
               <Button onClick={cancel}>{common().cancel}</Button>
@@ -69,14 +71,16 @@ export function RunReport(props: { run: ImportRun; onClose: () => void }): JSX.E
             </div>
           </Match>
           <Match when={state().stage === 'finished'}>
-            <Notice tone={tally().photos.length > 0 ? 'good' : 'info'} title={text().finished}>
-              {tally().photos.length === 0 && text().nothingNew}
+            <Notice tone={tally().added + tally().swatches > 0 ? 'good' : 'info'} title={text().finished}>
+              {tally().swatches > 0
+                ? text().swatchesSet(tally().swatches)
+                : tally().added === 0 && text().nothingNew}
             </Notice>
           </Match>
         </Switch>
         <div class={styles.figures}>
           <Stat label={text().newPatterns} value={formatNumber(tally().newPatterns)} />
-          <Stat label={text().photosAdded} value={formatNumber(tally().photos.length)} />
+          <Stat label={text().photosAdded} value={formatNumber(tally().added)} />
           <Stat label={text().skipped} value={formatNumber(tally().skipped.length)} />
         </div>
         <Show when={state().stage === 'finished'}>
@@ -93,11 +97,7 @@ export function RunReport(props: { run: ImportRun; onClose: () => void }): JSX.E
         <Show when={tally().photos.length > 0}>
           <OddPhotos paths={new Map(tally().photos)} />
         </Show>
-        <SkippedList
-          title={text().skipped}
-          skipped={tally().skipped}
-          actions={hasPoor() && <Button onClick={addPoorPhotos}>{text().addPoor}</Button>}
-        />
+        <SkippedList title={text().skipped} skipped={tally().skipped} onAddAnyway={addAnyway} />
       </Show>
     </>
   );

@@ -1,15 +1,18 @@
 import { createSignal } from 'solid-js';
 import type { Progress } from '../../../common/progress';
 import type { Collection } from '../../../pack/import/collection';
+import { placePhotos } from '../../../pack/import/known-photos';
 import type { PhotoTree } from '../../../pack/import/photo-tree';
 import { requireAdmin } from '../../../store/accounts/access';
-import { definePreference } from '../../../store/preferences';
+import { readLibraryPatterns } from '../../../store/library/photo-import';
 import { whileBusy } from '../../common/create-action';
-import { planSteps, takeStep, type Skipped, type Step, type Tally } from './steps';
+import { readHashes } from './hashes';
+import { planSteps, takeStep, type Doubted, type Step, type Tally } from './steps';
+import { noteUnfinished } from './unfinished';
 
 interface ImportState {
   stage: 'running' | 'stopped' | 'finished';
-  /** The pattern that it is working on. */
+  /** The pattern that it is working on. None while it compares the files with the library. */
   code?: string;
   /** Why it stopped, unless the admin cancelled it. */
   error?: unknown;
@@ -22,80 +25,93 @@ export interface ImportRun {
   tally: () => Tally;
   cancel: () => void;
   resume: () => void;
-  addPoorPhotos: () => void;
+  /** Adds the photos that were held back for this reason. */
+  addAnyway: (reason: Doubted['reason']) => void;
 }
 
-/** Outlives a reload. A browser does not let the app keep the files, so they must be chosen again. */
-export const unfinishedImport = definePreference<(Progress & { name: string }) | null>(
-  'unfinished-import',
-  null,
-);
-
-function countPhotos(steps: Step[]): number {
+function countPhotos(steps: { photos: unknown[] }[]): number {
   return steps.reduce((sum, { photos }) => sum + photos.length, 0);
 }
 
-function stepsForPoor(skipped: Skipped[]): Step[] {
-  return skipped.flatMap((file) =>
-    file.reason === 'poor' ? { code: file.code, photos: [file.path], thumbnail: null, keepPoor: true } : [],
-  );
+function sum(before: Tally, taken: Tally): Tally {
+  return {
+    newPatterns: before.newPatterns + taken.newPatterns,
+    added: before.added + taken.added,
+    swatches: before.swatches + taken.swatches,
+    photos: before.photos.concat(taken.photos),
+    skipped: before.skipped.concat(taken.skipped),
+  };
 }
 
-export function startImport(collection: Collection, tree: PhotoTree): ImportRun {
+export function startImport(collection: Collection, { patterns, colours, skipped }: PhotoTree): ImportRun {
   const { name } = collection;
-  const waiting = planSteps(tree.patterns);
-  const total = countPhotos(waiting);
+  const total = countPhotos(patterns);
   const [state, setState] = createSignal<ImportState>({ stage: 'stopped' });
   const [done, setDone] = createSignal(0);
-  const [tally, setTally] = createSignal<Tally>({ newPatterns: 0, photos: [], skipped: tree.skipped });
+  const [tally, setTally] = createSignal<Tally>({
+    newPatterns: 0,
+    added: 0,
+    swatches: 0,
+    photos: [],
+    skipped,
+  });
+  const patternIds = new Map<string, string>();
+  /** Undefined until the files have been compared with the library. */
+  let waiting: Step[] | undefined;
   let controller: AbortController;
+  const countSaved = (): number => total - countPhotos(waiting ?? patterns);
+
+  async function plan(signal: AbortSignal): Promise<Step[]> {
+    const paths = patterns.flatMap(({ photos }) => photos);
+    const hashes = await readHashes(collection, paths, { signal, onCount: setDone });
+    const library = await readLibraryPatterns();
+    for (const { code, id } of library) patternIds.set(code, id);
+    return planSteps(placePhotos(patterns, hashes, library));
+  }
 
   async function takeSteps(signal: AbortSignal): Promise<void> {
     await requireAdmin();
+    waiting ??= await plan(signal);
+    setDone(countSaved());
+    const context = { collection, colours, patternIds, signal, onPhoto: () => setDone(done() + 1) };
     for (let step = waiting[0]; step; step = waiting[0]) {
       setState({ stage: 'running', code: step.code });
-      await unfinishedImport.write({ name, done: done(), total });
-      const taken = await takeStep(step, collection, { signal, onPhoto: () => setDone(done() + 1) });
+      noteUnfinished({ name, done: done(), total });
+      const taken = await takeStep(step, context);
       waiting.shift();
-      setTally((before) => ({
-        newPatterns: before.newPatterns + taken.newPatterns,
-        photos: before.photos.concat(taken.photos),
-        skipped: before.skipped.concat(taken.skipped),
-      }));
+      setTally((before) => sum(before, taken));
     }
-    await unfinishedImport.write(null);
+    noteUnfinished(null);
   }
 
   function resume(): void {
     if (state().stage === 'running') return;
     controller = new AbortController();
     const { signal } = controller;
-    setState({ stage: 'running', code: waiting[0]?.code });
-    setDone(total - countPhotos(waiting));
+    setState({ stage: 'running', code: waiting?.[0]?.code });
+    setDone(countSaved());
+    noteUnfinished({ name, done: done(), total });
     whileBusy(() => takeSteps(signal)).then(
       () => setState({ stage: 'finished' }),
       (error: unknown) => {
-        setDone(total - countPhotos(waiting));
+        setDone(countSaved());
         setState({ stage: 'stopped', error: signal.aborted ? undefined : error });
       },
     );
   }
 
-  function addPoorPhotos(): void {
-    const { skipped } = tally();
-    for (const step of stepsForPoor(skipped)) waiting.push(step);
-    setTally({ ...tally(), skipped: skipped.filter(({ reason }) => reason !== 'poor') });
+  function addAnyway(reason: Doubted['reason']): void {
+    const files = tally().skipped;
+    for (const file of files) {
+      if (file.reason !== reason) continue;
+      const { code, photo } = file;
+      waiting?.push({ filedAs: code, code, photos: [photo], thumbnail: null, insisted: true });
+    }
+    setTally({ ...tally(), skipped: files.filter((file) => file.reason !== reason) });
     resume();
   }
 
   resume();
-  return {
-    name,
-    state,
-    progress: () => ({ done: done(), total }),
-    tally,
-    cancel: () => controller.abort(),
-    resume,
-    addPoorPhotos,
-  };
+  const progress = (): Progress => ({ done: done(), total });
+  return { name, state, progress, tally, cancel: () => controller.abort(), resume, addAnyway };
 }

@@ -1,94 +1,158 @@
-import { sha256Hex } from '../../../common/bytes';
+import type { Jpeg } from '../../../common/bytes';
 import type { RetakeReason } from '../../../common/retake';
 import { engine } from '../../../engine/bridge';
-import type { PreparedReference } from '../../../pack/library';
-import type { PlannedPattern, SkipReason } from '../../../pack/import/photo-tree';
-import { createPattern, findPatternByCode, setThumbnail } from '../../../store/library/patterns';
-import { addReferences, hasPhoto, listReferences } from '../../../store/library/references';
-import { isFaultOfOneFile } from '../photo-faults';
+import { codeKey } from '../../../pack/code';
 import type { Collection } from '../../../pack/import/collection';
+import type { PlacedPattern, PlacedPhoto } from '../../../pack/import/known-photos';
+import type { SkipReason } from '../../../pack/import/photo-tree';
+import type { PreparedReference } from '../../../pack/library';
+import { deletedHashes, saveImportedPhotos } from '../../../store/library/photo-import';
+import { addReferences, listReferences } from '../../../store/library/references';
+import { isFaultOfOneFile } from '../photo-faults';
 
 /** Each save makes the engine and every open list catch up, so photos are saved several at a time. */
 const PHOTOS_A_STEP = 10;
 
+/** A photo that is held back, and that the admin may still insist on. */
+export type Doubted = { code: string; photo: PlacedPhoto } & (
+  { reason: 'poor'; retakeReason: RetakeReason } | { reason: 'shade-card' | 'deleted' }
+);
+
 export type Skipped = { path: string } & (
   | { reason: SkipReason | 'known' }
-  | { reason: 'poor'; code: string; retakeReason: RetakeReason }
+  | { reason: 'other-code' | 'copy'; original: string }
   | { reason: 'unreadable'; error: unknown }
+  | Doubted
 );
 
 /** Photos of one pattern that are saved together. A step that is cut short is simply taken again. */
-export interface Step extends PlannedPattern {
-  keepPoor?: boolean;
+export interface Step {
+  /** As the files spell it. */
+  filedAs: string;
+  code: string;
+  photos: PlacedPhoto[];
+  thumbnail: string | null;
+  /** The admin has chosen to add them anyway. */
+  insisted?: boolean;
 }
 
 export interface Tally {
   newPatterns: number;
-  /** The path of each new reference, by its id. */
+  added: number;
+  swatches: number;
+  /** The path of each of the import's photos that is in the library, by its reference's id. Earlier runs count too. */
   photos: [id: string, path: string][];
   skipped: Skipped[];
 }
 
-export function planSteps(patterns: PlannedPattern[]): Step[] {
-  return patterns.flatMap(({ code, photos, thumbnail }) => {
+export interface StepContext {
+  collection: Collection;
+  /** By path: the listed colour that a photo shows. */
+  colours: ReadonlyMap<string, string>;
+  /** By code. Steps add the patterns that they create. */
+  patternIds: Map<string, string>;
+  signal: AbortSignal;
+  onPhoto: () => void;
+}
+
+export function planSteps(patterns: PlacedPattern[]): Step[] {
+  return patterns.flatMap(({ code, into, photos, thumbnail }) => {
+    // A copy comes after its original, since it may name the colour that the original shows.
+    const ordered = photos.toSorted((a, b) => Number(Boolean(a.holder)) - Number(Boolean(b.holder)));
     const count = Math.ceil(photos.length / PHOTOS_A_STEP);
     return Array.from({ length: count }, (_, index) => ({
-      code,
-      photos: photos.slice(index * PHOTOS_A_STEP, (index + 1) * PHOTOS_A_STEP),
-      thumbnail: index === count - 1 ? thumbnail : null,
+      filedAs: code,
+      code: into,
+      photos: ordered.slice(index * PHOTOS_A_STEP, (index + 1) * PHOTOS_A_STEP),
+      thumbnail: index === count - 1 && into === code ? thumbnail : null,
     }));
   });
 }
 
-export async function takeStep(
-  { code, photos, thumbnail, keepPoor }: Step,
-  { files }: Collection,
-  { signal, onPhoto }: { signal: AbortSignal; onPhoto: () => void },
-): Promise<Tally> {
-  const existing = await findPatternByCode(code);
-  const prepared: (PreparedReference & { path: string })[] = [];
-  const skipped: Skipped[] = [];
+export async function takeStep(step: Step, context: StepContext): Promise<Tally> {
+  const { filedAs, code, photos, thumbnail, insisted } = step;
+  const { collection, colours, patternIds, signal, onPhoto } = context;
+  const patternId = patternIds.get(code);
+  const deleted = await deletedHashes(patternId ?? '');
+  const tally: Tally = { newPatterns: 0, added: 0, swatches: 0, photos: [], skipped: [] };
+  const prepared = new Map<string, PreparedReference>();
 
-  async function withFile(path: string, use: (file: File) => Promise<void>): Promise<void> {
-    signal.throwIfAborted();
+  /** Undefined for a file that fails. Such a file never ends the import. */
+  async function withFile<Result>(
+    path: string,
+    use: (file: File) => Promise<Result>,
+  ): Promise<Result | undefined> {
     try {
-      await use(await files.get(path)!());
+      return await use(await collection.files.get(path)!());
     } catch (error) {
-      if (!isFaultOfOneFile(error)) throw error;
-      skipped.push({ path, reason: 'unreadable', error });
+      if (signal.aborted || !isFaultOfOneFile(error)) throw error;
+      tally.skipped.push({ path, reason: 'unreadable', error });
+      return undefined;
     }
   }
 
-  // By the file's bytes, before any decoding: this is what makes a second run quick.
-  async function isKnown(file: File): Promise<boolean> {
-    const hash = await sha256Hex(new Uint8Array(await file.arrayBuffer()));
-    return prepared.some((photo) => photo.hash === hash) || (!!existing && hasPhoto(existing.id, hash));
+  async function takeNew(photo: PlacedPhoto): Promise<void> {
+    const facts = { path: photo.path, code, photo };
+    if (!insisted && deleted.has(photo.hash ?? ''))
+      return void tally.skipped.push({ ...facts, reason: 'deleted' });
+    const taught = await withFile(photo.path, (file) => engine.prepareReference(file, { signal }));
+    if (!taught) return;
+    const { isShadeCard, retakeReason } = taught;
+    if (isShadeCard && !insisted) tally.skipped.push({ ...facts, reason: 'shade-card' });
+    else if (retakeReason && !insisted) tally.skipped.push({ ...facts, reason: 'poor', retakeReason });
+    else prepared.set(photo.path, { ...taught, accepted: insisted });
   }
 
-  for (const path of photos) {
-    await withFile(path, async (file) => {
-      if (await isKnown(file)) return void skipped.push({ path, reason: 'known' });
-      const { retakeReason, ...photo } = await engine.prepareReference(file, { signal });
-      if (retakeReason && !keepPoor) skipped.push({ path, reason: 'poor', code, retakeReason });
-      else prepared.push({ ...photo, path });
-    });
+  /** A reference that came in a light pack gets its photo, in the pattern where it is. */
+  async function takeKnown({ path, hash }: PlacedPhoto, holder: string): Promise<void> {
+    const reference = (await listReferences(patternIds.get(holder)!)).find((known) => known.hash === hash);
+    if (reference) tally.photos.push([reference.id, path]);
+    if (reference?.hasPhoto !== false) {
+      const isOwn = codeKey(holder) === codeKey(filedAs);
+      return void tally.skipped.push(
+        isOwn ? { path, reason: 'known' } : { path, reason: 'other-code', original: holder },
+      );
+    }
+    const taught = await withFile(path, (file) => engine.prepareReference(file, { signal }));
+    if (!taught) return;
+    await addReferences(reference.patternId, [taught]);
+    tally.added++;
+  }
+
+  for (const photo of photos) {
+    signal.throwIfAborted();
+    const { path, holder } = photo;
+    if (!holder) await takeNew(photo);
+    else if (holder.path) tally.skipped.push({ path, reason: 'copy', original: holder.path });
+    else await takeKnown(photo, holder.code);
     onPhoto();
   }
 
   // The thumbnail is made first, so that a cancel cannot fall between two writes.
-  let image: PreparedReference['thumbnail'] | undefined;
-  if (thumbnail && !existing && prepared.length === 0)
-    skipped.push({ path: thumbnail, reason: 'extra-thumbnail' });
+  let image: Jpeg | undefined;
+  if (thumbnail && !patternId && prepared.size === 0)
+    tally.skipped.push({ path: thumbnail, reason: 'extra-thumbnail' });
   else if (thumbnail)
-    await withFile(
-      thumbnail,
-      async (file) => void (image = (await engine.pictures(file, { signal })).thumbnail),
-    );
+    image = (await withFile(thumbnail, (file) => engine.pictures(file, { signal })))?.thumbnail;
 
-  const pattern = existing ?? (prepared.length > 0 ? await createPattern({ code }) : undefined);
-  if (pattern && prepared.length > 0) await addReferences(pattern.id, prepared);
-  if (pattern && image) await setThumbnail(pattern.id, { image });
-  const ids = new Map((pattern ? await listReferences(pattern.id) : []).map(({ hash, id }) => [hash, id]));
-  const added = prepared.map(({ hash, path }): Tally['photos'][number] => [ids.get(hash)!, path]);
-  return { newPatterns: pattern === existing ? 0 : 1, photos: added, skipped };
+  const swatches = photos.flatMap(({ path, hash }) =>
+    hash && colours.has(path) ? { hash, colour: colours.get(path)! } : [],
+  );
+  const saved = await saveImportedPhotos({
+    code,
+    patternId,
+    references: [...prepared.values()],
+    thumbnail: image,
+    swatches,
+  });
+  if (!saved) return tally;
+  patternIds.set(code, saved.patternId);
+  const ids = new Map((await listReferences(saved.patternId)).map(({ hash, id }) => [hash, id]));
+  for (const [path, { hash }] of prepared) tally.photos.push([ids.get(hash)!, path]);
+  return {
+    ...tally,
+    newPatterns: Number(saved.isNew),
+    added: tally.added + prepared.size,
+    swatches: saved.swatches,
+  };
 }

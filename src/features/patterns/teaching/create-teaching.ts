@@ -118,6 +118,7 @@ export function createTeaching(patternId: string): Teaching {
         const { retakeReason, hash } = photo;
         const isKnown = photos.some((other) => other.hash === hash) || (await hasPhoto(patternId, hash));
         if (isKnown) reject({ name, reason: () => text().known });
+        else if (photo.isShadeCard) reject({ name, photos: [photo], reason: () => text().shadeCard });
         else if (retakeReason) reject({ name, photos: [photo], reason: () => common().retake[retakeReason] });
         else photos.push(photo);
       } catch (error) {

@@ -33,6 +33,7 @@ export const text = defineMessages({
     notAdded: (name: string, count: number) =>
       `${name || (count > 1 ? 'The sweep' : 'The photo')} was not added`,
     known: 'This pattern already has it.',
+    shadeCard: 'It holds several swatches, as a shade card does. Take a photo of each swatch alone.',
     dimmedPart: 'The dimmed part is not read.',
     addAnyway: 'Add anyway',
     looksLike: (code: string) => `This looks like ${code}`,
@@ -73,6 +74,7 @@ export const text = defineMessages({
     sameShot: 'Önceki bir fotoğrafın neredeyse aynısı. Başka bir yerini çekin.',
     notAdded: (name, count) => `${name || (count > 1 ? 'Gezdirme' : 'Fotoğraf')} eklenmedi`,
     known: 'Bu desende zaten var.',
+    shadeCard: 'Bir kartela gibi birden çok numune içeriyor. Her numunenin fotoğrafını ayrı çekin.',
     dimmedPart: 'Karartılan kısım okunmaz.',
     addAnyway: 'Yine de ekle',
     looksLike: (code) => `Bu, ${code} desenine benziyor`,
