@@ -124,16 +124,31 @@ export interface Answering {
   state: AnsweringState;
 }
 
+/**
+ * A change to the library reaches a running camera within this time, sooner than the next piece can be laid down.
+ * Asking the database for every frame took about a twentieth of the frame's time in a profile.
+ */
+const FRAME_STATE_MILLISECONDS = 400;
+
+let lastRead: { answering: Answering; at: number } | undefined;
+
 export async function readAnswering(): Promise<Answering> {
+  const at = performance.now();
   const state = await readAnsweringState();
-  return { embedder: await answeringEmbedder(state), state };
+  lastRead = { answering: { embedder: await answeringEmbedder(state), state }, at };
+  return lastRead.answering;
 }
 
-/** Begins `work` with the model that answered last, while the database says whether it still does. */
+/**
+ * For a camera's frames. Begins `work` with the model that answered last, while the database says whether it
+ * still does, unless it has just said so.
+ */
 export async function withAnswering<Result>(
   work: (embedder: Embedder) => Promise<Result>,
 ): Promise<Answering & { result: Result }> {
   const expected = lastToAnswer;
+  const recent = lastRead && performance.now() - lastRead.at < FRAME_STATE_MILLISECONDS && lastRead.answering;
+  if (recent && recent.embedder === expected) return { ...recent, result: await work(expected) };
   const [{ embedder, state }, result] = await Promise.all([readAnswering(), expected && work(expected)]);
   return { embedder, state, result: embedder === expected ? result! : await work(embedder) };
 }
