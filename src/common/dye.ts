@@ -9,13 +9,6 @@ export interface Dye {
   edge?: (Colour | null)[];
 }
 
-/** An order's colour, which is that of one of its pieces. */
-export interface OrderColour extends Dye {
-  scanId: string;
-  /** What saw the piece: a camera's id, or `file`. */
-  source: string;
-}
-
 /** What is looked at once for each piece, beside its grain. */
 export interface Examination {
   dye: Dye;

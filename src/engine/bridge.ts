@@ -129,6 +129,10 @@ export const engine = {
     return callWithFrame(source, (worker, lent) => worker.examineFrame(lent, leather, wide));
   },
 
+  /** See `matching/approved-piece.ts`. */
+  likenessToApproved: (approved: Embedding, shots: Embedding[]): Promise<number | null> =>
+    call((worker) => worker.compareWithApproved(approved, shots), { priority: 'scan' }),
+
   sameSpot: (before: Spot, after: Spot): Promise<boolean> =>
     call((worker) => worker.sameSpot(before, after), { priority: 'scan' }),
 

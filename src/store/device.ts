@@ -17,3 +17,6 @@ export function deviceTag(): Promise<string> {
     return own;
   });
 }
+
+/** For a live query, which may not write. Null until the device has made a record that needs it. */
+export const readDeviceTag = tag.read;

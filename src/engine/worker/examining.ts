@@ -1,5 +1,7 @@
 import type { Examination } from '../../common/dye';
+import type { Embedding } from '../../common/embedding';
 import type { Leather } from '../../common/leather';
+import { likenessToApproved } from '../../matching/approved-piece';
 import type { Raster } from '../../vision/raster';
 import { examine } from '../examine';
 import type { PhotoSource, Ticket } from '../types';
@@ -23,4 +25,10 @@ export async function examinePhoto(
   leather: Leather | null,
 ): Promise<Examination> {
   return examineFrame(await readAgain(source, ticket), leather);
+}
+
+export async function compareWithApproved(approved: Embedding, shots: Embedding[]): Promise<number | null> {
+  const { embedder, state } = await readAnswering();
+  if (approved.modelId !== embedder.modelId) return null;
+  return likenessToApproved((await currentIndex(embedder.modelId, state)).index, approved, shots);
 }

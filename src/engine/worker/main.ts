@@ -7,7 +7,7 @@ import { carryErrorsIntact } from '../threads/errors';
 import { holdLifeline } from '../threads/lifeline';
 import type { Depth, Lent } from '../types';
 import { selfTest, time } from './diagnostics';
-import { examineFrame, examinePhoto } from './examining';
+import { compareWithApproved, examineFrame, examinePhoto } from './examining';
 import { tryGpu, useGpu } from './gpu';
 import { currentIndex, grainsDiffer, saveIndex, surveyPatterns } from './library';
 import { activeModelId, answeringEmbedder, rememberBuiltInModel } from './models';
@@ -41,6 +41,7 @@ const api = {
   examineFrame: (frame: Raster, leather: Leather | null, wide?: Raster) =>
     handingBack(frame, examineFrame(frame, leather, wide)),
   examinePhoto,
+  compareWithApproved,
   sameSpot,
   moveBetween,
   pictures,

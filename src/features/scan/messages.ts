@@ -8,12 +8,10 @@ export const text = defineMessages({
     modesLabel: 'Way of scanning',
     emptyAdmin: 'Teach a pattern from a few photos of its grain, and Grainmatch knows it from then on.',
     emptyOperator: 'Ask an admin to teach the patterns, or to import the factory’s pack on this device.',
-    isTable: 'That is the table',
     hints: {
       reading: 'Reading…',
       elsewhere: 'Try another spot',
       moving: 'Hold still',
-      'two-pieces': 'Two pieces. Separate them',
       answered: 'Show the next piece',
       missed: 'Not read. Lay it down again',
       table: 'Only the table',
@@ -34,12 +32,10 @@ export const text = defineMessages({
     emptyAdmin: 'Bir deseni birkaç fotoğrafla öğretin; Grainmatch onu artık tanır.',
     emptyOperator:
       'Yöneticinizden desenleri öğretmesini ya da fabrikanın paketini bu cihaza aktarmasını isteyin.',
-    isTable: 'Bu, masa',
     hints: {
       reading: 'Okunuyor…',
       elsewhere: 'Başka bir yerini gösterin',
       moving: 'Sabit tutun',
-      'two-pieces': 'İki parça var. Ayırın',
       answered: 'Sıradaki parçayı gösterin',
       missed: 'Okunamadı. Yeniden koyun',
       table: 'Yalnızca masa',

@@ -2,13 +2,14 @@ import { createSignal, onCleanup } from 'solid-js';
 import type { Grade } from '../../pack/activity';
 import { onEachChance } from '../../ui/lifetime';
 
-type Signal = Grade | 'alarm';
+type Signal = Grade | 'alarm' | 'repeated';
 
 /** Pitches in hertz, and the buzz in milliseconds on and off. Each can be told by ear and by hand. */
 const SIGNALS: Record<Signal, { pitches: number[]; noteSeconds: number; buzz: number[] }> = {
   pass: { pitches: [1320, 1760], noteSeconds: 0.08, buzz: [60] },
   unsure: { pitches: [660, 0, 660], noteSeconds: 0.11, buzz: [60, 80, 60] },
   fail: { pitches: [440, 294], noteSeconds: 0.22, buzz: [350] },
+  repeated: { pitches: [330], noteSeconds: 0.07, buzz: [20] },
   alarm: { pitches: [960, 720, 960, 720], noteSeconds: 0.22, buzz: [300, 120, 300] },
 };
 

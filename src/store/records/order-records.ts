@@ -3,7 +3,7 @@ import { codeKey } from '../../pack/code';
 import { randomId } from '../../pack/edits';
 import type { OrderRecord, OrderTerms } from '../../pack/orders';
 import { db } from '../database';
-import { deviceTag } from '../device';
+import { deviceTag, readDeviceTag } from '../device';
 
 /** Two lines of one planned order are counted apart, even where they have one pattern. */
 export type OrderName = Pick<OrderTerms, 'number' | 'pattern' | 'line'>;
@@ -31,7 +31,7 @@ export async function namingOf(orders: Pick<OrderName, 'pattern'>[]): Promise<Na
 /** This device's records of an order: more than one if it had the number for two patterns that were merged. */
 export async function ownRecords(order: OrderName): Promise<OrderRecord[]> {
   const key = codeKey(order.number);
-  const own = db.orders.where('deviceTag').equals(await deviceTag());
+  const own = db.orders.where('deviceTag').equals((await readDeviceTag()) ?? '');
   const numbered = await own.filter(({ number }) => codeKey(number) === key).toArray();
   const { keyOf } = await namingOf([order, ...numbered]);
   return numbered.filter((record) => keyOf(record) === keyOf(order));

@@ -11,10 +11,11 @@ import { toCsv } from '../../common/csv';
 import { text as common } from '../../common/messages';
 import { fileName, saveFile } from '../../common/save-file';
 import { TeachPhotosButton } from '../../patterns/teach-photos';
-import { followWords } from '../follow-words';
+import { followRow } from '../follow-row';
 import { NeedsLibrary } from '../needs-library';
 import { ResultDialog, ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
+import { BatchOrder } from './batch-order';
 import { batchCells, BatchTable } from './batch-table';
 import { BatchTotals, createMarkings } from './batch-totals';
 import styles from './batch.module.css';
@@ -49,7 +50,8 @@ export default function BatchPage(): JSX.Element {
 
 /** `files` are scanned at once. */
 export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Element {
-  const batch = createBatch();
+  // What another app shares is more often a customer's sample than a piece of the order.
+  const batch = createBatch(!props.shared);
   batch.add(props.files);
   const markings = createMarkings(batch.rows);
   const [opened, setOpened] = createSignal<Row>();
@@ -60,7 +62,7 @@ export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Ele
   const openedRow = createMemo(
     () => opened() && batch.rows().find(({ scan }) => scan?.id === opened()!.scan?.id),
   );
-  followWords(() => (openedRow() ?? onlyRow())?.scan, batch.revise);
+  followRow(() => (openedRow() ?? onlyRow())?.scan, batch.revise);
   const Pick = (pick: { first?: boolean }): JSX.Element => (
     <FileButton
       variant={pick.first ? 'primary' : 'secondary'}
@@ -74,6 +76,9 @@ export function BatchScreen(props: { files: File[]; shared?: boolean }): JSX.Ele
   );
   return (
     <Page title={props.shared ? text().sharedTitle : text().title} back="/match" narrow>
+      <Show when={!props.shared}>
+        <BatchOrder batch={batch} />
+      </Show>
       <Show
         when={batch.files().length > 0}
         fallback={

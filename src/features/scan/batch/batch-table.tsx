@@ -1,5 +1,5 @@
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
-import { Show, type JSX } from 'solid-js';
+import { createMemo, Show, type JSX } from 'solid-js';
 import { formatList } from '../../../i18n/format';
 import { personSaid } from '../../../pack/grade';
 import { Badge } from '../../../ui/notice';
@@ -30,6 +30,19 @@ function Answer(props: { scan: NonNullable<Row['scan']> }): JSX.Element {
   );
 }
 
+/** A piece of an order has a grade, which says more than the pattern that it matches. */
+function Grade(props: { scan: NonNullable<Row['scan']> }): JSX.Element {
+  const wording = createMemo(() => wordingOf(props.scan));
+  return (
+    <>
+      <Badge tone={wording().tone} icon={wording().icon}>
+        {wording().headline}
+      </Badge>{' '}
+      <span class="muted small">{wording().detail}</span>
+    </>
+  );
+}
+
 export function BatchTable(props: {
   rows: Row[];
   markings: Map<Row, Marking>;
@@ -43,7 +56,10 @@ export function BatchTable(props: {
   );
   const verdict = (row: Row): JSX.Element => (
     <div class={styles.answer}>
-      <Show when={!row.scan} fallback={<Answer scan={row.scan!} />}>
+      <Show
+        when={!row.scan}
+        fallback={row.scan?.expected ? <Grade scan={row.scan} /> : <Answer scan={row.scan!} />}
+      >
         <Badge icon={CircleAlert}>{text().unreadable}</Badge>{' '}
         <span class="muted small">{describeProblem(row.problem)}</span>
       </Show>
@@ -68,12 +84,12 @@ function cellsOf({ file, scan, problem }: Row): Cell[] {
   });
   if (!scan) return [file.name, text().unreadable, null, null, describeProblem(problem), ...nearest];
   const { verdict, confidence } = scan.outcome;
-  const isSaid = personSaid(scan) !== undefined;
+  const needsSentence = personSaid(scan) !== undefined || scan.expected !== null;
   // The pattern column holds matches only, so that a guess cannot be copied out as one.
   const [pattern, note] =
-    verdict === 'match' && !isSaid
+    verdict === 'match' && !needsSentence
       ? [namedCodes(scan)[0], null]
-      : [null, !isSaid ? wordingOf(scan).detail : sentenceOf(scan)];
+      : [null, !needsSentence ? wordingOf(scan).detail : sentenceOf(scan)];
   const sureness = verdict === 'retake' ? null : common().confidence[confidence];
   return [file.name, common().verdict[verdict], pattern ?? null, sureness, note ?? null, ...nearest];
 }

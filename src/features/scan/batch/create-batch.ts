@@ -1,13 +1,14 @@
 import { createSignal, onCleanup } from 'solid-js';
 import { engine } from '../../../engine/bridge';
 import { formatNumber } from '../../../i18n/format';
-import { randomId } from '../../../pack/edits';
-import { answerOf } from '../../../piece/answer';
-import { scanOf } from '../../../piece/answering';
-import type { Said, Scan } from '../../../piece/types';
+import type { Scan } from '../../../piece/types';
+import { getScan } from '../../../store/records/scans';
 import { showToast } from '../../../ui/toast';
 import { createAction } from '../../common/create-action';
-import { saveScan, seenInFile } from '../record-scan';
+import { canBeApproved } from '../approval/approve';
+import { enterFile, seenInFile } from '../counting/files';
+import { withRow } from '../follow-row';
+import { readOpenOrder } from '../order/read-open-order';
 import { text } from './messages';
 
 const MOST_PHOTOS = 2_000;
@@ -25,26 +26,39 @@ export interface Batch {
   rows: () => Row[];
   running: () => boolean;
   add: (files: File[]) => void;
-  /** Takes in what a person has said of a scan. */
-  revise: (scan: Scan, words: Said) => void;
+  /** Takes in a scan whose row has changed. */
+  revise: (scan: Scan) => void;
+  /** The batch stops at the order's first piece, for a person to approve it. */
+  firstPiece: () => Scan | undefined;
+  /** Ends that question, and goes on if a piece is approved. */
+  afterApproval: () => Promise<void>;
   resume: () => void;
   stop: () => void;
 }
 
 /** Undefined if it was stopped. */
-async function scanRow(file: File, signal: AbortSignal): Promise<Row | undefined> {
+async function scanRow(file: File, countsForOrder: boolean, signal: AbortSignal): Promise<Row | undefined> {
   try {
+    const open = countsForOrder ? await readOpenOrder() : null;
+    const order = open?.orphaned ? null : open;
     const result = await engine.scan(file, { signal });
-    const seen = await seenInFile({ ...result, photo: file, thumbnail: await engine.thumbnailOf(result) });
-    const scan = scanOf(answerOf(randomId(), 'batch', seen, null), seen, []);
-    await saveScan(scan);
+    const pictures = { photo: file, thumbnail: await engine.thumbnailOf(result) };
+    const seen = await seenInFile(file, { ...result, ...pictures }, order);
+    const { scan } = await enterFile(file, seen, { mode: 'batch', order });
     return { file, scan };
   } catch (problem) {
     return signal.aborted ? undefined : { file, problem };
   }
 }
 
-export function createBatch(): Batch {
+async function withPresentRow(row: Row): Promise<Row> {
+  const stored = row.scan && (await getScan(row.scan.id));
+  return stored ? { ...row, scan: withRow(row.scan!, stored) } : row;
+}
+
+/** With `countsForOrder`, each photo is a piece of the open order, if there is one. */
+export function createBatch(countsForOrder: boolean): Batch {
+  const [firstPiece, setFirstPiece] = createSignal<Scan>();
   const [files, setFiles] = createSignal<File[]>([]);
   const [rows, setRows] = createSignal<Row[]>([]);
   let stopper = new AbortController();
@@ -54,8 +68,9 @@ export function createBatch(): Batch {
   const work = createAction(async () => {
     const { signal } = (stopper = new AbortController());
     while (!signal.aborted && rows().length < files().length) {
-      const row = await scanRow(files()[rows().length]!, signal);
+      const row = await scanRow(files()[rows().length]!, countsForOrder, signal);
       if (row) setRows((done) => [...done, row]);
+      if (row?.scan?.unapproved && canBeApproved(row.scan)) return setFirstPiece(row.scan);
     }
   });
   const resume = (): void => {
@@ -67,9 +82,13 @@ export function createBatch(): Batch {
     setFiles((earlier) => [...earlier, ...more]);
     resume();
   };
-  const revise = (scan: Scan, words: Said): void =>
-    void setRows((done) =>
-      done.map((row) => (row.scan?.id === scan.id ? { ...row, scan: { ...scan, ...words } } : row)),
-    );
-  return { files, rows, running: work.pending, add, revise, resume, stop };
+  const revise = (scan: Scan): void =>
+    void setRows((done) => done.map((row) => (row.scan?.id === scan.id ? { ...row, scan } : row)));
+  const afterApproval = createAction(async () => {
+    setFirstPiece(undefined);
+    const regraded = await Promise.all(rows().map(withPresentRow));
+    setRows((done) => [...regraded, ...done.slice(regraded.length)]);
+    if ((await readOpenOrder())?.approval) resume();
+  }).run;
+  return { files, rows, running: work.pending, add, revise, firstPiece, afterApproval, resume, stop };
 }

@@ -13,6 +13,8 @@ export const text = defineMessages({
     nothingShared: 'No photos are waiting',
     nothingSharedHelp:
       'In your gallery or messenger, tap Share and pick Grainmatch. Earlier results are in the log.',
+    countsFor: (number: string, code: string) =>
+      `Each photo counts as one piece of order ${number} (${code}).`,
     scanning: 'Scanning',
     resume: (count: number) => `Scan the remaining ${plural(count, 'photo')}`,
     tooMany: (limit: string) => `A table holds up to ${limit} photos. Choose fewer at a time.`,
@@ -45,6 +47,7 @@ export const text = defineMessages({
     nothingShared: 'Bekleyen fotoğraf yok',
     nothingSharedHelp:
       'Galeride ya da mesajlaşma uygulamasında Paylaş’a dokunup Grainmatch’i seçin. Önceki sonuçlar kayıtlardadır.',
+    countsFor: (number, code) => `Her fotoğraf, ${number} numaralı siparişin (${code}) bir parçası sayılır.`,
     scanning: 'Taranıyor',
     resume: (count) => `Kalan ${count} fotoğrafı tara`,
     tooMany: (limit) => `Bir tabloya en çok ${limit} fotoğraf sığar. Daha az fotoğraf seçin.`,

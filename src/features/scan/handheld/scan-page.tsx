@@ -1,59 +1,42 @@
 import { useNavigate, useSearchParams } from '@solidjs/router';
+import Check from 'lucide-solid/icons/check';
 import ClipboardCheck from 'lucide-solid/icons/clipboard-check';
+import Plus from 'lucide-solid/icons/plus';
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import ScanLine from 'lucide-solid/icons/scan-line';
-import ScanSearch from 'lucide-solid/icons/scan-search';
-import { createEffect, createSignal, on, Show, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, on, Show, type JSX } from 'solid-js';
 import { reasonOf } from '../../../pack/grade';
 import type { Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
 import { ForId } from '../../../ui/keyed';
+import type { Icon } from '../../../ui/types';
 import { createPreview } from '../../capture/create-preview';
 import { PhotoDrop } from '../../capture/photo-drop';
 import { GalleryButton, Shutter, SideButton } from '../../capture/shutter-bar';
 import { Viewfinder } from '../../capture/viewfinder';
-import { ActionButton, ProblemNotice } from '../../common/controls';
-import { offerUndo } from '../../common/create-action';
+import { ProblemNotice } from '../../common/controls';
 import { DemoSamples } from '../../demo/demo-samples';
+import { ApprovalDialog } from '../approval/approval';
+import { canBeApproved } from '../approval/approve';
+import { text as approvalText } from '../approval/messages';
 import { handOver } from '../batch/hand-over';
 import { text as scanText } from '../messages';
 import { NeedsLibrary } from '../needs-library';
 import { text as orderText } from '../order/messages';
-import { WithOrder, type OpenOrder } from '../order/open-order';
+import { WithOrder } from '../order/open-order';
 import { OrderBar } from '../order/order-bar';
 import { OrderForm, TicketReader } from '../order/order-form';
-import { saveWords } from '../record-scan';
+import type { OpenOrder } from '../order/read-open-order';
 import { ResultView } from '../result/result-view';
 import { Announcer } from '../result/verdict-banner';
 import { wordingOf } from '../result/wording';
-import { createSound, giveSignal } from '../signals';
+import { createSound } from '../signals';
 import { Idle, Workspace } from '../workspace';
-import { createHandheld, type Handheld } from './create-handheld';
+import { createHandheld } from './create-handheld';
 import { text } from './messages';
 
 /** Long enough for a tap to land on the answer that it was meant for. */
 const TOUCH_MS = 700;
-
-/** For what is none of ours: it may be a stranger, a bad spot, or only the bench. */
-function NextSteps(props: { scan: Scan; handheld: Handheld }): JSX.Element {
-  const confirm = (): void => {
-    giveSignal('fail');
-    void saveWords(props.scan, { chosen: null, undone: undefined });
-  };
-  const markAsTable = async (): Promise<void> =>
-    offerUndo(text().tableLearnt, await props.handheld.markAsTable(props.scan));
-  return (
-    <Show when={reasonOf(props.scan) === 'unconfirmed' && props.scan.uncounted !== 'elsewhere'}>
-      <Button variant="primary" data-main onClick={confirm}>
-        {props.scan.expected ? text().confirmFailure : text().confirm}
-      </Button>
-      <Button icon={ScanSearch} onClick={() => props.handheld.lookAgain()}>
-        {text().lookAgain}
-      </Button>
-      <ActionButton run={markAsTable}>{scanText().isTable}</ActionButton>
-    </Show>
-  );
-}
 
 function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
   const navigate = useNavigate();
@@ -64,20 +47,45 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
   const isHeld = (): boolean =>
     performance.now() - touchedAt < TOUCH_MS || Boolean(document.querySelector('dialog[open]'));
   const preview = createPreview();
-  const handheld = createHandheld(preview, () => props.order, isHeld);
-  const { pieces, paused } = handheld;
-  const { sight } = pieces;
+  const [approving, setApproving] = createSignal<Scan>();
+  const handheld = createHandheld(preview, {
+    order: () => props.order,
+    isHeld,
+    isStudied: () => document.querySelector('details[open]') !== null,
+    onEntry: (scan) => !props.order?.approval && canBeApproved(scan) && setApproving(scan),
+  });
+  const { hand, paused } = handheld;
+  const { sight } = hand;
   createSound();
-  createEffect(on(() => props.order?.number, handheld.resume, { defer: true }));
+  createEffect(
+    on(
+      createMemo(() => props.order?.id),
+      handheld.resume,
+      { defer: true },
+    ),
+  );
 
-  const inSight = (): boolean => !paused() && preview.ready() && pieces.inSight();
+  const inSight = (): boolean =>
+    !paused() && preview.ready() && hand.live() !== undefined && hand.live()!.id === hand.scan()?.id;
   const hint = (): string | undefined => {
-    const { shows } = sight();
+    const [{ shows }, live] = [sight(), hand.live()];
     if (paused()) return text().paused;
     if (shows !== 'piece') return scanText().hints[shows];
-    if (!inSight()) return pieces.scan() && wordingOf(pieces.aside() ?? pieces.scan()!).headline;
-    return reasonOf(pieces.scan()!) === 'doubt' ? scanText().hints.elsewhere : undefined;
+    if (!inSight()) return live && wordingOf(live).headline;
+    return reasonOf(hand.scan()!) === 'doubt' && !props.order ? scanText().hints.elsewhere : undefined;
   };
+  const button = (): { label: string; icon: Icon } => {
+    const hasRow = inSight() && !hand.scan()!.uncounted && !hand.scan()!.undone;
+    if (paused()) return { label: text().next, icon: ScanLine };
+    if (!props.order)
+      return hasRow
+        ? { label: text().readAgain, icon: RefreshCw }
+        : { label: scanText().scan, icon: ScanLine };
+    if (!props.order.approval) return { label: text().firstPiece, icon: ScanLine };
+    return hasRow ? { label: text().counted, icon: Check } : { label: text().count, icon: Plus };
+  };
+  const help = (): string =>
+    text()[!props.order ? 'waitingHelp' : props.order.approval ? 'countHelp' : 'firstHelp'];
   const takeFiles = (files: File[]): void => {
     if (files.length === 1) return void handheld.scanFile(files[0]!);
     handOver(files);
@@ -88,21 +96,18 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
     <>
       <Workspace
         title={scanText().scan}
-        cover={paused() && (pieces.scan() ?? handheld.photoProblem())}
-        top={pieces.scan() && `${pieces.scan()!.id} ${reasonOf(pieces.scan()!)}`}
+        cover={paused() && (hand.scan() ?? handheld.photoProblem())}
+        top={hand.scan() && `${hand.scan()!.id} ${reasonOf(hand.scan()!)}`}
         camera={
           <Viewfinder
             preview={preview}
             hint={hint()}
             progress={paused() ? undefined : sight().sureness}
             leather={paused() ? null : sight().leather}
-            tone={inSight() ? wordingOf(pieces.scan()!).tone : undefined}
+            tone={inSight() ? wordingOf(hand.scan()!).tone : undefined}
             onFiles={takeFiles}
           >
             <ProblemNotice of={handheld.problem()} />
-            <Show when={sight().shows === 'table' && !paused()}>
-              <ActionButton run={handheld.notTheTable}>{text().notTable}</ActionButton>
-            </Show>
           </Viewfinder>
         }
         controls={
@@ -114,41 +119,47 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
               </SideButton>
             </Show>
             <Shutter
-              label={paused() ? text().next : inSight() ? text().readAgain : scanText().scan}
-              icon={inSight() ? RefreshCw : ScanLine}
+              {...button()}
               busy={handheld.pending()}
               disabled={!paused() && (!preview.ready() || props.order?.orphaned)}
-              onPress={() => (paused() ? handheld.resume() : handheld.shoot())}
+              onPress={() => (paused() ? handheld.resume() : void handheld.press())}
             />
           </>
         }
         order={
-          <Show when={props.order}>{(order) => <OrderBar order={order()} counts={pieces.counts()} />}</Show>
+          <Show when={props.order}>
+            {(order) => <OrderBar order={order()} counts={hand.counts()} last={hand.scan()} />}
+          </Show>
         }
       >
         <ProblemNotice of={handheld.photoProblem()} title={text().failed} />
-        <ForId of={pieces.scan()}>
+        <ForId of={hand.scan()}>
           {(scan) => (
             <ResultView
               scan={scan()}
               past={!paused() && !inSight() && scan().verdict !== 'retake'}
-              extra={pieces.isExtra()}
+              extra={hand.isExtra()}
               onTouch={() => (touchedAt = performance.now())}
             >
-              <NextSteps scan={scan()} handheld={handheld} />
+              <Show when={canBeApproved(scan()) && (scan().unapproved || reasonOf(scan()) === 'colour')}>
+                <Button onClick={() => setApproving(scan())}>
+                  {props.order?.approval ? approvalText().instead : approvalText().review}
+                </Button>
+              </Show>
             </ResultView>
           )}
         </ForId>
-        <Show when={!pieces.scan() && !handheld.photoProblem()}>
-          <Idle icon={ScanLine} title={text().waiting} help={text().waitingHelp} />
+        <Show when={!hand.scan() && !handheld.photoProblem()}>
+          <Idle icon={ScanLine} title={text().waiting} help={help()} />
         </Show>
         <DemoSamples onPick={handheld.scanFile} pinned={!props.order} />
       </Workspace>
       <Show when={ordering()}>
         <OrderForm onClose={() => setOrdering(false)} />
       </Show>
+      <ApprovalDialog scan={approving()} order={props.order} onClose={() => setApproving()} />
       <TicketReader order={props.order} />
-      <Announcer scan={pieces.scan()} extra={pieces.isExtra()} />
+      <Announcer scan={hand.scan()} extra={hand.isExtra()} />
       <PhotoDrop onFiles={takeFiles} />
     </>
   );

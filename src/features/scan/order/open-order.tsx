@@ -2,33 +2,10 @@ import { Show, type JSX } from 'solid-js';
 import { NO_PIECES, type GradeCounts } from '../../../pack/grade';
 import { getPattern } from '../../../store/library/patterns';
 import type { Preference } from '../../../store/preferences';
-import { openOrder, readOrder, type Order } from '../../../store/records/orders';
-import { getScan } from '../../../store/records/scans';
+import { openOrder, readOrder } from '../../../store/records/orders';
 import { Loading } from '../../../ui/progress';
 import { createLive } from '../../common/create-live';
-
-export interface OpenOrder extends Order {
-  /** The pattern's id today, which a merge may have changed. */
-  patternId: string;
-  /** The pattern has left the library, so no piece can be checked. */
-  orphaned: boolean;
-}
-
-async function readOpenOrder(): Promise<OpenOrder | null> {
-  const order = await readOrder();
-  if (!order) return null;
-  const { patternId, code } = order.pattern;
-  const pattern = await getPattern(patternId);
-  const sample = typeof order.colour === 'object' ? await getScan(order.colour.scanId) : undefined;
-  return {
-    ...order,
-    // A piece that no longer passes is no sample of the colour.
-    colour: sample && sample.grade !== 'pass' ? undefined : order.colour,
-    pattern: { patternId, code: pattern?.code ?? code },
-    patternId: pattern?.id ?? patternId,
-    orphaned: !pattern,
-  };
-}
+import { readOpenOrder, type OpenOrder } from './read-open-order';
 
 /** Renders its children once it is known which order is open, if any. */
 export function WithOrder(props: { children: (order: () => OpenOrder | null) => JSX.Element }): JSX.Element {

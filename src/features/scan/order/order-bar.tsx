@@ -1,76 +1,32 @@
-import Palette from 'lucide-solid/icons/palette';
 import Undo from 'lucide-solid/icons/undo-2';
 import { createSignal, Show, type JSX } from 'solid-js';
-import type { OrderColour } from '../../../common/dye';
-import { cssColourOf } from '../../../matching/dye';
 import type { GradeCounts } from '../../../pack/grade';
-import {
-  closeOrder,
-  openOrder,
-  setOrderColour,
-  undoLastPiece,
-  type Order,
-} from '../../../store/records/orders';
-import { Dialog } from '../../../ui/dialog';
+import type { Scan } from '../../../piece/types';
+import { closeOrder, openOrder, undoLastPiece } from '../../../store/records/orders';
 import { Notice } from '../../../ui/notice';
 import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { offerUndo } from '../../common/create-action';
 import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
-import { PatternThumbnail, ScanThumbnail } from '../../common/stored-photos';
-import { text as resultText } from '../result/messages';
+import { PatternThumbnail } from '../../common/stored-photos';
+import { WorkingButton } from '../../people/working-button';
+import { ApprovedButton } from '../approval/approved-button';
 import { Counts } from './counts';
 import { text } from './messages';
-import type { OpenOrder } from './open-order';
 import { OrderSummary } from './order-summary';
 import styles from './order.module.css';
+import type { OpenOrder } from './read-open-order';
 
-/** Shows the order's colour, and lets the worker reset it or allow any. */
-function ColourButton(props: { colour: Order['colour'] }): JSX.Element {
-  const [open, setOpen] = createSignal(false);
-  const sample = (): OrderColour | undefined => (props.colour === 'any' ? undefined : props.colour);
-  const kind = (): 'set' | 'any' | 'unset' => (sample() ? 'set' : props.colour ? 'any' : 'unset');
-  const choose = (colour?: 'any'): Promise<boolean> => setOrderColour(colour).then(() => setOpen(false));
-  return (
-    <>
-      <button
-        type="button"
-        class={styles.colour}
-        aria-label={text().colourIs[kind()]}
-        onClick={() => setOpen(true)}
-      >
-        <Show when={sample()} fallback={<Palette size={22} aria-hidden="true" />}>
-          {(dye) => <i style={{ background: cssColourOf(dye()) }} />}
-        </Show>
-        {kind() === 'any' ? text().any : text().colour}
-      </button>
-      <Show when={open()}>
-        <Dialog title={text().colourIs[kind()]} onClose={() => setOpen(false)}>
-          <div class="row">
-            <Show when={sample()}>
-              {(dye) => <ScanThumbnail scanId={dye().scanId} alt={resultText().ordersColour} size={96} />}
-            </Show>
-            <p class="grow">{text().colourHelp[kind()]}</p>
-          </div>
-          {kind() !== 'unset' && (
-            <ActionButton large run={choose}>
-              {text().resetColour}
-            </ActionButton>
-          )}
-          {kind() !== 'any' && (
-            <ActionButton large run={() => choose('any')}>
-              {text().allowAny}
-            </ActionButton>
-          )}
-        </Dialog>
-      </Show>
-    </>
-  );
+interface OrderBarProps {
+  order: OpenOrder;
+  counts: GradeCounts;
+  /** The answer on the screen. */
+  last: Scan | undefined;
 }
 
 /** The open order and its count. A tap on it leads to the summary, where it is closed. */
-export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.Element {
+export function OrderBar(props: OrderBarProps): JSX.Element {
   const [summing, setSumming] = createSignal(false);
   const passed = (): number => props.counts.pass;
   const undo = async (): Promise<void> => {
@@ -88,9 +44,9 @@ export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.
     <div class={styles.bar}>
       <button type="button" class={styles.order} onClick={() => setSumming(true)}>
         <PatternThumbnail patternId={props.order.patternId} size={40} />
-        <span class="grow">
-          <span class="muted small truncate">{text().named(props.order.number)}</span>{' '}
-          <strong class="truncate">{props.order.pattern.code}</strong>
+        <span class={styles.names}>
+          <span class="muted small">{text().named(props.order.number)}</span>{' '}
+          <strong>{[props.order.pattern.code, props.order.colourCode].filter(Boolean).join(' · ')}</strong>
         </span>{' '}
         <Show when={props.order.quantity}>
           {(quantity) => (
@@ -106,7 +62,7 @@ export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.
         <span class={styles.summary}>{text().summary}</span>
       </button>
       <Counts counts={props.counts}>
-        <ColourButton colour={props.order.colour} />
+        <ApprovedButton order={props.order} last={props.last} />
         <ActionButton class={styles.undo} icon={Undo} aria-label={text().undo} run={undo}>
           {common().undo}
         </ActionButton>
@@ -116,6 +72,7 @@ export function OrderBar(props: { order: OpenOrder; counts: GradeCounts }): JSX.
       </Show>
       <Show when={summing()}>
         <OrderSummary order={props.order} counts={props.counts} onClose={() => setSumming(false)}>
+          <WorkingButton />
           <ActionButton variant="primary" run={close}>
             {text().close}
           </ActionButton>

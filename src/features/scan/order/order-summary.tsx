@@ -1,22 +1,22 @@
 import Download from 'lucide-solid/icons/download';
 import Printer from 'lucide-solid/icons/printer';
 import { Show, type JSX } from 'solid-js';
-import { Portal } from 'solid-js/web';
 import { formatDateTime, formatList, formatNumber } from '../../../i18n/format';
-import { possiblePatterns, type GradeCounts } from '../../../pack/grade';
+import { overrideOf, possiblePatterns, type GradeCounts, type Override } from '../../../pack/grade';
 import { listPieces, type Order } from '../../../store/records/orders';
 import type { ScanRow } from '../../../store/records/scan-rows';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
+import { Paper, printPaper } from '../../../ui/paper';
 import { Facts, Table } from '../../../ui/table';
 import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { fileName, saveFile } from '../../common/save-file';
 import { logAsCsv, whyNotPassed } from '../../records/log-csv';
+import { text as approvalText } from '../approval/messages';
 import { Counts } from './counts';
 import { text } from './messages';
-import styles from './order.module.css';
 
 interface SheetProps {
   order: Order;
@@ -26,6 +26,15 @@ interface SheetProps {
 function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
   const doubtful = (): { row: ScanRow; place: number }[] =>
     props.pieces.flatMap((row, index) => (row.grade === 'pass' ? [] : { row, place: index + 1 }));
+  const overridden = (): (Override & { row: ScanRow; place: number })[] =>
+    props.pieces.flatMap((row, index) => {
+      const override = overrideOf(row);
+      return override ? { ...override, row, place: index + 1 } : [];
+    });
+  const colour = ({ colourCode, colour: dye, anyColourBy }: Order): string =>
+    [colourCode, dye === 'any' && approvalText().anyAllowed(anyColourBy)].filter(Boolean).join(' · ');
+  const approval = ({ approval: given }: Order): string | undefined =>
+    given && [given.by, formatDateTime(given.at)].filter(Boolean).join(' · ');
   const period = (): string =>
     [...new Set([props.pieces[0]!, props.pieces.at(-1)!].map(({ at }) => formatDateTime(at)))].join(' – ');
   const passed = ({ quantity }: Order, { pass }: GradeCounts): string | undefined =>
@@ -40,6 +49,8 @@ function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
         compact
         rows={[
           [text().pattern, props.order.pattern.code],
+          [text().colour, colour(props.order)],
+          [approvalText().approvedPiece, approval(props.order)],
           [text().grades.pass, passed(props.order, props.counts)],
           [text().time, props.pieces.length > 0 && period()],
         ]}
@@ -55,6 +66,19 @@ function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
             [text().time, ({ row }) => formatDateTime(row.at)],
             [text().result, ({ row }) => `${common().grade[row.grade!]}: ${whyNotPassed(row)}`],
             [text().lookedLike, ({ row }) => formatList(codesOf(row), 'disjunction')],
+          ]}
+        />
+      </Show>
+      <Show when={overridden().length > 0}>
+        <Table
+          class="small"
+          caption={text().overrides}
+          rows={overridden()}
+          columns={[
+            [text().piece, ({ place }) => formatNumber(place)],
+            [text().overriddenPart, ({ of }) => formatList(of.map((part) => text().overridden[part]))],
+            [text().result, ({ row }) => common().grade[row.grade!]],
+            [text().by, ({ by }) => by],
           ]}
         />
       </Show>
@@ -76,7 +100,7 @@ export function OrderSummary(
         onClose={props.onClose}
         actions={
           <>
-            <Button icon={Printer} onClick={() => print()}>
+            <Button icon={Printer} onClick={() => void printPaper()}>
               {text().print}
             </Button>
             <ActionButton icon={Download} run={save}>
@@ -89,10 +113,10 @@ export function OrderSummary(
         <Sheet order={props.order} counts={props.counts} pieces={pieces() ?? []} />
       </Dialog>
       {/* A dialog prints only what fits the screen. */}
-      <Portal ref={(paper) => (paper.className = styles.paper!)}>
+      <Paper>
         <h1>{text().named(props.order.number)}</h1>
         <Sheet order={props.order} counts={props.counts} pieces={pieces() ?? []} />
-      </Portal>
+      </Paper>
     </>
   );
 }

@@ -18,7 +18,7 @@ import { CompareDialog } from '../../comparing/compare-dialog';
 import { text as comparingText } from '../../comparing/messages';
 import { ReportButton } from '../../printing/report-form';
 import { CorrectButton } from '../../records/corrections/correct-button';
-import { createRow } from '../follow-words';
+import { createRow } from '../follow-row';
 import { saveWords } from '../record-scan';
 import { Contender, GreyContenders } from './contenders';
 import { MatchedPattern } from './matched-pattern';

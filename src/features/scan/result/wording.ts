@@ -1,5 +1,5 @@
 import { formatList } from '../../../i18n/format';
-import { gradeOf, personSaid, possiblePatterns, reasonOf } from '../../../pack/grade';
+import { gradeOf, grainReasonOf, personSaid, possiblePatterns, reasonOf } from '../../../pack/grade';
 import type { Answer } from '../../../piece/types';
 import type { Icon, Tone } from '../../../ui/types';
 import { reasonInWords, text as common } from '../../common/messages';
@@ -28,7 +28,7 @@ export function namedCodes(scan: Judged): string[] {
 
 /** Whether its grade stands in no count, which the screen shows by a paler colour. */
 export function isTentative(scan: Judged): boolean {
-  return Boolean(scan.uncounted ?? scan.undone) || reasonOf(scan) === 'unconfirmed';
+  return Boolean(scan.uncounted ?? scan.undone);
 }
 
 function wordsFor(scan: Judged): Partial<Wording> & { headline: string } {
@@ -47,17 +47,17 @@ function wordsFor(scan: Judged): Partial<Wording> & { headline: string } {
     case 'shade':
       return { headline: verdict.uncertain, detail: reasons.shade };
     case 'unapproved':
-      return { headline: reasons.unapproved, detail: text().maybe(codes) };
+      return { headline: reasons.unapproved, detail: grainReasonOf(scan) ? text().maybe(codes) : codes };
     case 'two-pieces':
       return { headline: text().separate, detail: text().twoPieces };
     case 'pattern':
       return { headline: grade.fail, detail: text().looksLike(codes) };
     case 'colour':
       return { headline: grade.fail, detail: reasonInWords(reason, scan) };
-    // What may be only the bench has not failed yet.
     case 'unconfirmed':
-      return { ...VERDICT_LOOKS.unknown, headline: verdict.unknown };
     case 'stranger':
+      // What nobody has counted may be only the table, and has not failed.
+      if (scan.uncounted) return { ...VERDICT_LOOKS.unknown, headline: verdict.unknown };
       if (scan.expected) return { headline: grade.fail, detail: verdict.unknown };
       return { headline: verdict.unknown, detail: personSaid(scan) === null ? undefined : text().noneHelp };
     case 'unread': {
@@ -71,17 +71,29 @@ function wordsFor(scan: Judged): Partial<Wording> & { headline: string } {
 
 function noteOn(scan: Judged): string | undefined {
   const reason = reasonOf(scan);
-  if (scan.uncounted) return text().uncounted[scan.uncounted];
+  if (scan.uncounted === 'unstored') return text().uncounted.unstored;
+  if (scan.uncounted && reason === 'unread') return scan.expected ? text().notCounted : undefined;
+  if (scan.uncounted) return text().uncounted[scan.expected ? 'live' : 'unlogged'];
   if (scan.undone) return text().uncounted.undone;
-  if (reason === 'unconfirmed') return text().uncounted.unconfirmed;
+  if (scan.repeated) return text().repeated;
+  if (scan.colourSample === scan.id) return text().ordersColour;
   if (personSaid(scan) !== undefined || scan.colourAccepted !== undefined) return text().yourDecision;
+  if (scan.byApproved && reason === null) return text().likeApproved;
   const isSure =
     reason === null || reason === 'stranger' || (reason === 'pattern' && scan.verdict === 'match');
   return isSure ? common().confidence[scan.outcome.confidence] : undefined;
 }
 
 export function wordingOf(scan: Judged): Wording {
-  return { ...GRADE_LOOKS[gradeOf(scan)], ...wordsFor(scan), note: noteOn(scan) };
+  const wording = { ...GRADE_LOOKS[gradeOf(scan)], ...wordsFor(scan), note: noteOn(scan) };
+  if (scan.uncounted !== 'unstored') return wording;
+  // A piece without a row must never look as if it had passed.
+  const isCount = scan.expected !== null || scan.mode === 'station';
+  return {
+    ...wording,
+    ...GRADE_LOOKS.unsure,
+    ...(isCount && { label: undefined, headline: text().notCounted, detail: undefined }),
+  };
 }
 
 /** The result as one line, for a screen reader, a message or a notification. */

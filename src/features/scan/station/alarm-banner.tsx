@@ -6,7 +6,7 @@ import { after } from '../../../ui/lifetime';
 import { Photo } from '../../../ui/photo';
 import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
-import { createRow } from '../follow-words';
+import { createRow } from '../follow-row';
 import { wordingOf } from '../result/wording';
 import { giveSignal, notify } from '../signals';
 import styles from './alarm-banner.module.css';

@@ -1,42 +1,27 @@
-import { createSignal } from 'solid-js';
+import { batch, createEffect, createSignal } from 'solid-js';
 import type { Frame } from '../../../camera/frames';
-import type { Embedding } from '../../../common/embedding';
 import { isAbort } from '../../../common/error';
-import type { Leather } from '../../../common/leather';
-import { engine } from '../../../engine/bridge';
-import type { FrameResult } from '../../../engine/types';
-import { gather } from '../../../matching/evidence';
-import { sameSurface } from '../../../matching/same-surface';
 import { gradeOf } from '../../../pack/grade';
-import { looksTaught } from '../../../piece/looking';
-import { WHOLE_SQUARE, type Sight } from '../../../piece/state';
-import { definePreference } from '../../../store/preferences';
-import type { Raster } from '../../../vision/raster';
-import { describeProblem, reportProblem } from '../../common/problems';
-import { createPieces, type Pieces } from '../following/create-pieces';
+import { Tracker } from '../../../piece/tracker';
+import type { Look, Ordered, Seen, Sight } from '../../../piece/types';
+import { describeProblem } from '../../common/problems';
+import { createShown, type Shown } from '../counting/create-shown';
+import { identify } from '../counting/known-pieces';
+import { enter } from '../counting/ledger';
 import type { Glance } from '../following/glance';
-import { lookAtFrame, type Look } from '../following/senses';
-import type { OpenOrder } from '../order/open-order';
+import { lookAtFrame } from '../following/look';
 import { isAlarming } from '../record-scan';
 import { giveSignal } from '../signals';
 import { createAlarm, type AlarmBell } from './create-alarm';
-import { lookAt, type Table } from './table-watch';
+import { text } from './messages';
+import { TableModel, type Learning } from './table-model';
 
 /** Between frames: while something moves, and while nothing does. */
 const REST_MS = { moving: 30, still: 150 };
-/** The table, seen from elsewhere or in another light, is taken in afresh once it has lain still this long. */
-const RELEARNT_MS = 10_000;
-/** The least side of the picture that is kept in case the piece is lifted unread. */
-const KEEPSAKE_SIDE = 320;
 
-/** `surface` is null for a table with no grain. */
-const learntTable = definePreference<(Glance & { surface?: Embedding | null }) | null>('station-table', null);
-
-/** `occupied` holds a known pattern, which can never be the table. `handled` may be a table that looks like skin. */
-type Learning = 'learning' | 'occupied' | 'handled';
-
-export interface Station extends AlarmBell {
-  pieces: Pieces;
+export interface Station extends AlarmBell, Omit<Shown, 'show'> {
+  sight: () => Sight;
+  /** `piece` says that `scan` is the answer for what lies there. */
   shows: () => Sight['shows'] | Learning;
   /** Returns how long to rest before the next. */
   onFrame: (frame: Frame, cameraId: string | undefined, signal: AbortSignal) => Promise<number>;
@@ -45,126 +30,71 @@ export interface Station extends AlarmBell {
   learnTable: () => void;
 }
 
-const isWhole = (leather: Leather | null): boolean => (leather?.share ?? 1) >= WHOLE_SQUARE;
-
-export function createStation(order: () => OpenOrder | null, run: () => string | undefined): Station {
+/** Frames go to the tracker, and whatever it reports goes to the ledger. */
+export function createStation(order: () => Ordered | null, run: () => string | undefined): Station {
   const bell = createAlarm();
+  const { show, ...shown } = createShown(order);
+  const table = new TableModel();
+  let tracker = new Tracker();
+  const [sight, setSight] = createSignal(tracker.sight);
   const [learning, setLearning] = createSignal<Learning | undefined>('learning');
-  const pieces = createPieces({
-    mounted: true,
-    order,
-    run,
-    onNews(scan) {
-      const isRinging = bell.alarm()?.scan?.id === scan.id;
-      if (isAlarming(scan)) return isRinging ? undefined : bell.raise({ scan });
-      if (isRinging && bell.alarm()?.count === 1) bell.dismiss();
-      giveSignal(gradeOf(scan));
-    },
+  /** The answer that belongs to the tracker's latest report. */
+  const [restingId, setRestingId] = createSignal<string>();
+  let isFailing = false;
+
+  async function count(seen: Seen): Promise<void> {
+    setRestingId(undefined);
+    const { scan, isNews } = await enter(seen, { mode: 'station', order: order(), run: run() }, () =>
+      identify(seen),
+    );
+    // A poor view of a piece that has its answer, as when it is lifted, says nothing.
+    if (seen.outcome.verdict === 'retake' && scan.verdict !== 'retake') return;
+    batch(() => [show(scan), setRestingId(scan.id)]);
+    if (scan.uncounted) bell.raise({ problem: text().unstored });
+    else if (isNews && isAlarming(scan)) bell.raise({ scan });
+    else if (isNews) giveSignal(gradeOf(scan));
+  }
+
+  async function see(look: Look & Glance): Promise<void> {
+    const scene = await table.sceneIn(look);
+    if (typeof scene === 'string') return void setLearning(scene);
+    const seen = await tracker.see({ ...look, read: (earlier) => table.readPiece(look, earlier) }, scene);
+    if (seen) await count(seen);
+    batch(() => [setLearning(undefined), setSight(tracker.sight)]);
+  }
+
+  // An alarm for one piece ends when that piece is put right.
+  createEffect(() => {
+    const [alarm, scan] = [bell.alarm(), shown.scan()];
+    if (scan && alarm?.scan?.id === scan.id && alarm.count === 1 && gradeOf(scan) === 'pass') bell.dismiss();
   });
-  let table: Table = { empty: null, scene: null };
-  let surface: Embedding | null = null;
-  let latest: Glance | null = null;
-  let keepsake: Raster | undefined;
-  /** What is known of the scene since it came to rest. */
-  let scene: {
-    shots?: Embedding[];
-    readsTable?: boolean;
-    isBare?: boolean;
-    isKept?: boolean;
-    alarmed?: boolean;
-  } = {};
-  const restored = learntTable.read().then((empty) => {
-    // An earlier version's view has too little in it to be compared, so the table is learnt again.
-    if (!empty?.view[0]?.grain) return;
-    table = { ...table, empty };
-    surface = empty.surface ?? null;
-  }, reportProblem);
-
-  function setEmpty(seen: Glance | null): void {
-    table = { ...table, empty: seen && { view: seen.view, grey: seen.grey } };
-    learntTable.write(table.empty && { ...table.empty, surface }).catch(reportProblem);
-  }
-
-  async function learn(look: Omit<Look, 'isTable'>): Promise<Learning | undefined> {
-    if (learning() !== 'learning') return learning();
-    const frame = await look.read(scene.shots ?? []);
-    if (!frame.usable && frame.retakeReason === 'hand') return 'handled';
-    scene.shots = frame.usable ? [...((frame.samePiece && scene.shots) || []), frame.embedding] : [];
-    if (frame.usable && !frame.settled) return 'learning';
-    if (frame.usable && looksTaught(frame.fused)) return 'occupied';
-    surface = frame.usable ? gather(scene.shots) : null;
-    setEmpty(look);
-    return undefined;
-  }
-
-  /** The finder reads the largest surface, which beside a small piece, or after a knock, is the table. */
-  async function readPiece(look: Omit<Look, 'isTable'>, earlier: Embedding[]): Promise<FrameResult> {
-    const frame = await look.read(earlier);
-    const { leather } = frame;
-    if (!frame.usable) return frame;
-    scene.readsTable ??= await engine.sameSpot(
-      { grey: table.empty!.grey, leather: null },
-      { grey: look.grey, leather },
-    );
-    const isBeside = scene.readsTable && !isWhole(leather);
-    return isBeside ? { usable: false, retakeReason: 'little-leather', leather: null } : frame;
-  }
-
-  async function see(seen: Omit<Look, 'isTable'>): Promise<void> {
-    await restored;
-    const { table: next, shows } = lookAt(table, (latest = seen), seen.now);
-    if (next.scene !== table.scene) scene = {};
-    table = next;
-    if (!table.empty) return void setLearning(shows === 'unlearnt' ? await learn(seen) : 'learning');
-    setLearning(undefined);
-    if (scene.isBare && seen.now - table.scene!.since > RELEARNT_MS) setEmpty(seen);
-    const look: Look = {
-      ...seen,
-      async read(earlier) {
-        const frame = await readPiece(seen, earlier);
-        const isPlainTable =
-          !frame.usable && frame.retakeReason === 'blank' && !surface && isWhole(frame.leather);
-        if (!scene.isKept && !pieces.state().laid)
-          keepsake = structuredClone(seen.frame.pixels(KEEPSAKE_SIDE));
-        scene = { ...scene, isKept: true, isBare: isPlainTable };
-        return frame;
-      },
-      isTable: async (shots, leather) =>
-        shots.length === 0
-          ? scene.isBare === true
-          : isWhole(leather) && (scene.readsTable || (surface !== null && sameSurface([surface], shots))),
-      unread: () => keepsake ?? seen.unread(),
-    };
-    await pieces.see(
-      look,
-      shows === 'moving' ? shows : shows === 'empty' || scene.isBare ? 'table' : undefined,
-    );
-    const { phase } = pieces.state();
-    if (shows === 'something' && phase.is === 'waiting' && phase.hint === 'table') scene.isBare = true;
-  }
 
   return {
     ...bell,
-    pieces,
-    shows: () => learning() ?? pieces.sight().shows,
+    ...shown,
+    sight,
+    shows() {
+      const [{ shows }, scan] = [sight(), shown.scan()];
+      if (shows === 'table' && scan?.verdict === 'retake') return learning() ?? 'missed';
+      return learning() ?? (shows === 'piece' && (!scan || scan.id !== restingId()) ? 'answered' : shows);
+    },
     async onFrame(frame, cameraId, signal) {
-      await see(lookAtFrame(frame, cameraId, signal)).catch((problem: unknown) => {
-        if (!scene.alarmed && !isAbort(problem)) bell.raise({ problem: describeProblem(problem) });
-        scene.alarmed = true;
+      try {
+        await see(lookAtFrame(frame, cameraId, signal));
+        isFailing = false;
+      } catch (problem) {
+        if (!isFailing && !isAbort(problem)) bell.raise({ problem: describeProblem(problem) });
+        isFailing = true;
         throw problem;
-      });
-      const { shows, sureness } = pieces.sight();
-      if (sureness !== undefined || (learning() === 'learning' && scene.shots)) return 0;
-      return shows === 'moving' ? REST_MS.moving : REST_MS.still;
+      }
+      if (sight().sureness !== undefined) return 0;
+      return sight().shows === 'moving' || learning() === 'learning' ? REST_MS.moving : REST_MS.still;
     },
     forgetTable() {
-      table = { empty: null, scene: null };
-      setEmpty(null);
+      table.forget();
+      tracker = new Tracker();
       setLearning('learning');
     },
-    learnTable() {
-      surface = null;
-      setEmpty(latest);
-    },
+    learnTable: () => table.accept(),
   };
 }

@@ -13,9 +13,14 @@ import { ShutterBar, SideButton } from '../../capture/shutter-bar';
 import { Viewfinder } from '../../capture/viewfinder';
 import { text as common } from '../../common/messages';
 import { ScanThumbnail } from '../../common/stored-photos';
-import { followWords } from '../follow-words';
+import { ApprovalPanel } from '../approval/approval';
+import { canBeApproved } from '../approval/approve';
+import { followRow } from '../follow-row';
 import { followFrames } from '../following/follow-frames';
 import { text as scanText } from '../messages';
+import { text as orderText } from '../order/messages';
+import type { OpenOrder } from '../order/read-open-order';
+import { saveWords } from '../record-scan';
 import { text as resultText } from '../result/messages';
 import { ResultDialog, ResultView } from '../result/result-view';
 import { isTentative, wordingOf } from '../result/wording';
@@ -26,11 +31,11 @@ import styles from './station-display.module.css';
 const IDLE_MS = 500;
 /** What the station may see without having anything more urgent to say than its question. */
 const QUIET = ['piece', 'table', 'moving', 'reading', 'hand'];
-const WARNINGS = ['missed', 'two-pieces'];
 const QUESTIONS: (Reason | null)[] = ['doubt', 'shade'];
 
 interface DisplayProps {
   station: Station;
+  order: OpenOrder | null;
   /** Shown in place of any answer, while the station rests. */
   resting?: string;
   /** False while no piece can be judged. */
@@ -45,9 +50,7 @@ function Camera(props: Pick<DisplayProps, 'station' | 'judging'>): JSX.Element {
   followFrames(preview, async (frame, signal) =>
     props.judging ? props.station.onFrame(frame, preview.camera.lens()?.cameraId, signal) : IDLE_MS,
   );
-  return (
-    <Viewfinder preview={preview} leather={props.station.pieces.sight().leather} class={styles.camera} />
-  );
+  return <Viewfinder preview={preview} leather={props.station.sight().leather} class={styles.camera} />;
 }
 
 function Answer(props: { scan: Scan; extra: boolean }): JSX.Element {
@@ -72,23 +75,32 @@ function Answer(props: { scan: Scan; extra: boolean }): JSX.Element {
       <h2 style={{ '--letters': wording().headline.length }}>{wording().headline}</h2>
       <p>{wording().detail}</p>
       <p class={styles.aside}>{wording().note}</p>
+      <Show when={props.scan.undone}>
+        <Button large onClick={() => void saveWords(props.scan, { undone: undefined })}>
+          {orderText().redo}
+        </Button>
+      </Show>
     </div>
   );
 }
 
-function Prompt(props: Pick<DisplayProps, 'station' | 'resting'>): JSX.Element {
-  const { shows, pieces } = props.station;
+function Prompt(props: Pick<DisplayProps, 'station' | 'order' | 'resting'>): JSX.Element {
+  const { shows } = props.station;
   const last = (): string | undefined => {
-    const scan = pieces.scan();
+    const scan = props.station.scan();
     return scan && `${resultText().lastPiece}: ${wordingOf(scan).headline}`;
   };
+  const prompt = (): string =>
+    shows() === 'table' && props.order && !props.order.approval
+      ? text().layFirst
+      : { ...scanText().hints, ...text().prompts }[shows()];
   return (
-    <div class={styles.stage} data-tone={WARNINGS.includes(shows()) ? 'warn' : undefined}>
-      <h2 class={styles.prompt}>{props.resting ?? { ...scanText().hints, ...text().prompts }[shows()]}</h2>
+    <div class={styles.stage} data-tone={shows() === 'missed' ? 'warn' : undefined}>
+      <h2 class={styles.prompt}>{props.resting ?? prompt()}</h2>
       <p class={styles.aside}>{props.resting ? text().restingHelp : last()}</p>
       <Show when={!props.resting && shows() === 'handled'}>
         <Button large onClick={props.station.learnTable}>
-          {scanText().isTable}
+          {text().isEmpty}
         </Button>
       </Show>
     </div>
@@ -97,16 +109,18 @@ function Prompt(props: Pick<DisplayProps, 'station' | 'resting'>): JSX.Element {
 
 /** A started station. The answer fills the screen, to be read from two metres. */
 export function StationDisplay(props: DisplayProps): JSX.Element {
-  const { pieces, shows } = props.station;
+  const { station } = props;
+  const { shows } = station;
   createPageTitle(() => scanText().station);
   const [detailed, setDetailed] = createSignal<Scan>();
-  followWords(detailed, (scan, words) => setDetailed({ ...scan, ...words }));
+  followRow(detailed, setDetailed);
   const current = (): Scan | undefined =>
-    !props.resting && shows() === 'piece' && pieces.inSight() ? pieces.scan() : undefined;
+    !props.resting && shows() === 'piece' ? station.scan() : undefined;
+  const asksApproval = (scan: Scan): boolean => !props.order?.approval && canBeApproved(scan);
   // A question stays until the next piece, since the hand that answers it may pass the camera.
   const question = createMemo(() => {
-    const scan = pieces.scan();
-    const isOpen = scan && QUESTIONS.includes(reasonOf(scan)) && !isTentative(scan);
+    const scan = station.scan();
+    const isOpen = scan && (asksApproval(scan) || (QUESTIONS.includes(reasonOf(scan)) && !isTentative(scan)));
     return isOpen && !props.resting && QUIET.includes(shows()) ? scan : undefined;
   });
   return (
@@ -115,13 +129,21 @@ export function StationDisplay(props: DisplayProps): JSX.Element {
       <ForId of={question()}>
         {(scan) => (
           <div class={styles.question}>
-            <ResultView scan={scan()} past={!current()} />
+            <Show
+              when={asksApproval(scan()) && props.order}
+              fallback={<ResultView scan={scan()} past={!current()} />}
+            >
+              {(order) => <ApprovalPanel scan={scan()} order={order()} />}
+            </Show>
           </div>
         )}
       </ForId>
       <Show when={!question()}>
-        <Show when={current()} fallback={<Prompt station={props.station} resting={props.resting} />}>
-          {(scan) => <Answer scan={scan()} extra={pieces.isExtra()} />}
+        <Show
+          when={current()}
+          fallback={<Prompt station={props.station} order={props.order} resting={props.resting} />}
+        >
+          {(scan) => <Answer scan={scan()} extra={station.isExtra()} />}
         </Show>
       </Show>
       <div class={styles.foot}>
@@ -130,7 +152,7 @@ export function StationDisplay(props: DisplayProps): JSX.Element {
         </Show>
         <div class={styles.count}>{props.children}</div>
         <ShutterBar class={styles.buttons}>
-          <SideButton icon={List} disabled={!pieces.scan()} onClick={() => setDetailed(pieces.scan())}>
+          <SideButton icon={List} disabled={!station.scan()} onClick={() => setDetailed(station.scan())}>
             {resultText().details}
           </SideButton>
           <SideButton icon={Square} onClick={() => props.onStop()}>

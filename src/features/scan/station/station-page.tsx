@@ -21,9 +21,10 @@ import { text as scanText } from '../messages';
 import { NeedsLibrary } from '../needs-library';
 import { Counts } from '../order/counts';
 import { text as orderText } from '../order/messages';
-import { adoptOldOrder, WithOrder, type OpenOrder } from '../order/open-order';
+import { adoptOldOrder, WithOrder } from '../order/open-order';
 import { OrderBar } from '../order/order-bar';
 import { OrderForm, TicketReader } from '../order/order-form';
+import type { OpenOrder } from '../order/read-open-order';
 import { Announcer } from '../result/verdict-banner';
 import { askToNotify, createSound } from '../signals';
 import { Idle, Workspace } from '../workspace';
@@ -136,7 +137,7 @@ function StationScreen(props: ScreenProps): JSX.Element {
   };
   const count = (): JSX.Element => (
     <Show when={props.order} fallback={<Tally settings={props.settings} onChange={props.onChange} />}>
-      {(order) => <OrderBar order={order()} counts={station.pieces.counts()} />}
+      {(order) => <OrderBar order={order()} counts={station.counts()} last={station.scan()} />}
     </Show>
   );
 
@@ -158,6 +159,7 @@ function StationScreen(props: ScreenProps): JSX.Element {
         <StationGuard resting={resting()} />
         <StationDisplay
           station={station}
+          order={props.order}
           resting={resting() ? text().resting(props.settings.shift.start) : undefined}
           judging={!orphaned()}
           onStop={() => props.onChange({ started: false })}
@@ -166,7 +168,7 @@ function StationScreen(props: ScreenProps): JSX.Element {
         </StationDisplay>
       </Show>
       <TicketReader order={props.order} />
-      <Announcer scan={station.pieces.scan()} extra={station.pieces.isExtra()} />
+      <Announcer scan={station.scan()} extra={station.isExtra()} />
     </>
   );
 }

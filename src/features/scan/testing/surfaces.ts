@@ -33,12 +33,17 @@ export const lit = (surface, gain) => (x, y) => gain * surface(x, y);
 export const over = (lower, upper, share) => (x, y) => (x < share * SIDE ? upper : lower)(x, y);
 
 /** What a camera with some noise makes of it. */
-export function film(surface, frame = 0, tint = [1, 1, 1]) {
+export function rasterOf(surface, frame = 0, tint = [1, 1, 1]) {
   const data = new Uint8ClampedArray(SIDE ** 2 * 4);
   for (let i = 0; i < SIDE ** 2; i++) {
     const [x, y] = [i % SIDE, Math.floor(i / SIDE)];
     const level = surface(x, y) + 2 * speckle(x, y, 100 + frame);
     for (let channel = 0; channel < 3; channel++) data[i * 4 + channel] = tint[channel] * level;
   }
-  return glanceAt({ pixels: () => ({ width: SIDE, height: SIDE, data }) });
+  return { width: SIDE, height: SIDE, data };
+}
+
+export function film(...filmed) {
+  const raster = rasterOf(...filmed);
+  return glanceAt({ pixels: () => raster });
 }
