@@ -85,7 +85,9 @@ export function gradeOf(facts: Facts): Grade {
  * Undefined for a row that is in no order's count. A row without `contenders` is from a version that did
  * not store every fact, so it keeps the grade that it was given, until it is corrected.
  */
-export function gradeOfRecord(record: ScanRecord & Facts): Grade | undefined {
+export function gradeOfRecord(
+  record: Facts & Pick<ScanRecord, 'mode' | 'alarm' | 'grade'>,
+): Grade | undefined {
   if (!record.expected || record.undone) return undefined;
   if (record.contenders !== undefined || record.correction !== undefined) return gradeOf(record);
   if (record.grade || record.mode !== 'station') return record.grade ?? gradeOf(record);

@@ -10,6 +10,7 @@ import { compareStamps, KEPT_STAMPS } from './edits';
 import { packError } from './errors';
 import { PATTERN_FIELDS, REFERENCE_FIELDS, SETTINGS_FIELDS } from './library';
 import { TEXT_LIMITS } from './limits';
+import { HOUR_MS } from './pieces';
 
 export const FORMAT = 'grainmatch-pack';
 export const PACK_VERSION = 1;
@@ -111,6 +112,83 @@ export const headerSchema = v.object({
 
 export const checksumSchema = v.object({ checksum: hash });
 
+const scan = v.object({
+  ...activity,
+  mode: v.picklist(SCAN_MODES),
+  verdict: v.picklist(VERDICTS),
+  confidence: v.picklist(CONFIDENCES),
+  retakeReason: v.nullable(v.picklist(RETAKE_REASONS)),
+  candidates: v.array(v.object({ ...label.entries, score: finite })),
+  /** The pattern on the order. */
+  expected: v.nullable(label),
+  alarm: v.boolean(),
+  milliseconds: finite,
+  modelId: v.string(),
+  /** The order's number. */
+  order: v.exactOptional(text(TEXT_LIMITS.code)),
+  ...planned,
+  /** Derived, and before any correction. It is written down for readers that cannot derive it. */
+  grade: v.exactOptional(v.picklist(GRADES)),
+  /** What the operator decided when the app was not sure; null for none of ours. */
+  chosen: v.exactOptional(v.nullable(label)),
+  /** Taken out of the count, and so without a grade. */
+  undone: v.exactOptional(v.boolean()),
+  /** How many of the first candidates a "not sure" is between. */
+  contenders: v.exactOptional(whole(0, 1e9)),
+  /** Its dye beside the order's, if that has one. */
+  colour: v.exactOptional(v.picklist(COLOUR_FINDINGS)),
+  /** A person's word on whether it has the order's colour. */
+  colourAccepted: v.exactOptional(v.boolean()),
+  /** Who last gave `chosen` or `colourAccepted`; null if nobody was named. */
+  decidedBy: v.exactOptional(v.nullable(v.string())),
+  /** Kept for a piece of an order, so that its colour can be graded again. */
+  dye: v.exactOptional(v.object(seenDye)),
+  /** The scan id of its order's approved piece, which may be this very piece. */
+  checkedAgainst: v.exactOptional(v.string()),
+  /** Its order had no approved piece. `colour` is then `near`, so that no reader takes it for a pass. */
+  unapproved: v.exactOptional(v.boolean()),
+  /** The match rests on the approved piece, since the library alone was not sure of the ordered pattern. */
+  byApproved: v.exactOptional(v.boolean()),
+  twoPieces: v.exactOptional(v.boolean()),
+  /** Only in rows of earlier versions: a stranger that was seen in the hand, and may be only the table. */
+  unconfirmed: v.exactOptional(v.boolean()),
+  /** For a station without an order: which of its counts, from one reset to the next, the piece is in. */
+  run: v.exactOptional(id),
+  /** How often the row has changed. Of two copies, the higher wins. */
+  revision: v.exactOptional(revision),
+  thumbnail: jpeg,
+  photo: jpeg,
+});
+
+/** The facts of a scan that grade it, with the correction that stands. Its candidates' scores are 0. */
+const pieceKind = v.object({
+  ...v.pick(scan, [
+    'device',
+    'user',
+    'mode',
+    'verdict',
+    'candidates',
+    'contenders',
+    'expected',
+    'order',
+    'line',
+    'colourCode',
+    'alarm',
+    'grade',
+    'colour',
+    'twoPieces',
+    'unconfirmed',
+    'unapproved',
+    'byApproved',
+    'chosen',
+    'colourAccepted',
+    'decidedBy',
+    'undone',
+  ]).entries,
+  correction: v.exactOptional(v.nullable(label)),
+  correctedBy: v.exactOptional(v.nullable(v.string())),
+});
+
 /** What each of the pack's lists holds. The records in the database have these shapes too. */
 export const itemSchemas = {
   patterns: v.object({
@@ -182,56 +260,12 @@ export const itemSchemas = {
     colour: v.nullable(colour),
   }),
   pictures: v.object({ hash, thumbnail: jpeg, photo: jpeg }),
-  scans: v.object({
-    ...activity,
-    mode: v.picklist(SCAN_MODES),
-    verdict: v.picklist(VERDICTS),
-    confidence: v.picklist(CONFIDENCES),
-    retakeReason: v.nullable(v.picklist(RETAKE_REASONS)),
-    candidates: v.array(v.object({ ...label.entries, score: finite })),
-    /** The pattern on the order. */
-    expected: v.nullable(label),
-    alarm: v.boolean(),
-    milliseconds: finite,
-    modelId: v.string(),
-    /** The order's number. */
-    order: v.exactOptional(text(TEXT_LIMITS.code)),
-    ...planned,
-    /** Derived, and before any correction. It is written down for readers that cannot derive it. */
-    grade: v.exactOptional(v.picklist(GRADES)),
-    /** What the operator decided when the app was not sure; null for none of ours. */
-    chosen: v.exactOptional(v.nullable(label)),
-    /** Taken out of the count, and so without a grade. */
-    undone: v.exactOptional(v.boolean()),
-    /** How many of the first candidates a "not sure" is between. */
-    contenders: v.exactOptional(whole(0, 1e9)),
-    /** Its dye beside the order's, if that has one. */
-    colour: v.exactOptional(v.picklist(COLOUR_FINDINGS)),
-    /** A person's word on whether it has the order's colour. */
-    colourAccepted: v.exactOptional(v.boolean()),
-    /** Who last gave `chosen` or `colourAccepted`; null if nobody was named. */
-    decidedBy: v.exactOptional(v.nullable(v.string())),
-    /** Kept for a piece of an order, so that its colour can be graded again. */
-    dye: v.exactOptional(v.object(seenDye)),
-    /** The scan id of its order's approved piece, which may be this very piece. */
-    checkedAgainst: v.exactOptional(v.string()),
-    /** Its order had no approved piece. `colour` is then `near`, so that no reader takes it for a pass. */
-    unapproved: v.exactOptional(v.boolean()),
-    /** The match rests on the approved piece, since the library alone was not sure of the ordered pattern. */
-    byApproved: v.exactOptional(v.boolean()),
-    twoPieces: v.exactOptional(v.boolean()),
-    /** Only in rows of earlier versions: a stranger that was seen in the hand, and may be only the table. */
-    unconfirmed: v.exactOptional(v.boolean()),
-    /** For a station without an order: which of its counts, from one reset to the next, the piece is in. */
-    run: v.exactOptional(id),
-    /** How often the row has changed. Of two copies, the higher wins. */
-    revision: v.exactOptional(revision),
-    thumbnail: jpeg,
-    photo: jpeg,
-  }),
+  scans: scan,
   corrections: v.object({
     ...activity,
     scanId: v.string(),
+    /** When the scan was made, by which its piece is found once the row has left the log. */
+    scanAt: v.exactOptional(time),
     /** The scan's first candidate. */
     predicted: v.nullable(label),
     /** Null for "new pattern". */
@@ -240,6 +274,8 @@ export const itemSchemas = {
     status: v.picklist(CORRECTION_STATUSES),
     /** The operator settled a "not sure". That offers a reference, and disputes nothing. */
     decision: v.exactOptional(v.boolean()),
+    /** For the decision that approved an order's first piece. */
+    approvedFor: v.exactOptional(v.object({ number: text(TEXT_LIMITS.code), ...planned })),
     /** How often its status has changed. */
     revision: v.exactOptional(revision),
     photo: jpeg,
@@ -268,6 +304,16 @@ export const itemSchemas = {
     closedAt: v.nullable(time),
     revision,
   }),
+  pieces: v.pipe(
+    v.object({
+      /** Whole hours since 1970. */
+      hour: whole(0, LATEST_TIME / HOUR_MS - 1),
+      kinds: v.array(pieceKind),
+      /** Each is a scan's id, its milliseconds into the hour, its revision and its place in `kinds`. */
+      pieces: v.array(v.strictTuple([id, whole(0, HOUR_MS - 1), revision, whole(0, 1e9)])),
+    }),
+    v.check(({ kinds, pieces }) => pieces.every(([, , , place]) => place < kinds.length)),
+  ),
   preferences: v.object({ key: v.string(), value: v.unknown() }),
   models: v.object({ id, manifest: manifestSchema }),
   modelParts: v.object({ modelId: id, bytes: base64 }),

@@ -12,9 +12,10 @@ import type { AccountRow, RetryRow, SessionRow } from './accounts/account-rows';
 import { abortWhenFrozen } from './frozen-page';
 import { takeTurns } from './one-at-a-time';
 import { reconnectWhenLost } from './reconnect';
+import type { PieceTables } from './records/piece-tables';
 import type { ScanRow } from './records/scan-rows';
 import type { Tally } from './records/tally';
-import { upgradeTo2, upgradeTo3 } from './upgrades';
+import { upgradeTo2, upgradeTo3, upgradeTo4 } from './upgrades';
 
 export interface ImageRow {
   /** The hash of a reference, or the id of a scan or correction. */
@@ -36,7 +37,7 @@ export interface PreferenceRow extends ValueRow {
   backedUp: boolean;
 }
 
-interface Tables {
+interface Tables extends PieceTables {
   patternRecords: Table<PatternRecord, string>;
   referenceRecords: Table<ReferenceRecord, string>;
   /** Derived from the two tables of records, in the transaction that changes them. */
@@ -108,10 +109,16 @@ db.version(3)
   })
   .upgrade(upgradeTo3);
 
-db.version(4).stores({
-  plannedLines: 'id, status',
-  people: 'id',
-});
+db.version(4)
+  .stores({
+    plannedLines: 'id, status',
+    people: 'id',
+    scans:
+      'id, at, alarmAt, arrivedAt, [verdict+at], [device+at], [device+verdict+at], [answer.key+at], [answer.patternId+at], [correctedFrom+at], [grade+at], [orderKey+at], [run+runGrade]',
+    pieceHours: 'hour, [hour+writes], unsavedAt',
+    lineTotals: 'id, orderKey',
+  })
+  .upgrade(upgradeTo4);
 
 db.use(abortWhenFrozen());
 if ('WorkerGlobalScope' in globalThis && isWebKit()) takeTurns(db);

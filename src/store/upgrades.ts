@@ -3,6 +3,8 @@ import type { Correction } from '../pack/activity';
 import { randomId } from '../pack/edits';
 import { gradeOfRecord } from '../pack/grade';
 import type { OrderTerms } from '../pack/orders';
+import { byHour, pieceOf, type CountedPiece } from '../pack/pieces';
+import { changeHour } from './records/piece-tables';
 import { recordOf, rowOf, standingCorrections, type ScanRow } from './records/scan-rows';
 import { countRow, emptyTally, type Tally } from './records/tally';
 
@@ -27,16 +29,22 @@ export function upgradeTo2(transaction: Transaction): Promise<void> {
   });
 }
 
-async function recountTallies(transaction: Transaction): Promise<void> {
+async function countLog(transaction: Transaction): Promise<void> {
+  const pieces: CountedPiece[] = [];
   const tallies = new Map<string, Tally>();
   await eachBatch(transaction, (rows) => {
     for (const row of rows) {
       const key = row.day + row.device;
       if (!tallies.has(key)) tallies.set(key, emptyTally(row.day, row.device));
       countRow(tallies.get(key)!, row, 1);
+      const piece = pieceOf({ ...recordOf(row), correction: row.correction, correctedBy: row.correctedBy });
+      if (piece?.kind.expected) pieces.push(piece);
     }
   });
   await transaction.table('tallies').bulkPut([...tallies.values()]);
+  const tables = { pieceHours: transaction.table('pieceHours'), lineTotals: transaction.table('lineTotals') };
+  for (const [hour, some] of byHour(pieces))
+    await changeHour(tables, hour, new Map(some.map((piece) => [piece.id, piece])));
 }
 
 async function gradeCorrectedScans(transaction: Transaction): Promise<void> {
@@ -58,10 +66,15 @@ async function recordOpenOrder(transaction: Transaction): Promise<void> {
   await transaction.table('orders').add({ ...record, number, pattern, quantity });
 }
 
-/** Grades each corrected piece by its correction, counts pieces by their pattern's id, and keeps the open order. */
+/** Keeps the open order. The next upgrade grades corrected pieces and counts the log. */
 export async function upgradeTo3(transaction: Transaction): Promise<void> {
   noteBegun();
-  await gradeCorrectedScans(transaction);
-  await recountTallies(transaction);
   await recordOpenOrder(transaction);
+}
+
+/** Files each corrected scan under its correction, and keeps the pieces of the log's orders for good. */
+export async function upgradeTo4(transaction: Transaction): Promise<void> {
+  noteBegun();
+  await gradeCorrectedScans(transaction);
+  await countLog(transaction);
 }

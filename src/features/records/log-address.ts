@@ -18,6 +18,7 @@ function dayIn(value: Query[string]): string | undefined {
 export function filterIn(query: Query): LogFilter {
   return {
     pattern: textOf(query.pattern),
+    correctedFrom: textOf(query.correctedFrom),
     verdict: VERDICTS.find((verdict) => verdict === query.verdict),
     order: textOf(query.order),
     grade: GRADES.find((grade) => grade === query.grade),
@@ -35,11 +36,22 @@ export function cursorIn(query: Query): LogCursor | undefined {
 
 /** Names every parameter, so that the router drops those that are no longer set. */
 export function queryOf(
-  { pattern, verdict, order, grade, device, alarms, from, to }: LogFilter,
+  { pattern, correctedFrom, verdict, order, grade, device, alarms, from, to }: LogFilter,
   cursor?: LogCursor,
 ): Changes {
   const page = cursor && [cursor.towards, cursor.at, cursor.id].join('_');
-  return { pattern, verdict, order, grade, device, alarms: alarms ? '1' : undefined, from, to, page };
+  return {
+    pattern,
+    correctedFrom,
+    verdict,
+    order,
+    grade,
+    device,
+    alarms: alarms ? '1' : undefined,
+    from,
+    to,
+    page,
+  };
 }
 
 export function logAddress(filter: LogFilter): string {

@@ -59,31 +59,43 @@ function Bars(props: { title: string; lead?: string; bars: Bar[]; tone: Tone; em
   );
 }
 
-function byRate(patterns: PatternCount[], part: 'corrected' | 'doubts', filter: LogFilter): Bar[] {
+function byRate(
+  patterns: PatternCount[],
+  [part, whole]: readonly ['corrected', 'named'] | readonly ['doubts', 'scans'],
+  filterOf: (code: string) => LogFilter,
+): Bar[] {
   // Ranked as if each had ten more good scans: one in one is a high rate, but tells little.
-  const weightOf = (pattern: PatternCount): number => pattern[part] / (pattern.scans + 10);
+  const weightOf = (pattern: PatternCount): number => pattern[part] / (pattern[whole] + 10);
   return patterns
     .filter((pattern) => pattern[part] > 0)
     .sort((a, b) => weightOf(b) - weightOf(a))
-    .map(({ code, scans, [part]: count }) => ({
+    .map(({ code, [whole]: scans, [part]: count }) => ({
       name: code,
       amount: () => `${formatPercent(count / scans, 1)} · ${text().outOf(count, scans)}`,
       length: count / scans,
-      filter: { ...filter, pattern: code },
+      filter: filterOf(code),
     }));
 }
 
 /** `scope` is what the dashboard covers, for the links to the log. */
 export function Rankings(props: { patterns: PatternCount[]; scope: LogFilter }): JSX.Element {
-  const doubted = (): Bar[] => byRate(props.patterns, 'doubts', { ...props.scope, verdict: 'uncertain' });
-  const corrected = (): Bar[] => byRate(props.patterns, 'corrected', props.scope);
-  const scanned = (): Bar[] =>
-    props.patterns.map(({ code, scans }) => ({
-      name: code,
-      amount: () => formatNumber(scans),
-      length: scans,
-      filter: { ...props.scope, pattern: code },
+  const doubted = (): Bar[] =>
+    byRate(props.patterns, ['doubts', 'scans'], (pattern) => ({
+      ...props.scope,
+      verdict: 'uncertain',
+      pattern,
     }));
+  const corrected = (): Bar[] =>
+    byRate(props.patterns, ['corrected', 'named'], (correctedFrom) => ({ ...props.scope, correctedFrom }));
+  const scanned = (): Bar[] =>
+    props.patterns
+      .filter(({ scans }) => scans > 0)
+      .map(({ code, scans }) => ({
+        name: code,
+        amount: () => formatNumber(scans),
+        length: scans,
+        filter: { ...props.scope, pattern: code },
+      }));
   return (
     <div class={`columns ${styles.pair}`}>
       <Bars

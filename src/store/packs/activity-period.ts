@@ -1,7 +1,9 @@
 import type { Collection } from 'dexie';
 import type { Correction } from '../../pack/activity';
 import type { OrderRecord } from '../../pack/orders';
+import { HOUR_MS, hourOf } from '../../pack/pieces';
 import { db } from '../database';
+import type { PieceHourRow } from '../records/piece-tables';
 import { dayOf, startOfDay, type ScanRow } from '../records/scan-rows';
 
 /** The records that go into one file. */
@@ -9,14 +11,16 @@ export interface Period {
   scans: Collection<ScanRow, string>;
   corrections: Collection<Correction, string>;
   orders: Collection<OrderRecord, string>;
+  pieces: Collection<PieceHourRow, number>;
 }
 
-/** A correction that still waits goes along whatever its age. */
+/** A correction that still waits goes along whatever its age, and so do pieces that no saved file holds. */
 export function periodSince(since: number): Period {
   return {
     scans: db.scans.where('at').aboveOrEqual(since),
     corrections: db.corrections.filter(({ at, status }) => at >= since || status === 'pending'),
     orders: db.orders.toCollection(),
+    pieces: db.pieceHours.where('hour').aboveOrEqual(hourOf(since)).or('unsavedAt').above(-Infinity),
   };
 }
 
@@ -32,6 +36,7 @@ export function periodOfDay(day: string): Period {
     scans: around.filter((row) => row.day === day),
     corrections: db.corrections.where('at').between(startOfDay(day), startOfDay(day, 1)),
     orders: db.orders.filter(({ at }) => dayOf(at) === day),
+    pieces: db.pieceHours.where('hour').between(startOfDay(day) / HOUR_MS, startOfDay(day, 1) / HOUR_MS),
   };
 }
 
@@ -42,5 +47,7 @@ export async function recordParts(): Promise<Map<string, string>> {
   for (const { day, scans, revisions } of await db.tallies.toArray()) add(day, `${scans}-${revisions}`);
   const records = [...(await db.corrections.toArray()), ...(await db.orders.toArray())];
   for (const { at, id, revision = 0 } of records) add(dayOf(at), `${id.slice(0, 4)}-${revision}`);
+  const hours = (await db.pieceHours.orderBy('[hour+writes]').keys()) as unknown as [number, number][];
+  for (const [hour, writes] of hours) add(dayOf(hour * HOUR_MS), `${writes}`);
   return parts;
 }

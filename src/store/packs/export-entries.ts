@@ -87,7 +87,7 @@ export async function pictureBatches(
   });
 }
 
-export async function activityBatches({ scans, corrections, orders }: Period): Promise<Batch[]> {
+export async function activityBatches({ scans, corrections, orders, pieces }: Period): Promise<Batch[]> {
   return [
     ...batches('scans', await scans.primaryKeys(), async (ids) => {
       const thumbnails = await encodedImages(db.scanThumbnails, ids);
@@ -102,6 +102,11 @@ export async function activityBatches({ scans, corrections, orders }: Period): P
       return some.map((record, at) => ({ ...record, photo: photos[at] ?? null }));
     }),
     ...listed('orders', await orders.toArray()),
+    ...batches('pieces', await pieces.primaryKeys(), async (hours) =>
+      (await db.pieceHours.bulkGet(hours)).flatMap((row) =>
+        row ? { hour: row.hour, kinds: row.kinds, pieces: row.pieces } : [],
+      ),
+    ),
   ];
 }
 

@@ -5,6 +5,7 @@ import { readPack, type Pack } from '../../pack/read';
 import type { ListName } from '../../pack/schema';
 import { requireAdmin } from '../accounts/access';
 import { ACTIVITY_TABLES, addScans, putCorrections, replaceScans } from '../records/activity';
+import { enterPieces, reversalOf } from '../records/pieces';
 import { noteClock } from '../clock';
 import { db } from '../database';
 import { chosenModel, readActiveModel, saveModel } from '../library/models';
@@ -28,7 +29,7 @@ export interface ImportRequest {
 type DeviceSteps = 'preferences' | 'model';
 
 const WITH_LIBRARY: ListName[] = ['embeddings', 'pictures', 'decisions'];
-const RECORDS: ListName[] = ['scans', 'corrections', 'orders'];
+const RECORDS: ListName[] = ['scans', 'corrections', 'orders', 'pieces'];
 
 async function takeActivity(incoming: Incoming): Promise<Required<Omit<Reversal, 'library' | DeviceSteps>>> {
   const news = await newsIn(incoming);
@@ -37,10 +38,13 @@ async function takeActivity(incoming: Incoming): Promise<Required<Omit<Reversal,
   await db.orders.bulkPut(news.orders);
   const replacedScans = await replaceScans(news.revised);
   const added = await addScans(news.scans.map((record) => ({ record })));
+  // After the rows, which tell a new piece from one that was counted before.
+  await enterPieces(news.pieces.map(({ piece }) => piece));
   const changed = [...news.corrections, ...news.settled];
   const corrections = await reverseOf(db.corrections, changed);
   await putCorrections(changed.map((record) => ({ record })));
-  return { scanIds: added > 0 ? news.scans.map(({ id }) => id) : [], replacedScans, corrections, orders };
+  const scanIds = added > 0 ? news.scans.map(({ id }) => id) : [];
+  return { scanIds, replacedScans, corrections, orders, pieces: reversalOf(news.pieces) };
 }
 
 /** A merge leaves this device's own settings and its choice of model, unless it has no library yet. */
@@ -82,6 +86,7 @@ async function commit(
   const changed =
     changesLibrary(steps.library) ||
     steps.scanIds.length + steps.replacedScans.length > 0 ||
+    steps.pieces.added.length + steps.pieces.replaced.length > 0 ||
     ![steps.corrections, steps.orders, steps.preferences].every(isEmpty) ||
     steps.model;
   if (changed) await keepReversal(source, steps);

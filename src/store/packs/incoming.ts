@@ -2,8 +2,10 @@ import type { Table } from 'dexie';
 import { supersedes, type Correction, type ScanRecord } from '../../pack/activity';
 import { fromBase64 } from '../../pack/base64';
 import { isLaterOrder, type OrderRecord } from '../../pack/orders';
+import { piecesIn, unpackHour, type PieceHour } from '../../pack/pieces';
 import type { Entry, Item } from '../../pack/schema';
 import { db } from '../database';
+import { newsAmongPieces, type PieceNews } from '../records/pieces';
 
 /** What a pack brings beside its library, without pictures. */
 export class Incoming {
@@ -11,6 +13,7 @@ export class Incoming {
   readonly corrections: Correction[] = [];
   readonly decisions: Item<'decisions'>[] = [];
   readonly orders: OrderRecord[] = [];
+  readonly pieces: PieceHour[] = [];
   readonly preferences: Item<'preferences'>[] = [];
   readonly modelParts: Uint8Array<ArrayBuffer>[] = [];
   model: Item<'models'> | undefined;
@@ -24,6 +27,7 @@ export class Incoming {
       this.corrections.push(record);
     } else if (list === 'decisions') this.decisions.push(item);
     else if (list === 'orders') this.orders.push(item);
+    else if (list === 'pieces') this.pieces.push(item);
     else if (list === 'preferences') this.preferences.push(item);
     else if (list === 'models') this.model = item;
     else if (list === 'modelParts') this.modelParts.push(fromBase64(item.bytes));
@@ -35,6 +39,8 @@ interface News extends Pick<Incoming, 'scans' | 'corrections' | 'orders'> {
   revised: ScanRecord[];
   /** This device's corrections that the office has dealt with, as they then stand. */
   settled: Correction[];
+  /** From the rows, and from the pieces whose rows the file lacks. */
+  pieces: PieceNews[];
 }
 
 async function newsAmong<Row, Copy extends { id: string }>(
@@ -47,7 +53,7 @@ async function newsAmong<Row, Copy extends { id: string }>(
 }
 
 /** The records that this device lacks, or has in an earlier state. */
-export async function newsIn({ scans, corrections, decisions, orders }: Incoming): Promise<News> {
+export async function newsIn({ scans, corrections, decisions, orders, pieces }: Incoming): Promise<News> {
   const knownScans = new Set(scans.length > 0 ? await db.scans.toCollection().primaryKeys() : []);
   const changed = scans.filter(({ id, revision }) => revision && knownScans.has(id));
   const decided = await db.corrections.bulkGet(decisions.map(({ id }) => id));
@@ -60,6 +66,7 @@ export async function newsIn({ scans, corrections, decisions, orders }: Incoming
     ),
     corrections: await newsAmong(db.corrections, corrections, supersedes),
     orders: await newsAmong(db.orders, orders, isLaterOrder),
+    pieces: await newsAmongPieces([...piecesIn(scans), ...pieces.flatMap(unpackHour)]),
     settled: decisions.flatMap((decision, index) => {
       const ours = decided[index];
       return ours && supersedes(decision, ours) ? { ...ours, ...decision } : [];

@@ -12,7 +12,7 @@ import type { Entry } from '../../pack/schema';
 import { FIRST_MODEL } from '../../vision/built-in-models';
 import { db } from '../database';
 import { embeddingsOf } from '../library/embeddings';
-import { keptSince, readIsSpared, retentionDays } from '../records/log-limits';
+import { admit } from '../records/log-limits';
 import { listModels, readActiveModel, readChosenModel } from '../library/models';
 import { readLibrary } from '../library/editing';
 import { Incoming, newsIn } from './incoming';
@@ -85,8 +85,8 @@ export async function previewImport(file: Blob, onProgress?: OnProgress): Promis
   const ofFirstModel = (await readChosenModel()) ? undefined : itsVectors.get(FIRST_MODEL.id);
   const shown = resolvePatterns(ours).flatMap(({ references }) => references);
   const news = await newsIn(incoming);
-  const since = await keptSince(await retentionDays.read(), pack.createdAt);
-  const isSpared = await readIsSpared(news.orders);
+  const admitted = await admit(news.scans, pack.createdAt ?? undefined, news.orders);
+  const changedIds = [...news.revised, ...news.pieces.map(({ piece }) => piece)].map(({ id }) => id);
   const { format, scope, createdAt, device, model, checksum } = pack;
   const plan = (mode: ImportMode): ImportPlan => planImport(ours, suitedTo(modelId, ours, pack), mode);
   return {
@@ -103,7 +103,7 @@ export async function previewImport(file: Blob, onProgress?: OnProgress): Promis
     photosCompleted: shown.filter(({ hash }) => !photos.has(hash) && itsPhotos.has(hash)).length,
     toEmbed: lacking.length - bare.length,
     unusable: bare.filter((hash) => !ofFirstModel?.has(hash)).length,
-    newScans: news.scans.filter((scan) => scan.at >= since || isSpared(scan)).length + news.revised.length,
+    newScans: new Set([...admitted.ids, ...changedIds]).size,
     newCorrections: news.corrections.length,
     newOrders: news.orders.length,
     settled: news.settled.length,

@@ -2,6 +2,7 @@ import type { Correction, ScanRecord } from '../../pack/activity';
 import type { OrderRecord } from '../../pack/orders';
 import { requireAdmin } from '../accounts/access';
 import { ACTIVITY_TABLES, deleteScans, putCorrections, replaceScans } from '../records/activity';
+import { forgetPieces, reversePieces, type PieceReversal } from '../records/pieces';
 import { db, type PreferenceRow } from '../database';
 import { StoreError } from '../errors';
 import { chosenModel } from '../library/models';
@@ -29,6 +30,7 @@ export interface Reversal {
   replacedScans?: ScanRecord[];
   corrections: Patch<Correction>;
   orders?: Patch<OrderRecord>;
+  pieces?: PieceReversal;
   preferences: Patch<PreferenceRow>;
   /** Set when the import chose a model. */
   model: { chosen: string | null } | null;
@@ -53,15 +55,18 @@ export async function readReversal(): Promise<Reversal | null> {
   return (await undoableImport()) && (await reversal.read());
 }
 
-async function undoActivity({ scanIds, replacedScans = [], corrections }: Reversal): Promise<void> {
+async function undoActivity({ scanIds, replacedScans = [], corrections, pieces }: Reversal): Promise<void> {
   const added = (await db.corrections.bulkGet(corrections.remove)).filter((record) => record !== undefined);
   // Rejecting a correction takes it out of the dashboard's counts.
   const withdrawn = added.map((record): Correction => ({ ...record, status: 'rejected' }));
   await putCorrections([...corrections.put, ...withdrawn].map((record) => ({ record })));
   await db.corrections.bulkDelete(corrections.remove);
   await db.correctionPhotos.bulkDelete(corrections.remove);
+  const rows = (await db.scans.bulkGet(scanIds)).filter((row) => row !== undefined);
+  // An import by an earlier version brought pieces only as rows.
+  await (pieces ? reversePieces(pieces) : forgetPieces([...rows, ...replacedScans]));
   await replaceScans(replacedScans);
-  await deleteScans((await db.scans.bulkGet(scanIds)).filter((row) => row !== undefined));
+  await deleteScans(rows);
 }
 
 /** Puts the earlier records back as they were, as if the pack had never come. */

@@ -1,8 +1,10 @@
 import type { Jpeg } from '../../common/bytes';
-import type { Correction, PatternLabel, ScanRecord } from '../../pack/activity';
+import type { Correction, ScanRecord } from '../../pack/activity';
+import { piecesIn } from '../../pack/pieces';
 import { noteClock } from '../clock';
 import { db, type ImageRow } from '../database';
-import { readIsSpared, retentionDays, keptSince } from './log-limits';
+import { admit } from './log-limits';
+import { correctPieces, enterPieces } from './pieces';
 import { recordOf, rowOf, standingCorrections, type ScanRow } from './scan-rows';
 import { readSettings } from '../library/settings';
 import { countRow, emptyTally } from './tally';
@@ -16,6 +18,8 @@ export const ACTIVITY_TABLES = [
   db.corrections,
   db.correctionPhotos,
   db.orders,
+  db.pieceHours,
+  db.lineTotals,
   db.preferences,
   db.state,
 ];
@@ -44,51 +48,53 @@ async function recount(rows: ScanRow[], sign: 1 | -1): Promise<void> {
   }
 }
 
-async function correctionsAmong(scanIds: string[]): Promise<Map<string, PatternLabel | null>> {
+async function correctionsAmong(scanIds: string[]): Promise<ReturnType<typeof standingCorrections>> {
   return standingCorrections(await db.corrections.where('scanId').anyOf(scanIds).toArray());
 }
 
-async function rewrite(before: ScanRow[], after: ScanRow[]): Promise<void> {
+async function rewrite(before: ScanRow[], change: (row: ScanRow) => ScanRow): Promise<void> {
+  const after = before.map((row) => ({ ...change(row), ...(row.arrivedAt && { arrivedAt: row.arrivedAt }) }));
   await db.scans.bulkPut(after);
   await recount(after, 1);
   await recount(before, -1);
 }
 
-/** Returns how many were new. Known ids and scans past retention are left out. */
+/** Returns how many rows were new. A piece counts for its order even if the log does not take its row. */
 export async function addScans(scans: Pictured<ScanRecord>[]): Promise<number> {
   await noteClock();
-  const [since, isSpared] = [await keptSince(await retentionDays.read()), await readIsSpared()];
-  const young = new Map(
-    scans
-      .filter(({ record }) => record.at >= since || isSpared(record))
-      .map((scan) => [scan.record.id, scan]),
+  const records = scans.map(({ record }) => record);
+  const { ids, late } = await admit(records);
+  const fresh = new Map(
+    scans.filter(({ record }) => ids.has(record.id)).map((scan) => [scan.record.id, scan]),
   );
-  for (const known of await db.scans.bulkGet([...young.keys()])) if (known) young.delete(known.id);
-  const added = [...young.values()];
-  const corrections = await correctionsAmong([...young.keys()]);
+  for (const known of await db.scans.bulkGet([...fresh.keys()])) if (known) fresh.delete(known.id);
+  const added = [...fresh.values()];
+  const corrections = await correctionsAmong([...fresh.keys()]);
   const { rule } = await readSettings();
-  const rows = added.map(({ record }) => rowOf(record, rule, corrections.get(record.id)));
+  const rows = added.map(({ record }) => ({
+    ...rowOf(record, rule, corrections.get(record.id)),
+    ...(late.has(record.id) && { arrivedAt: Date.now() }),
+  }));
   await Promise.all([
     db.scans.bulkAdd(rows),
     db.scanThumbnails.bulkPut(imageRows(added, 'thumbnail')),
     db.scanPhotos.bulkPut(imageRows(added, 'photo')),
   ]);
   await recount(rows, 1);
+  await enterPieces(piecesIn(records));
   return rows.length;
 }
 
-/** Gives rows that are in the log a new content. Their pictures stay. Returns them as they were. */
+/** Gives rows that are in the log a new content, with a higher revision. Their pictures stay. Returns them as they were. */
 export async function replaceScans(records: ScanRecord[]): Promise<ScanRecord[]> {
-  const known = await db.scans.bulkGet(records.map(({ id }) => id));
-  const after = records.flatMap((record, index) => {
-    const row = known[index];
-    return row ? rowOf(record, row.rule, row.correction) : [];
-  });
-  const before = known.filter((row) => row !== undefined);
-  await rewrite(before, after);
+  const byId = new Map(records.map((record) => [record.id, record]));
+  const before = (await db.scans.bulkGet([...byId.keys()])).filter((row) => row !== undefined);
+  await rewrite(before, (row) => rowOf(byId.get(row.id)!, row.rule, row));
+  await enterPieces(piecesIn(records));
   return before.map(recordOf);
 }
 
+/** Their pieces stay in their orders' totals. */
 export async function deleteScans(rows: ScanRow[]): Promise<void> {
   const ids = rows.map(({ id }) => id);
   await Promise.all([
@@ -108,8 +114,6 @@ export async function putCorrections(corrections: Pictured<Correction>[]): Promi
   const before = (await db.scans.bulkGet(scanIds))
     .filter((row) => row !== undefined)
     .filter((row) => row.corrected || standing.has(row.id));
-  await rewrite(
-    before,
-    before.map((row) => rowOf(recordOf(row), row.rule, standing.get(row.id))),
-  );
+  await rewrite(before, (row) => rowOf(recordOf(row), row.rule, standing.get(row.id)));
+  await correctPieces(corrections.map(({ record }) => record));
 }

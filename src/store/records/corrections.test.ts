@@ -29,14 +29,18 @@ it('lists by status, newest first', async () => {
 it('counts a scan as corrected once, until every correction of it is rejected', async () => {
   const scan = madeUpScan();
   const counts = async () => (await readStatistics(1)).patterns;
+  const disputed = [
+    { code: 'A', scans: 1, named: 2, corrected: 1, doubts: 0 },
+    { code: 'B', scans: 1, named: 0, corrected: 0, doubts: 0 },
+  ];
   const early = await send(scan);
   await storeScans([scan, madeUpScan()]);
-  expect(await counts()).toEqual([{ code: 'A', scans: 2, corrected: 1, doubts: 0 }]);
+  expect(await counts()).toEqual(disputed);
   const late = await send(scan);
   await decideCorrection(early.id, 'rejected');
-  expect(await counts()).toEqual([{ code: 'A', scans: 2, corrected: 1, doubts: 0 }]);
+  expect(await counts()).toEqual(disputed);
   await decideCorrection(late.id, 'rejected');
-  expect(await counts()).toEqual([{ code: 'A', scans: 2, corrected: 0, doubts: 0 }]);
+  expect(await counts()).toEqual([{ code: 'A', scans: 2, named: 2, corrected: 0, doubts: 0 }]);
 });
 
 it('adds the photo as a reference until that is undone, or leaves the correction waiting', async () => {

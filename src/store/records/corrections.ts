@@ -8,6 +8,8 @@ import { ACTIVITY_TABLES, putCorrections } from './activity';
 import { db } from '../database';
 import { reviseCorrections } from './decisions';
 import { deviceName } from '../device';
+import { withoutUndefined } from './order-records';
+import { notePiecesSaved } from './pieces';
 import { copyLabel, signature } from './scans';
 import { defineState } from '../state';
 import { transact } from '../transaction';
@@ -19,6 +21,7 @@ export interface NewCorrection {
   note: string;
   photo: Jpeg;
   decision?: boolean;
+  approvedFor?: Correction['approvedFor'];
 }
 
 /** It waits on this device until an admin decides here, or the records are saved for one. */
@@ -28,16 +31,19 @@ export async function sendCorrection({
   note,
   photo,
   decision,
+  approvedFor,
 }: NewCorrection): Promise<Correction> {
   await requireOperator();
   const record: Correction = {
     ...(await signature()),
     scanId: scan.id,
+    scanAt: scan.at,
     predicted: copyLabel(scan.candidates[0]),
     corrected: copyLabel(corrected),
     note: checkLength('notes', note.trim()),
     status: 'pending',
     ...(decision && { decision }),
+    ...(approvedFor && { approvedFor }),
   };
   await transact(ACTIVITY_TABLES, async () => {
     await dropDecision(scan.id);
@@ -53,7 +59,12 @@ export async function offerApprovedPiece({
   scan,
   photo,
 }: Pick<NewCorrection, 'scan' | 'photo'>): Promise<void> {
-  await sendCorrection({ scan, corrected: scan.expected, note: '', photo, decision: true });
+  const approvedFor = withoutUndefined({
+    number: scan.order ?? '',
+    line: scan.line,
+    colourCode: scan.colourCode,
+  });
+  await sendCorrection({ scan, corrected: scan.expected, note: '', photo, decision: true, approvedFor });
 }
 
 /** Rejected and not deleted, since the office may already have it and must learn of this too. */
@@ -97,7 +108,10 @@ export async function unsentCorrections(): Promise<Correction[]> {
 /** `time` is when the writing of the saved file began. It holds all that waited then, whatever their dates. */
 export async function noteRecordsSaved(time: number): Promise<void> {
   const waited = withStatus('pending').filter(({ at }) => at <= time || at > Date.now());
-  await transact([db.corrections, db.state], async () => savedIds.write(await waited.primaryKeys()));
+  await transact([db.corrections, db.pieceHours, db.state], async () => {
+    await savedIds.write(await waited.primaryKeys());
+    await notePiecesSaved(time);
+  });
 }
 
 /** Newest first. */

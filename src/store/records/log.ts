@@ -7,8 +7,10 @@ import { db } from '../database';
 import { startOfDay, type ScanRow } from './scan-rows';
 
 export interface LogFilter {
-  /** The code of the pattern that the verdict named. */
+  /** The code of the pattern that a scan is filed under. */
   pattern?: string;
+  /** The code that a corrected scan had before. */
+  correctedFrom?: string;
   verdict?: Verdict;
   /** An order's number. */
   order?: string;
@@ -40,6 +42,7 @@ type Path = [index: string, ...values: string[]];
 /** A pattern is looked up by its ids as well, so that its scans survive a new code or a merge. */
 async function narrowestPaths({
   pattern,
+  correctedFrom,
   order,
   grade,
   alarms,
@@ -51,6 +54,7 @@ async function narrowestPaths({
     const ids = (await db.patterns.where('key').equals(key).first())?.members ?? [];
     return [['[answer.key+at]', key], ...ids.map((id): Path => ['[answer.patternId+at]', id])];
   }
+  if (correctedFrom) return [['[correctedFrom+at]', codeKey(correctedFrom)]];
   if (order) return [['[orderKey+at]', codeKey(order)]];
   if (grade) return [['[grade+at]', grade]];
   if (alarms) return [['alarmAt']];
@@ -73,6 +77,7 @@ async function walk(filter: LogFilter, cursor: LogCursor | undefined, limit: num
   const orderKey = filter.order && codeKey(filter.order);
   const fits = (row: ScanRow): boolean =>
     (!cursor || compareAge(row, cursor) * direction > 0) &&
+    (!filter.correctedFrom || row.correctedFrom === codeKey(filter.correctedFrom)) &&
     (!filter.verdict || row.verdict === filter.verdict) &&
     (!filter.order || row.orderKey === orderKey) &&
     (!filter.grade || row.grade === filter.grade) &&

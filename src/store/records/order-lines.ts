@@ -1,79 +1,100 @@
 import { compareText } from '../../common/compare-text';
+import { isGrosslyUnlike } from '../../matching/dye';
 import { compareCodes } from '../../pack/code';
-import { NO_PIECES, type GradeCounts } from '../../pack/grade';
 import type { OrderRecord } from '../../pack/orders';
 import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import { deviceTag } from '../device';
 import type { Undo } from '../library/editing';
 import { transact } from '../transaction';
+import { distinctNames, sumOf, type LineTotals, type Totals } from './line-totals';
 import { namingOf, type OrderName } from './order-records';
 import { closeOrder, openOrder, readOrder, type Order } from './orders';
 import { dayOf, type ScanRow } from './scan-rows';
-import type { PieceKind } from './tally';
 
 /** An order over all the devices whose records are here. One from a released version has only its pieces. */
-export interface OrderLine extends Omit<Order, 'colour'> {
+export interface OrderLine extends Omit<Order, 'colour'>, Totals {
   key: string;
-  counts: GradeCounts;
-  /** As each device saw it, so only for showing. */
+  /** As each device saw it. Their cameras differ, so only a gross difference means anything. */
   colours: NonNullable<Order['colour']>[];
+  /** Two devices approved pieces that cannot be of one dye. */
+  coloursDiffer: boolean;
+  approvedBy: string[];
   isOpen: boolean;
   /** When the last device closed it. */
   closedAt: number | null;
   lastDay: string;
 }
 
-/** A colour goes with the piece that set it, when that is undone or corrected. */
-async function withStandingColours(records: OrderRecord[]): Promise<OrderRecord[]> {
-  const ids = records.map(({ colour }) => (typeof colour === 'object' ? colour.scanId : ''));
+interface Parts {
+  /** Oldest first. */
+  records: OrderRecord[];
+  totals: LineTotals[];
+}
+
+/** An approval and its colour go with the piece, when that is undone or corrected. They outlive its row. */
+async function withStandingApprovals(records: OrderRecord[]): Promise<OrderRecord[]> {
+  const ids = records.map(
+    ({ approval, colour }) => approval?.scanId ?? (typeof colour === 'object' ? colour.scanId : ''),
+  );
   const rows = await db.scans.bulkGet(ids);
-  return records.map((record, index) =>
-    rows[index] && rows[index].grade !== 'pass' ? { ...record, colour: undefined } : record,
+  return records.map((record, index) => {
+    if (!rows[index] || rows[index].grade === 'pass') return record;
+    return { ...record, approval: undefined, colour: record.colour === 'any' ? 'any' : undefined };
+  });
+}
+
+function areUnlike(colours: OrderLine['colours']): boolean {
+  const dyes = colours.filter((colour) => colour !== 'any');
+  return dyes.some((dye, place) =>
+    dyes.slice(0, place).some((other) => isGrosslyUnlike(dye.colour, other.colour)),
   );
 }
 
-/** The latest first. The tallies hold the grade of every row, so none need be read. */
+function lineOf({ records, totals }: Parts, carried?: Order['carried']): Omit<OrderLine, 'key'> {
+  const named = [...records, ...totals];
+  const { number, pattern, line } = named[0]!;
+  const sums = sumOf(totals, carried);
+  const colours = [...new Set(records.flatMap(({ colour }) => colour ?? []))];
+  const isOpen = records.some(({ closedAt }) => closedAt === null);
+  return {
+    number,
+    pattern,
+    line,
+    colourCode: named.find(({ colourCode }) => colourCode)?.colourCode,
+    quantity: Math.max(0, ...records.map(({ quantity }) => quantity ?? 0)) || null,
+    carried,
+    ...sums,
+    colours,
+    coloursDiffer: areUnlike(colours),
+    approvedBy: distinctNames(records.map(({ approval }) => approval?.by)),
+    isOpen,
+    closedAt: isOpen ? null : Math.max(0, ...records.map(({ closedAt }) => closedAt!)) || null,
+    lastDay: dayOf(Math.max(sums.lastAt ?? 0, ...records.map(({ at }) => at))),
+  };
+}
+
+/** The latest first, with totals that are kept for good. No row or piece need be read for them. */
 export async function listOrders(): Promise<OrderLine[]> {
-  const [tallies, records, open] = await Promise.all([
-    db.tallies.toArray(),
+  const [totals, stored, open] = await Promise.all([
+    db.lineTotals.toArray(),
     db.orders.toArray(),
     readOrder(),
   ]);
-  const pieces = tallies.flatMap(({ day, pieces: kinds }) =>
-    Array.from(kinds, ([kind, count]) => {
-      const [number, code, grade, patternId] = JSON.parse(kind) as PieceKind;
-      return { number, pattern: { patternId, code }, grade, count, day };
-    }),
-  );
-  const { keyOf, today } = await namingOf([...records, ...pieces]);
-  const lines = new Map<string, OrderLine>();
-  const lineOf = (order: OrderName, day: string): OrderLine => {
+  const records = await withStandingApprovals(stored.sort((a, b) => a.at - b.at));
+  const { keyOf, today } = await namingOf([...records, ...totals]);
+  const parts = new Map<string, Parts>();
+  const partsOf = (order: OrderName): Parts => {
     const key = keyOf(order);
-    const line = lines.get(key) ?? {
-      key,
-      number: order.number,
-      pattern: today(order.pattern),
-      quantity: null,
-      colours: [],
-      counts: { ...NO_PIECES },
-      isOpen: false,
-      closedAt: null,
-      lastDay: day,
-    };
-    if (day > line.lastDay) line.lastDay = day;
-    return lines.set(key, line).get(key)!;
+    return parts.get(key) ?? parts.set(key, { records: [], totals: [] }).get(key)!;
   };
-  for (const record of await withStandingColours(records.sort((a, b) => a.at - b.at))) {
-    const line = lineOf(record, dayOf(record.at));
-    line.quantity = Math.max(line.quantity ?? 0, record.quantity ?? 0) || null;
-    if (record.colour && !line.colours.includes(record.colour)) line.colours.push(record.colour);
-    line.isOpen ||= record.closedAt === null;
-    line.closedAt = line.isOpen ? null : Math.max(line.closedAt ?? 0, record.closedAt!);
-  }
-  if (open?.carried) Object.assign(lineOf(open, ''), { carried: open.carried, counts: { ...open.carried } });
-  for (const piece of pieces) lineOf(piece, piece.day).counts[piece.grade] += piece.count;
-  return [...lines.values()]
+  for (const record of records) partsOf(record).records.push(record);
+  for (const part of totals) partsOf(part).totals.push(part);
+  const openKey = open && keyOf(open);
+  return Array.from(parts, ([key, own]) => {
+    const line = lineOf(own, key === openKey ? open?.carried : undefined);
+    return { ...line, key, pattern: today(line.pattern) };
+  })
     .filter(({ isOpen, counts }) => isOpen || Object.values(counts).some(Boolean))
     .sort(
       (a, b) =>
@@ -85,7 +106,9 @@ export async function listOrders(): Promise<OrderLine[]> {
 
 /** The line of each row that has an order. */
 export async function ordersOf(rows: ScanRow[], lines: OrderLine[]): Promise<(OrderLine | undefined)[]> {
-  const names = rows.map(({ order = '', expected }) => expected && { number: order, pattern: expected });
+  const names = rows.map(
+    ({ order = '', expected, line }) => expected && { number: order, pattern: expected, line },
+  );
   const { keyOf } = await namingOf(names.filter((name) => name !== null));
   const byKey = new Map(lines.map((line) => [line.key, line]));
   return names.map((name) => (name ? byKey.get(keyOf(name)) : undefined));

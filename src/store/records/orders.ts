@@ -1,6 +1,6 @@
 import { Dexie, type Collection } from 'dexie';
 import { checkLength, cleanCode, codeKey } from '../../pack/code';
-import { NO_PIECES, type GradeCounts } from '../../pack/grade';
+import type { GradeCounts } from '../../pack/grade';
 import type { OrderTerms } from '../../pack/orders';
 import { requireOperator } from '../accounts/access';
 import { db } from '../database';
@@ -12,6 +12,7 @@ import { ACTIVITY_TABLES } from './activity';
 import { namingOf, noteOrder, ownRecords, withoutUndefined, type OrderName } from './order-records';
 import type { ScanRow } from './scan-rows';
 import { amendScan, copyLabel } from './scans';
+import { readTotals } from './totals';
 import { transact } from '../transaction';
 
 export interface Order extends OrderTerms {
@@ -104,9 +105,7 @@ export async function piecesOf(order: OrderName, { withUndone = false } = {}): P
 }
 
 export async function countOrder(order: Order): Promise<GradeCounts> {
-  const counts = { ...(order.carried ?? NO_PIECES) };
-  for (const { grade } of await piecesOf(order)) counts[grade!]++;
-  return counts;
+  return (await readTotals(order)).counts;
 }
 
 /** The pieces that count, oldest first. */

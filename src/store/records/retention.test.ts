@@ -5,6 +5,7 @@ import {
   correctionPhoto,
   decideCorrection,
   noteRecordsSaved,
+  offerApprovedPiece,
   sendCorrection,
   unsentCorrections,
 } from './corrections';
@@ -55,6 +56,35 @@ it('drops the oldest scans and alarm photos past their limits', async () => {
   await enforceRetention({ scans: 3, alarmPhotos: 2 });
   expect(await idsIn(db.scanThumbnails)).toEqual(['a', 'b', 'c']);
   expect(await idsIn(db.scanPhotos)).toEqual(['a', 'b']);
+});
+
+it('bounds the photos of pieces, but keeps the approved piece that a kept one was checked against', async () => {
+  const rows = [
+    ['new', 'approved'],
+    ['old', 'earlier'],
+    ['approved', 'approved'],
+    ['earlier', 'earlier'],
+  ];
+  await storeScans(
+    rows.map(([id, checkedAgainst], age) => madeUpScan({ id, at: NOON - age, checkedAgainst })),
+    pictures,
+  );
+  await enforceRetention({ scans: 9, alarmPhotos: 1 });
+  expect(await idsIn(db.scanPhotos)).toEqual(['approved', 'new']);
+});
+
+it('offers an approved piece as a reference only for the log’s days', async () => {
+  await retentionDays.write(7);
+  await offerApprovedPiece({
+    scan: madeUpScan({ order: '7', expected: label('A'), colourCode: '02' }),
+    photo: picture,
+  });
+  await useFor(6);
+  expect(await unsentCorrections()).toMatchObject([
+    { corrected: label('A'), approvedFor: { number: '7', colourCode: '02' } },
+  ]);
+  await useFor(2);
+  expect([await unsentCorrections(), await idsIn(db.correctionPhotos)]).toEqual([[], []]);
 });
 
 it('keeps the photo of a correction for as long as it waits', async () => {
@@ -127,7 +157,7 @@ it('spares an open order’s rows from age and from the limit', async () => {
   await enforceRetention({ scans: 1, alarmPhotos: 1 });
   expect(await idsIn(db.scans)).toEqual(['old', 'young']);
   await closeOrder();
-  await enforceRetention();
+  await enforceRetention({ scans: 1, alarmPhotos: 1 });
   expect(await idsIn(db.scans)).toEqual(['young']);
 });
 

@@ -15,8 +15,12 @@ export interface ScanRow extends ScanRecord, Facts {
   /** The local day and hour at the time of storing, so that a change of time zone moves no count. */
   day: string;
   hour: number;
-  /** The pattern that the operator chose, or else the one that the verdict named. */
+  /** The pattern that it is filed under: the one that it was corrected to, or else `namedIn` it. */
   answer?: PatternLabel & { key: string };
+  /** Of a corrected scan: the key of the code that is `namedIn` it. */
+  correctedFrom?: string;
+  /** When it came in, if its date was already past the log's retention. Its device's date may have been wrong. */
+  arrivedAt?: number;
   /** The order's number, whatever its case and spacing. */
   orderKey?: string;
   /** Only alarms have it: IndexedDB cannot index a boolean. */
@@ -40,21 +44,31 @@ export function startOfDay(day: string, later = 0): number {
   return date.setHours(0);
 }
 
-/** By the id of each scan that is disputed: the pattern that its latest correction names. */
-export function standingCorrections(corrections: Correction[]): Map<string, PatternLabel | null> {
+type Dispute = Pick<Facts, 'correction' | 'correctedBy'>;
+
+/** By the id of each scan that is disputed: the pattern that its latest correction names, and who named it. */
+export function standingCorrections(corrections: Correction[]): Map<string, Dispute> {
   return new Map(
     corrections
       .filter(({ status, decision }) => status !== 'rejected' && !decision)
       .sort((a, b) => a.at - b.at || compareText(a.id, b.id))
-      .map(({ scanId, corrected }) => [scanId, corrected]),
+      .map(({ scanId, corrected, user, device }) => [
+        scanId,
+        { correction: corrected, correctedBy: user ?? device },
+      ]),
   );
 }
 
-export function rowOf(record: ScanRecord, rule: Rule, correction?: PatternLabel | null): ScanRow {
-  const named = record.verdict === 'match' || record.verdict === 'uncertain';
-  const answer = record.chosen === undefined ? named && record.candidates[0] : record.chosen;
-  const corrected = correction !== undefined;
-  const facts = { ...record, ...(corrected && { correction }) };
+/** Before any correction: the pattern that the operator chose, or else the one that the verdict named. */
+export function namedIn({ verdict, candidates, chosen }: ScanRecord): PatternLabel | null {
+  if (chosen !== undefined) return chosen;
+  return verdict === 'match' || verdict === 'uncertain' ? (candidates[0] ?? null) : null;
+}
+
+export function rowOf(record: ScanRecord, rule: Rule, { correction, correctedBy }: Dispute = {}): ScanRow {
+  const [named, corrected] = [namedIn(record), correction !== undefined];
+  const answer = corrected ? correction : named;
+  const facts = { ...record, ...(corrected && { correction, correctedBy }) };
   const [grade, uncorrectedGrade] = [gradeOfRecord(facts), gradeOfRecord(record)];
   delete facts.grade;
   return {
@@ -62,6 +76,7 @@ export function rowOf(record: ScanRecord, rule: Rule, correction?: PatternLabel 
     day: dayOf(record.at),
     hour: new Date(record.at).getHours(),
     ...(answer && { answer: { patternId: answer.patternId, code: answer.code, key: codeKey(answer.code) } }),
+    ...(corrected && named && { correctedFrom: codeKey(named.code) }),
     ...(grade && { grade }),
     ...(corrected && uncorrectedGrade && { uncorrectedGrade }),
     ...(record.run && !record.undone && { runGrade: gradeOf(facts) }),
@@ -77,6 +92,8 @@ export function recordOf(row: ScanRow): ScanRecord {
     day: _day,
     hour: _hour,
     answer: _answer,
+    correctedFrom: _correctedFrom,
+    arrivedAt: _arrivedAt,
     orderKey: _orderKey,
     alarmAt: _alarmAt,
     rule: _rule,

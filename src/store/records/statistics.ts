@@ -6,9 +6,12 @@ import { addCount, SCORE_BINS, type Counts, type Tally } from './tally';
 
 export interface PatternCount {
   code: string;
+  /** Filed under it, and how many of those were "not sure". */
   scans: number;
-  corrected: number;
   doubts: number;
+  /** Named as it before any correction, and how many of those were corrected. */
+  named: number;
+  corrected: number;
 }
 
 export interface Statistics {
@@ -65,18 +68,22 @@ function latencyOf(tallies: Tally[]): Latency | null {
   return reached ? { mean: sum(times.map(([time, count]) => time * count)) / total, p95: reached[0] } : null;
 }
 
+const PATTERN_COUNTS = [
+  ['scans', 'answers'],
+  ['doubts', 'doubts'],
+  ['named', 'named'],
+  ['corrected', 'correctedAnswers'],
+] as const;
+
 /** By code, since two devices may know one pattern under different ids. */
 function patternsOf(tallies: Tally[]): PatternCount[] {
-  const corrected = merge(tallies.map(({ correctedAnswers }) => correctedAnswers));
-  const doubts = merge(tallies.map((tally) => tally.doubts));
   const patterns = new Map<string, PatternCount>();
-  for (const [code, scans] of merge(tallies.map(({ answers }) => answers))) {
-    const key = codeKey(code);
-    const pattern = patterns.get(key) ?? { code, scans: 0, corrected: 0, doubts: 0 };
-    pattern.scans += scans;
-    pattern.corrected += corrected.get(code) ?? 0;
-    pattern.doubts += doubts.get(code) ?? 0;
-    patterns.set(key, pattern);
+  for (const [own, tallied] of PATTERN_COUNTS) {
+    for (const [code, count] of merge(tallies.map((tally) => tally[tallied]))) {
+      const key = codeKey(code);
+      if (!patterns.has(key)) patterns.set(key, { code, scans: 0, doubts: 0, named: 0, corrected: 0 });
+      patterns.get(key)![own] += count;
+    }
   }
   return [...patterns.values()].sort((a, b) => b.scans - a.scans || compareCodes(a.code, b.code));
 }

@@ -1,6 +1,5 @@
 import { VERDICTS } from '../../matching/types';
-import type { Grade } from '../../pack/activity';
-import type { ScanRow } from './scan-rows';
+import { namedIn, type ScanRow } from './scan-rows';
 
 export type Counts<Key> = Map<Key, number>;
 
@@ -20,20 +19,17 @@ const EMPTY = {
   scores: VERDICTS.map(noCounts<number>),
   /** By whole milliseconds. */
   latencies: noCounts<number>(),
-  /** By the code that the verdict named. */
+  /** By the code that a scan is filed under. */
   answers: noCounts<string>(),
-  correctedAnswers: noCounts<string>(),
   /** Those answers that were "not sure". */
   doubts: noCounts<string>(),
-  /** By the JSON of a `PieceKind`. */
-  pieces: noCounts<string>(),
+  /** By the code that was named before any correction: all such scans, and those that were corrected. */
+  named: noCounts<string>(),
+  correctedAnswers: noCounts<string>(),
 };
 
 /** One device's day of the log, counted as it is written, so that the dashboard reads no rows. */
 export type Tally = typeof EMPTY;
-
-/** The number is empty for a piece that was checked before orders had one. */
-export type PieceKind = [order: string, code: string, grade: Grade, patternId: string];
 
 export const SCORE_BINS = 20;
 
@@ -64,9 +60,8 @@ export function countRow(tally: Tally, row: ScanRow, sign: 1 | -1): void {
   addCount(tally.latencies, Math.round(row.milliseconds), sign);
   if (best) addCount(tally.scores[verdict]!, binOf(best.score), sign);
   if (row.answer) addCount(tally.answers, row.answer.code, sign);
-  if (row.answer && row.corrected) addCount(tally.correctedAnswers, row.answer.code, sign);
   if (row.answer && row.verdict === 'uncertain') addCount(tally.doubts, row.answer.code, sign);
-  if (!row.grade || !row.expected) return;
-  const kind: PieceKind = [row.order ?? '', row.expected.code, row.grade, row.expected.patternId];
-  addCount(tally.pieces, JSON.stringify(kind), sign);
+  const named = namedIn(row);
+  if (named) addCount(tally.named, named.code, sign);
+  if (named && row.corrected) addCount(tally.correctedAnswers, named.code, sign);
 }
