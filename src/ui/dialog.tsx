@@ -11,6 +11,8 @@ interface DialogProps {
   title: string;
   onClose: () => void;
   actions?: JSX.Element;
+  /** Small buttons beside the title. */
+  tools?: JSX.Element;
   wide?: boolean;
   /** Takes the whole screen. */
   full?: boolean;
@@ -49,6 +51,7 @@ export function Dialog(props: DialogProps): JSX.Element {
           <h2 id={titleId} class="grow">
             {props.title}
           </h2>
+          {props.tools}
           <IconButton icon={X} label={text().close} onClick={() => props.onClose()} />
         </div>
         <div class={`stack ${styles.body}`}>{props.children}</div>

@@ -66,8 +66,21 @@ export function CompareDialog<Pattern extends Compared>(props: CompareProps<Patt
       <strong>{pattern().code}</strong> {pattern().name}
     </span>
   );
+  const tools = (
+    <>
+      <IconButton
+        variant={inColour() ? 'primary' : 'quiet'}
+        icon={Palette}
+        label={text().inColour}
+        aria-pressed={inColour()}
+        onClick={() => setInColour(!inColour())}
+      />
+      <IconButton icon={ZoomOut} label={uiText().zoomOut} onClick={zoom.zoomOut} />
+      <IconButton icon={ZoomIn} label={uiText().zoomIn} onClick={zoom.zoomIn} />
+    </>
+  );
   return (
-    <Dialog title={props.title ?? text().compare} full onClose={props.onClose}>
+    <Dialog title={props.title ?? text().title} tools={tools} full onClose={props.onClose}>
       <div class={styles.compare}>
         <div class={styles.stage}>
           <div class={styles.panes}>
@@ -98,17 +111,6 @@ export function CompareDialog<Pattern extends Compared>(props: CompareProps<Patt
               value={candidate().patternId}
               onValue={setPatternId}
             />
-          </div>
-          <div class={styles.tools}>
-            <Button
-              variant={inColour() ? 'secondary' : 'quiet'}
-              icon={Palette}
-              onClick={() => setInColour(!inColour())}
-            >
-              {inColour() ? text().inGrey : text().inColour}
-            </Button>
-            <IconButton icon={ZoomOut} label={uiText().zoomOut} onClick={zoom.zoomOut} />
-            <IconButton icon={ZoomIn} label={uiText().zoomIn} onClick={zoom.zoomIn} />
           </div>
           <Show when={props.onChoose}>
             <div class={styles.decision}>

@@ -85,7 +85,8 @@ export default function PeoplePage(): JSX.Element {
     </>
   );
   return (
-    <Page title={text().names} lead={text().namesLead} back="/more" narrow actions={actions}>
+    <Page title={text().names} lead={text().namesLead} back="/more" narrow>
+      <div class="row">{actions}</div>
       <Show when={people()?.length === 0}>
         <EmptyState icon={HardHat} title={text().empty}>
           {text().namesTravel}

@@ -47,7 +47,8 @@ interface GreyContendersProps {
   leather: Leather | null;
   contenders: Compared[];
   onCompare: (patternId?: string) => void;
-  onChoose: (chosen: NamedCandidate | null) => void;
+  /** Absent for an answer that has no row to decide. */
+  onChoose?: (chosen: NamedCandidate | null) => void;
 }
 
 /** The patterns that a "not sure" is between. They are grey, or the worker would choose by the dye. */
@@ -77,14 +78,16 @@ export function GreyContenders(props: GreyContendersProps): JSX.Element {
     );
     return (
       <Contender caption={candidate.code} name={candidate.code} photo={photo}>
-        <Button onClick={() => props.onChoose(candidate)}>{text().thisOne}</Button>
+        {props.onChoose && <Button onClick={() => props.onChoose!(candidate)}>{text().thisOne}</Button>}
       </Contender>
     );
   };
   return (
     <>
       <Contender caption={text().yourScan} photo={scanned}>
-        <Button onClick={() => props.onChoose(null)}>{comparingText().noneOfThese}</Button>
+        {props.onChoose && (
+          <Button onClick={() => props.onChoose!(null)}>{comparingText().noneOfThese}</Button>
+        )}
       </Contender>
       <For each={props.contenders}>{contender}</For>
     </>

@@ -1,31 +1,33 @@
 import Columns from 'lucide-solid/icons/columns-2';
-import { createEffect, createMemo, createSignal, Match, on, Show, Switch, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, on, Show, type JSX } from 'solid-js';
 import type { Jpeg } from '../../../common/bytes';
 import { engine } from '../../../engine/bridge';
 import type { Words } from '../../../pack/activity';
 import { colourLabel, type PatternColour } from '../../../pack/catalogue/colours';
-import { gradeOf, personSaid, possiblePatterns, reasonOf } from '../../../pack/grade';
+import { gradeOf, possiblePatterns, reasonOf } from '../../../pack/grade';
 import type { NamedCandidate, Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { untilDisposed } from '../../../ui/lifetime';
 import { Disclosure } from '../../../ui/page';
-import { ZoomablePhoto } from '../../../ui/zoomable-photo';
-import { LeatherShade } from '../../capture/leather-shade';
 import { reportProblem } from '../../common/problems';
-import { ReferencePhoto, ScanThumbnail } from '../../common/stored-photos';
 import { CompareDialog } from '../../comparing/compare-dialog';
 import { text as comparingText } from '../../comparing/messages';
 import { ReportButton } from '../../printing/report-form';
 import { CorrectButton } from '../../records/corrections/correct-button';
 import { createRow } from '../follow-row';
 import { saveWords } from '../record-scan';
-import { Contender, GreyContenders } from './contenders';
+import { ColourPair } from './colour-pair';
+import { GreyContenders } from './contenders';
 import { MatchedPattern } from './matched-pattern';
 import { text } from './messages';
+import { canBeDecided, isGrainInDoubt, questionOf } from './question';
 import { ResultDetails } from './result-details';
 import styles from './result-view.module.css';
 import { VerdictBanner } from './verdict-banner';
+
+/** So many codes fit one row of a phone. More are shown only if the answer is between more. */
+const NEAREST_COMPARED = 3;
 
 interface ResultProps {
   scan: Scan;
@@ -48,30 +50,11 @@ function createScanPhoto(scan: () => Scan): () => Jpeg | undefined {
   return made;
 }
 
-function Reference(props: NamedCandidate): JSX.Element {
-  return <ReferencePhoto {...props} alt={text().reference(props.code)} />;
-}
-
 /** The answer, the scan beside what it was compared with, and the next step. */
 export function ResultView(props: ResultProps): JSX.Element {
   const [comparing, setComparing] = createSignal<{ first?: string }>();
   const reason = createMemo(() => reasonOf(props.scan));
-  const compared = (): NamedCandidate | undefined => {
-    const said = personSaid(props.scan);
-    const named = props.scan.candidates.find(({ patternId }) => patternId === said?.patternId);
-    return named ?? (said ? { ...said, name: '', referenceId: '', score: 0 } : props.scan.candidates[0]);
-  };
-  const counts = (): boolean => !props.scan.uncounted && !props.scan.undone;
-  const isOpen = (): boolean =>
-    counts() &&
-    props.scan.verdict === 'uncertain' &&
-    !props.scan.twoPieces &&
-    reason() !== 'colour' &&
-    personSaid(props.scan) === undefined;
-  const isAboutColour = (): boolean => reason() === 'colour' || reason() === 'shade';
-  const asksColour = (): boolean => counts() && isAboutColour() && props.scan.colourAccepted === undefined;
-  const asksIfOne = (): boolean =>
-    counts() && reason() === 'two-pieces' && props.scan.verdict === 'uncertain';
+  const question = createMemo(() => questionOf(props.scan));
   const isDecided = (): boolean =>
     props.scan.colourAccepted !== undefined ||
     (props.scan.chosen !== undefined && props.scan.correction === undefined);
@@ -111,77 +94,60 @@ export function ResultView(props: ResultProps): JSX.Element {
       chosenColour={colour() && colourLabel(colour()!)}
     />
   );
-  const asksShade = (): boolean => asksColour() && reason() === 'shade';
   const contenders = (): NamedCandidate[] => props.scan.candidates.slice(0, props.scan.outcome.contenders);
-  const offersComparing = (): boolean =>
-    isOpen() ||
-    (!props.scan.expected && props.scan.verdict === 'unknown' && props.scan.candidates.length > 0);
-  const scanned = (): JSX.Element => (
-    <div class={styles.scanned}>
-      <ZoomablePhoto picture={photo() ?? props.scan.thumbnail} alt={text().yourScan} />
-      <LeatherShade leather={props.scan.leather} />
-    </div>
-  );
-  const inColour = (): JSX.Element => (
-    <>
-      <Contender caption={text().yourScan} photo={scanned()}>
-        {asksShade() && <Button onClick={() => say({ colourAccepted: false })}>{text().otherColour}</Button>}
-      </Contender>
-      <Switch>
-        <Match when={isAboutColour()}>
-          <Contender
-            caption={text().ordersColour}
-            photo={<ScanThumbnail scanId={props.scan.colourSample} alt={text().ordersColour} />}
-          >
-            <Show when={asksShade()}>
-              <Button variant="primary" onClick={() => say({ colourAccepted: true })}>
-                {text().sameColour}
-              </Button>
-            </Show>
-          </Contender>
-        </Match>
-        <Match when={compared()}>
-          {(candidate) => <Contender caption={candidate().code} photo={<Reference {...candidate()} />} />}
-        </Match>
-      </Switch>
-    </>
-  );
+  const compared = (first?: string): NamedCandidate[] =>
+    props.scan.candidates.filter(
+      ({ patternId }, place) =>
+        place < Math.max(NEAREST_COMPARED, props.scan.outcome.contenders) || patternId === first,
+    );
+  const isSample = (): boolean =>
+    !props.scan.expected && props.scan.verdict === 'unknown' && props.scan.candidates.length > 0;
+  const onChoose = (): typeof choose | undefined => (question() === 'grain' ? choose : undefined);
   return (
     <section
       class={styles.result}
       aria-label={text().result}
-      data-asks={isOpen() || asksColour() || asksIfOne()}
+      data-asks={question() !== undefined}
       onPointerDown={() => props.onTouch?.()}
     >
       <VerdictBanner scan={{ ...props.scan, extra: props.extra }} past={props.past} />
       <div class={styles.actions}>{props.children}</div>
       <div class={styles.photos}>
-        <Show when={isOpen()} fallback={inColour()}>
+        <Show
+          when={isGrainInDoubt(props.scan)}
+          fallback={
+            <ColourPair
+              scan={props.scan}
+              photo={photo()}
+              onColour={question() === 'shade' ? (colourAccepted) => say({ colourAccepted }) : undefined}
+            />
+          }
+        >
           <GreyContenders
             photo={photo()}
             leather={props.scan.leather}
             contenders={contenders()}
             onCompare={compare}
-            onChoose={choose}
+            onChoose={onChoose()}
           />
         </Show>
       </div>
       <div class={styles.actions}>
-        <Show when={offersComparing()}>
-          <Button variant={isOpen() ? 'primary' : 'secondary'} icon={Columns} onClick={() => compare()}>
+        <Show when={isGrainInDoubt(props.scan) || isSample()}>
+          <Button variant={question() ? 'primary' : 'secondary'} icon={Columns} onClick={() => compare()}>
             {comparingText().compare}
           </Button>
         </Show>
-        <Show when={asksColour() && reason() === 'colour'}>
+        <Show when={question() === 'colour'}>
           <Button onClick={() => say({ colourAccepted: true })}>{text().colourIsRight}</Button>
         </Show>
-        <Show when={asksIfOne()}>
+        <Show when={question() === 'one-piece'}>
           <Button onClick={() => say({ chosen: props.scan.candidates[0]! })}>
             {text().onePiece(props.scan.candidates[0]!.code)}
           </Button>
         </Show>
         <Show when={props.scan.verdict === 'match'}>{correct()}</Show>
-        <Show when={counts() && isDecided()}>
+        <Show when={canBeDecided(props.scan) && isDecided()}>
           <Button onClick={() => say({ chosen: undefined, colourAccepted: undefined })}>
             {text().chooseAgain}
           </Button>
@@ -197,14 +163,14 @@ export function ResultView(props: ResultProps): JSX.Element {
         </ResultDetails>
         <Show when={props.scan.expected}>
           <div class={`stack-tight ${styles.underDetails}`}>{matched()}</div>
-        </Show>{' '}
+        </Show>
       </Disclosure>
       <Show when={props.scan.candidates.length > 0 && comparing()}>
         <CompareDialog
           subject={{ picture: photo(), leather: props.scan.leather, caption: text().yourScan }}
-          candidates={props.scan.candidates}
+          candidates={compared(comparing()?.first)}
           first={comparing()?.first}
-          onChoose={isOpen() ? choose : undefined}
+          onChoose={onChoose()}
           onClose={() => setComparing()}
         />
       </Show>
