@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { openWithDemo } from './support/demo';
 import { expect, test } from './support/fixtures';
-import { expectAnswer, sample, startOrder } from './support/scanning';
+import { approvePiece, expectAnswer, sample, startOrder } from './support/scanning';
 import { stage, useStagedCamera } from './support/stage';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -80,6 +80,7 @@ test('a ticket offers its order, and presses nothing', async ({ page }) => {
     await send(page, 'DEMO-01', ['Enter']);
     await button(page, 'Start the order').click();
     await page.locator('input[type=file]').first().setInputFiles(sample('DEMO-01'));
+    await approvePiece(page);
     await expectAnswer(page, 'Pass');
     await send(page, 'po-1', ['Tab']);
     await expect(page.getByText('Order PO-1 is already open.')).toBeVisible();
@@ -114,7 +115,7 @@ test('at a station, a ticket is offered during an alarm, and the alarm stays', a
   await button(page, 'Order').click();
   await startOrder(page, { number: 'PO-1', code: 'DEMO-01' });
   await button(page, 'Start').click();
-  await expect(page.getByText('Lay a piece down')).toBeVisible();
+  await expect(page.getByText('Lay the first piece down')).toBeVisible();
   await stage(page, { photo: sample('DEMO-05'), bench: {} });
   await button(page, 'Dismiss').focus();
   await send(page, 'PO 2', ['Enter', 'Enter']);

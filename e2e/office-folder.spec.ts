@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { correctResult } from './support/corrections';
 import { demoPhoto } from './support/demo';
@@ -5,7 +6,7 @@ import { expect, test, watchForFaults } from './support/fixtures';
 import { chooseFolder, copyInto, openProfile, readFolder, returnTo } from './support/office-folder';
 import { saveWith } from './support/packs';
 import { walkTo } from './support/routes';
-import { expectAnswer, readLog, sample, startOrder } from './support/scanning';
+import { approvePiece, expectAnswer, readLog, sample, startOrder } from './support/scanning';
 import { pickFiles, teachPattern } from './support/teach';
 
 const photos = (code) => [1, 2, 3].map((number) => demoPhoto(`${code}/${number}.jpg`));
@@ -28,7 +29,11 @@ async function checkPieces(tablet, ...names) {
   await walkTo(tablet, 'match/check');
   await startOrder(tablet, { number: 'PO-7', code: 'DEMO-01', quantity: 3 });
   for (const [done, name] of names.entries()) {
-    await pickFiles(tablet, 'Gallery', sample(name));
+    // The same bytes would be the same piece.
+    const buffer = Buffer.concat([readFileSync(sample(name)), Buffer.alloc(done)]);
+    await pickFiles(tablet, 'Gallery', { name: `${name}.jpg`, mimeType: 'image/jpeg', buffer });
+    if (name !== 'DEMO-01') await button(tablet, 'Not this piece').click();
+    else if (names.indexOf(name) === done) await approvePiece(tablet);
     await expect.poll(() => readLog(tablet)).toHaveLength(done + 1);
     await expectAnswer(tablet, name === 'DEMO-01' ? 'Pass' : 'Fail');
   }
@@ -103,7 +108,8 @@ test('a folder carries three tablets’ order to the office, and the library bac
   await test.step('the admin takes the confirmed scan and publishes, and it stops waiting', async () => {
     await walkTo(third, 'admin');
     await expect(third.getByRole('link', { name: '1 correction waiting' })).toBeVisible();
-    await office.getByRole('link', { name: '1 correction waiting' }).click();
+    // Each tablet's approved piece is offered too.
+    await office.getByRole('link', { name: '3 corrections waiting' }).click();
     await button(office, 'Teach 1 scan').click();
     await expect(office.getByText('Nothing is waiting')).toBeVisible();
     await publishTo(third);

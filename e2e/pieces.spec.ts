@@ -5,7 +5,8 @@ import { expect, test } from './support/fixtures';
 import { saveWith } from './support/packs';
 import { walkTo } from './support/routes';
 import { stillOf } from './support/scenes';
-import { expectAnswer, readLog, sample, startOrder } from './support/scanning';
+import { approvePiece, expectAnswer, readLog, sample, startOrder } from './support/scanning';
+import { pickFiles } from './support/teach';
 import { stage, useStagedCamera } from './support/stage';
 
 const [A, B, STRANGER] = ['DEMO-01', 'DEMO-05', 'stranger'].map(sample);
@@ -39,19 +40,30 @@ async function startInTheHand(page, order) {
   await startOrder(page, order);
 }
 
+/** Lays a piece down. In the hand, presses the large button once the live verdict has these words. */
+async function put(page, isStation, scene, words) {
+  await stage(page, scene);
+  await expectAnswer(page, words);
+  if (!isStation) await button(page, /^(Count|First piece)$/).click();
+}
+
+/** In the hand the table may show as a hint only, while the last answer keeps the screen. */
+async function clearTable(page, isStation, gains?) {
+  await stage(page, { ...BENCH, gains });
+  if (isStation) await expect(page.getByText('Lay a piece down')).toBeVisible();
+  else await expect(page.getByRole('main')).toContainText('None of ours');
+}
+
 /** Two of A, the first of them handled, then B and a stranger. */
-async function workAShift(page, isStation) {
+async function workAShift(page, hasOrder) {
   await stage(page, { photo: A, bench: {} });
   await expectRows(page, ['DEMO-01']);
+  if (hasOrder) await approvePiece(page);
   await stage(page, { photo: A, bench: NUDGED, hand: true });
-  if (isStation) await expect(page.getByText('Last piece')).toBeVisible();
+  await expect(page.getByText(/^Last piece/)).toBeVisible();
   await stage(page, { photo: A, bench: NUDGED });
-  if (!isStation) await button(page, /^(Read again|Scan)$/).click();
-  await expect(page.locator('[aria-disabled=true]').or(page.getByText('Last piece'))).toHaveCount(0);
-  await stage(page, BENCH);
-  await (isStation
-    ? expect(page.getByText('Lay a piece down')).toBeVisible()
-    : expectAnswer(page, 'None of ours'));
+  await expect(page.getByText(/^Last piece/)).toHaveCount(0);
+  await clearTable(page, true);
   await stage(page, { photo: SECOND_A, bench: { degrees: 40 } });
   await expectRows(page, ['DEMO-01', 'DEMO-01']);
   await stage(page, { photo: B, bench: { covers: 0.5 }, label: true });
@@ -67,7 +79,7 @@ async function startStation(page, order?) {
       .click()
       .then(() => startOrder(page, order));
   await button(page, 'Start').click();
-  await expect(page.getByText('Lay a piece down')).toBeVisible();
+  await expect(page.getByText(order ? 'Lay the first piece down' : 'Lay a piece down')).toBeVisible();
 }
 
 /** The count, the order's CSV, the log, its CSV and the dashboard all say two passed and two failed. */
@@ -102,7 +114,7 @@ async function expectTwoOfEach(page) {
 test('a station logs each piece once, and its one alarm outlasts a reload', async ({ page }) => {
   await startStation(page);
   await expect(page.getByRole('navigation')).toHaveCount(0);
-  await workAShift(page, true);
+  await workAShift(page, false);
   const alarm = page.getByRole('alertdialog');
   await expect(alarm).toContainText('The photo is kept', { timeout: 60_000 });
   // A reload may take the sound away, and the warning of that must cover neither the alarm nor Stop.
@@ -132,35 +144,43 @@ test('a station counts them against an order', async ({ page }) => {
   await expectTwoOfEach(page);
 });
 
-test('in the hand, matches are logged at once, a stranger once confirmed, and the bench never', async ({
-  page,
-}) => {
+test('in the hand, a match is logged at once, and what is none of ours only on a press', async ({ page }) => {
   await expectAnswer(page, 'None of ours');
-  await workAShift(page, false);
-  await expectAnswer(page, 'None of ours · Not logged');
-  expect(await answers(page)).toHaveLength(3);
-  await button(page, 'Confirm: none of ours').click();
-  await expectRows(page, ['DEMO-01', 'DEMO-01', 'DEMO-05', 'unknown']);
+  await stage(page, { photo: A, bench: {} });
+  await expectRows(page, ['DEMO-01']);
+  await stage(page, { photo: STRANGER, bench: {} });
+  await expectAnswer(page, 'None of ours · Press Scan to log it');
+  await button(page, 'Scan').click();
+  await expectRows(page, ['DEMO-01', 'unknown']);
 });
 
-test('in the hand, an order counts them too, through "Read again" and a reload', async ({ page }) => {
+test('in the hand, only the button counts, and a spot once, through a glance away and a reload', async ({
+  page,
+}) => {
   await startInTheHand(page, { number: 'PO-7', code: 'DEMO-01', quantity: 3 });
-  await workAShift(page, false);
-  await expectAnswer(page, 'None of ours · Unresolved');
-  await expectCount(page, 2, 1, 1);
-  await button(page, 'Count it as failed').click();
-  await button(page, 'Read again').click();
-  await expect(button(page, 'Read again')).toBeEnabled();
+  await put(page, false, { photo: A, bench: {} }, 'Waits for approval');
+  await expect(page.getByRole('dialog')).toContainText('The grain is DEMO-01');
+  expect(await answers(page)).toEqual(['DEMO-01']);
+  await approvePiece(page);
+  await clearTable(page, false);
   await page.reload();
-  await expectAnswer(page, 'Fail · None of ours');
+  await put(page, false, { photo: A, bench: NUDGED }, 'Pass');
+  await expectAnswer(page, 'Already counted');
+  await expectCount(page, 1, 0);
 
+  await put(page, false, { photo: SECOND_A, bench: { degrees: 40 } }, /Pass.*Press the button/);
+  await expectCount(page, 2, 0);
+  await put(page, false, { photo: B, bench: {} }, 'Looks like DEMO-05');
+  await expectCount(page, 2, 1);
+  await put(page, false, { photo: STRANGER, bench: {} }, 'None of ours');
+  await expectAnswer(page, 'Fail · None of ours');
   await button(page, 'Undo the last piece').click();
-  await expect(count(page)).toHaveText(/2 Passed1 Failed/);
+  await expectCount(page, 2, 1);
   await button(page, 'Count it again').click();
   await expectTwoOfEach(page);
 });
 
-test('a station tells a turn or a shadow from a second piece laid on the first', async ({ page }) => {
+test('a station tells a turn or a shadow from a second piece, and counts a stack once', async ({ page }) => {
   await startStation(page);
   await stage(page, { photo: A, bench: {} });
   await expectRows(page, ['DEMO-01']);
@@ -174,10 +194,12 @@ test('a station tells a turn or a shadow from a second piece laid on the first',
   await expectRows(page, ['DEMO-01', 'DEMO-01']);
   await stage(page, { photo: B, bench: {} });
   await expectAnswer(page, 'DEMO-05');
+  // The two on top are taken off.
+  await stage(page, { photo: A, bench: {} });
+  await expectAnswer(page, 'DEMO-01');
   await expectRows(page, ['DEMO-01', 'DEMO-01', 'DEMO-05']);
 });
 
-const STEADY = [1, 1, 1, 1].map((gain) => [gain, gain, gain]);
 /** The gain moves by a third and the white balance by a tenth, from each piece to the next. */
 const DRIFTING = [
   [0.87, 0.87, 0.87],
@@ -187,53 +209,72 @@ const DRIFTING = [
 ];
 
 for (const [screen, start] of Object.entries({ Scan: startInTheHand, Station: startStation })) {
-  for (const [camera, gains] of Object.entries({ steady: STEADY, drifting: DRIFTING })) {
-    test(`${screen}, ${camera}: the right piece, another dye, two together, the right piece`, async ({
-      page,
-    }) => {
-      await start(page, { number: 'PO-8', code: 'DEMO-01', quantity: 1 });
-      const film = [
-        [{ photo: A }, /^Pass/, [1, 0, 0]],
-        [{ photo: GREEN_A }, 'Fail · Right grain, wrong colour', [1, 1, 0]],
-        [{ photo: SECOND_A, beside: sample('DEMO-10') }, 'Separate them', [1, 1, 1]],
-        [{ photo: SECOND_A }, 'Pass · DEMO-01, extra piece', [2, 1, 1]],
-      ];
-      for (const [place, [piece, answer, counts]] of film.entries()) {
-        await stage(page, { ...piece, bench: {}, gains: gains[place] });
-        await expectAnswer(page, answer);
-        await expectCount(page, ...counts);
-        if (place === 1)
-          await expect(page.getByRole('img', { name: 'The order’s colour' })).toBeInViewport({ ratio: 1 });
-        // The alarm for the second piece is never dismissed, and must not hide the fourth.
-        if (place === 3) await expect(page.getByRole('heading', { name: 'Pass' })).toBeInViewport();
-        await stage(page, { ...BENCH, gains: gains[place] });
-        if (screen === 'Station') await expect(page.getByText('Lay a piece down')).toBeVisible();
-        // As a hint, or in the answer's place once that has had its time.
-        else await expect(page.getByRole('main')).toContainText('None of ours');
-      }
-      await expectCount(page, 2, 1, 1);
-      await expect(page.getByRole('button', { name: /^Order PO-8 DEMO-01 1 of 1 1 extra/ })).toBeVisible();
-    });
-  }
+  test(`${screen}: the right piece, another dye, two together, the right piece`, async ({ page }) => {
+    const isStation = screen === 'Station';
+    await start(page, { number: 'PO-8', code: 'DEMO-01', quantity: 1 });
+    const film = [
+      [{ photo: A }, 'Waits for approval', [1, 0, 0]],
+      [{ photo: GREEN_A }, 'Fail · Right grain, wrong colour', [1, 1, 0]],
+      [{ photo: SECOND_A, beside: sample('DEMO-10') }, 'Separate them', [1, 1, 1]],
+      [{ photo: SECOND_A }, 'Pass · DEMO-01', [2, 1, 1]],
+    ];
+    for (const [place, [piece, answer, counts]] of film.entries()) {
+      await put(page, isStation, { ...piece, bench: {}, gains: DRIFTING[place] }, answer);
+      if (place === 0) await approvePiece(page);
+      await expectCount(page, ...counts);
+      if (place === 1) await expect(page.getByRole('img', { name: 'Approved piece' })).toBeInViewport();
+      // The alarm for the second piece is never dismissed, and must not hide the fourth.
+      if (place === 3) await expect(page.getByRole('heading', { name: 'Pass' })).toBeInViewport();
+      await clearTable(page, isStation, DRIFTING[place]);
+    }
+    await expectCount(page, 2, 1, 1);
+    await expect(page.getByRole('button', { name: /^Order PO-8 DEMO-01 1 of 1 1 extra/ })).toBeVisible();
+  });
 }
 
-test('a correction and the order’s colour are a person’s to change', async ({ page }) => {
+test('gallery files count, and approving another piece grades their colours again', async ({ page }) => {
+  const file = (name, buffer) => ({ name, mimeType: 'image/jpeg', buffer });
   await startInTheHand(page, { number: 'PO-9', code: 'DEMO-01' });
-  await stage(page, { photo: GREEN_A, bench: {} });
-  await expect(button(page, 'Colour: set')).toBeVisible();
-  await button(page, 'Correct this').click();
-  await page.getByRole('dialog').getByRole('button', { name: 'DEMO-02' }).click();
-  await button(page, 'Save correction').click();
-  await expectAnswer(page, 'Fail · Looks like DEMO-02 · Your decision');
-  await expectCount(page, 0, 1);
-  await expect(button(page, 'Colour: not set yet')).toBeVisible();
-
-  await stage(page, { photo: A, bench: {} });
+  await pickFiles(page, 'Gallery', [file('green.jpg', GREEN_A), file('second.jpg', SECOND_A)]);
+  await expect(page.getByRole('dialog')).toContainText('a lighter or darker dye may pass');
+  await approvePiece(page);
+  await expect(page.getByRole('row')).toContainText([/Photo/, /green.*Pass/, /second.*Fail.*wrong colour/]);
   await expectCount(page, 1, 1);
-  await button(page, 'Colour: set').click();
-  await button(page, 'Allow any colour').click();
-  await stage(page, { photo: await sharp(GREEN_A).flop().toBuffer(), bench: {} });
+
+  await walkTo(page, 'match');
+  await pickFiles(page, 'Gallery', A);
+  await expectCount(page, 1, 2);
+  await button(page, 'Approve this piece instead').click();
+  await approvePiece(page);
   await expectCount(page, 2, 1);
+
+  await pickFiles(page, 'Gallery', file('green.jpg', GREEN_A));
+  await expectAnswer(page, 'wrong colour · Already counted');
+  await button(page, 'The colour is right').click();
+  await page.getByRole('button', { name: /^Order PO-9/ }).click();
+  await expect(page.getByRole('dialog').getByRole('table', { name: 'Overrides' })).toContainText(
+    /1ColourPassTablet/,
+  );
+});
+
+test('a long order number and its pattern show whole, on a phone and at a station', async ({ page }) => {
+  const number = 'SIP-2030-ISTANBUL-000123-04';
+  await startStation(page, { number, code: 'DEMO-01', quantity: 1200 });
+  for (const [width, height] of [
+    [390, 844],
+    [1024, 768],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const words of [`Order ${number}`, 'DEMO-01']) {
+      const name = page.getByText(words, { exact: true });
+      await expect(name).toBeInViewport({ ratio: 1 });
+      const { isCut, lines } = await name.evaluate((element) => ({
+        isCut: element.scrollWidth > element.clientWidth,
+        lines: element.clientHeight / parseFloat(getComputedStyle(element).lineHeight),
+      }));
+      expect([isCut, lines < 2.5]).toEqual([false, true]);
+    }
+  }
 });
 
 test('a station notices a piece of its bench’s own colour, and counts one that it cannot read', async ({
@@ -267,17 +308,6 @@ test('a station notices a piece of its bench’s own colour, and counts one that
   await expectCount(page, 1, 0, 1);
 });
 
-test('"That is the table" silences a surface for good, until it is taken back', async ({ page }) => {
-  await expectAnswer(page, 'None of ours');
-  await button(page, 'That is the table').click();
-  await expect(page.getByText('Only the table')).toBeVisible();
-  await stage(page, { ...BENCH, shadow: true });
-  await page.reload();
-  await button(page, 'Not the table').click();
-  await expectAnswer(page, 'None of ours');
-  expect(await answers(page)).toEqual([]);
-});
-
 test('a started station of the first version keeps its pattern and count, and alarms if the pattern goes', async ({
   page,
   context,
@@ -304,8 +334,9 @@ test('a started station of the first version keeps its pattern and count, and al
     { key: 'station', value, backedUp: false },
   );
   await page.goto('match/station');
-  await expect(page.getByText('Lay a piece down')).toBeVisible();
+  await expect(page.getByText('Lay the first piece down')).toBeVisible();
   await stage(page, { photo: A, bench: {} });
+  await approvePiece(page);
   await expect(count(page)).toHaveText(/8 Passed2 Failed1 Not sure/);
 
   const other = await context.newPage();

@@ -56,7 +56,7 @@ test.describe('with the offline copy and threads', () => {
 
     await expectAnswer(page, 'Match: XY-002');
     await page.getByRole('button', { name: 'Read again' }).click();
-    await expect.poll(() => readLog(page)).toMatchObject([{ mode: 'photo', answer: 'XY-002' }]);
+    await expect.poll(() => readLog(page)).toMatchObject([{ answer: 'XY-002' }]);
     await expect(result(page).getByRole('heading', { name: 'XY-002' })).toBeInViewport();
     await result(page).getByText('Details').click();
     await expect(result(page).getByRole('listitem')).toHaveCount(3);
@@ -142,7 +142,7 @@ test('twins are "not sure", and one tap decides, in one row that disputes nothin
   await page.goto('match/live');
   await expectAnswer(page, /Not sure · Maybe (TWIN or DEMO-01|DEMO-01 or TWIN)/);
   await pickFiles(page, 'Gallery', demoPhoto('DEMO-01/2.jpg'));
-  await expect.poll(() => readLog(page)).toMatchObject([{ mode: 'photo', answer: 'uncertain' }]);
+  await expect.poll(() => readLog(page)).toMatchObject([{ answer: 'uncertain' }]);
   const choose = (code) =>
     page.getByRole('group', { name: code }).getByRole('button', { name: 'It is this one' }).click();
   await choose('DEMO-01');
@@ -163,7 +163,7 @@ test('twins are "not sure", and one tap decides, in one row that disputes nothin
   );
 });
 
-test('an answer is shown even if the log cannot be written', async ({ page }) => {
+test('an answer is shown even if the log cannot be written, but not in green', async ({ page }) => {
   await film({ seconds: 1 });
   await openWithDemo(page);
   await page.addInitScript(() => {
@@ -177,6 +177,7 @@ test('an answer is shown even if the log cannot be written', async ({ page }) =>
   await page.reload();
   await expect(page.getByRole('alert').first()).toContainText(/full|room|space/i);
   await expect(result(page).getByRole('heading', { name: 'DEMO-03' })).toBeVisible();
+  await expect(result(page).locator('[data-tone=warn]')).toContainText('It could not be stored');
   expect(await readLog(page)).toEqual([]);
 });
 

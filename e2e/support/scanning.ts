@@ -34,6 +34,13 @@ export async function startOrder(page: Page, { number, code, quantity = '' }): P
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
+/** Approves the piece that is offered as the order's first, in the hand, for a file or at a station. */
+export async function approvePiece(page: Page, words = 'Approve'): Promise<void> {
+  const button = page.getByRole('button', { name: words, exact: true });
+  await button.click();
+  await expect(button).toBeHidden();
+}
+
 /** A photo that the demo was not taught: `DEMO-01` or `stranger`. */
 export function sample(name: string): string {
   return demoPhoto(`samples/${name}.jpg`);

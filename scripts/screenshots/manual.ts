@@ -4,7 +4,15 @@ import sharp, { type Sharp } from 'sharp';
 import { BIN } from '../../e2e/support/command-line';
 import { openWithDemo } from '../../e2e/support/demo';
 import { expect, test } from '../../e2e/support/fixtures';
-import { expectAnswer, film, play, sample, startOrder, WITH_CAMERA } from '../../e2e/support/scanning';
+import {
+  approvePiece,
+  expectAnswer,
+  film,
+  play,
+  sample,
+  startOrder,
+  WITH_CAMERA,
+} from '../../e2e/support/scanning';
 import { startServeCommand } from '../../e2e/support/serve-command';
 
 const TABLET = { width: 1180, height: 760 };
@@ -45,6 +53,8 @@ test('an order, from the hand to the station and the dashboard', async ({ page }
   await film({ photo: sample('DEMO-03'), bench: {}, seconds: 1 });
   await page.goto('match/check');
   await startOrder(page, { number: '4711', code: 'DEMO-03', quantity: 20 });
+  await page.getByRole('button', { name: 'First piece' }).click();
+  await approvePiece(page);
   await expectAnswer(page, 'Pass');
   await save(page, 'order');
 

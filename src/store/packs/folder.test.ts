@@ -3,17 +3,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { GRADES } from '../../pack/activity';
 import { jpegOf } from '../../pack/testing/samples';
+import { randomId } from '../../pack/edits';
 import { db } from '../database';
 import { countCorrections, decideCorrection, sendCorrection, withdrawDecision } from '../records/corrections';
-import {
-  closeOrder,
-  countOrder,
-  listPieces,
-  openOrder,
-  readOrder,
-  setOrderColour,
-  undoLastPiece,
-} from '../records/orders';
+import { closeOrder, countOrder, listPieces, openOrder, readOrder, undoLastPiece } from '../records/orders';
+import { allowAnyColour, approvePiece } from '../records/approval';
+import { ownRecords, rowIdOf } from '../records/order-records';
 import { logScan } from '../records/scans';
 import { closeOrderLine, listOrders } from '../records/order-lines';
 import { exported, newDevice, resetDevice, shown, take, teach } from '../testing/devices';
@@ -28,11 +23,19 @@ useFreshDevice();
 
 const ORDER = { number: 'PO-7', pattern: label('A'), quantity: 5 };
 const photo = jpegOf('piece');
-const dyeOf = ({ id }) => ({ colour: [40, 10, 20], table: null, scanId: id, source: 'file' });
+const dye = { colour: [40, 10, 20], table: null, source: 'file' };
 
 async function logPiece(grade) {
   const order = await readOrder();
   return logScan({ ...sightingOf(grade, (order ?? ORDER).pattern), thumbnail: photo, order });
+}
+
+async function approveNewPiece() {
+  const order = await readOrder();
+  if (!order) return;
+  const id = rowIdOf(randomId(), (await ownRecords(order))[0].id);
+  await logScan({ ...sightingOf('pass', order.pattern), id, dye, thumbnail: photo, order });
+  await approvePiece({ scanId: id, photo, replaces: order.approval?.scanId });
 }
 
 /** The files of the parts whose stamps are not among `saved`, as a tablet writes them. */
@@ -61,8 +64,8 @@ const action = fc.oneof(
   { weight: 3, arbitrary: of(...GRADES).map((grade) => () => logPiece(grade)) },
   of(
     closeOrder,
-    async () => setOrderColour(dyeOf(await logPiece('pass'))),
-    () => setOrderColour('any'),
+    approveNewPiece,
+    () => allowAnyColour(true),
     async () => undoLastPiece((await readOrder()) ?? ORDER),
     async () => sendCorrection({ scan: await logPiece('pass'), corrected: label('C'), note: '', photo }),
   ),
@@ -115,7 +118,7 @@ it('carries quantity, colour and closing, and lends no tablet another’s colour
   const [first, second] = [await newDevice('Cutting'), await newDevice('Sewing')];
   const colour = await first(async () => {
     await openOrder(ORDER);
-    await setOrderColour(dyeOf(await logPiece('pass')));
+    await approveNewPiece();
     await closeOrder();
     await openOrder({ ...ORDER, quantity: null });
     expect(await readOrder()).toMatchObject({ quantity: 5, colour: { source: 'file' } });
@@ -154,9 +157,7 @@ it('lets the office close an order that a tablet left open, until the tablet wor
   expect(await isOpenAfter([])).toBe(true);
   await office(close);
   expect(await isOpenAfter(files)).toBe(false);
-  expect(await isOpenAfter(await tablet(async () => (await setOrderColour('any'), saveChanges())))).toBe(
-    true,
-  );
+  expect(await isOpenAfter(await tablet(async () => (await allowAnyColour(true), saveChanges())))).toBe(true);
 });
 
 it('takes records with nobody signed in, but nothing of half a file or of a backup', async () => {

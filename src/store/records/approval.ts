@@ -3,11 +3,10 @@ import type { ScanRecord } from '../../pack/activity';
 import { grainReasonOf } from '../../pack/grade';
 import { judgeColour } from '../../pack/orders';
 import { db } from '../database';
-import { deviceName } from '../device';
 import { signerName } from '../signer';
 import { replaceScans } from './activity';
 import { offerApprovedPiece, withdrawDecision } from './corrections';
-import { withoutUndefined, withStandingApproval } from './order-records';
+import { ownRecords, rowIdOf, withoutUndefined, withStandingApproval } from './order-records';
 import { changeOrder, piecesOf, type Order } from './orders';
 import { recordOf, type ScanRow } from './scan-rows';
 import { copyLabel } from './scans';
@@ -31,12 +30,16 @@ function withColourOf(order: Order, record: ScanRecord): ScanRecord {
   return { ...record, ...finding, colourAccepted };
 }
 
-/** Rewrites this device's pieces of an order. Those of earlier versions have no dye, and keep their grade. */
+/** The pieces that this device has counted for an order. Those of earlier versions keep their grade. */
+async function ownPieces(order: Order): Promise<ScanRow[]> {
+  const endings = (await ownRecords(order)).map(({ id }) => rowIdOf('', id));
+  const rows = await piecesOf(order, { withUndone: true });
+  return rows.filter(({ id }) => endings.some((ending) => id.endsWith(ending)));
+}
+
 async function regrade(rows: ScanRow[], change: (record: ScanRecord) => ScanRecord): Promise<void> {
-  const device = await deviceName.read();
-  const own = rows.filter((row) => row.device === device && (row.dye ?? row.unapproved));
   await replaceScans(
-    own.map((row) => withoutUndefined({ ...change(recordOf(row)), revision: (row.revision ?? 0) + 1 })),
+    rows.map((row) => withoutUndefined({ ...change(recordOf(row)), revision: (row.revision ?? 0) + 1 })),
   );
 }
 
@@ -51,7 +54,7 @@ export async function approvePiece(approval: Approval): Promise<boolean> {
   let isApproved = false;
   await changeOrder(async (open) => {
     if (!open || (await withStandingApproval(open)).approval?.scanId !== replaces) return open;
-    const rows = await piecesOf(open, { withUndone: true });
+    const rows = await ownPieces(open);
     const piece = rows.find(({ id }) => id === scanId);
     // A correction outranks an approval, so a corrected piece of another pattern would never pass.
     if (!piece?.dye || piece.undone || (piece.corrected && grainReasonOf(piece))) return open;
@@ -98,7 +101,7 @@ export async function allowAnyColour(isAllowed: boolean): Promise<void> {
       ? { colour: 'any' as const, anyColourBy: by }
       : { colour: dye ? { ...dye, scanId } : undefined, anyColourBy: undefined };
     if (scanId) {
-      const others = (await piecesOf(open, { withUndone: true })).filter(({ id }) => id !== scanId);
+      const others = (await ownPieces(open)).filter(({ id }) => id !== scanId);
       await regrade(others, (record) => withColourOf({ ...standing, ...terms }, record));
     }
     return withoutUndefined({ ...open, ...terms });

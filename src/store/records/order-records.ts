@@ -37,6 +37,11 @@ export async function ownRecords(order: OrderName): Promise<OrderRecord[]> {
   return numbered.filter((record) => keyOf(record) === keyOf(order));
 }
 
+/** A row is named by its piece and by this device's record of the order, so a piece cannot have two there. */
+export function rowIdOf(pieceId: string, countId: string | undefined): string {
+  return countId ? `${pieceId}-${countId}` : pieceId;
+}
+
 /** A record's optional keys are absent, never undefined. */
 export function withoutUndefined<Item extends object>(item: Item): Item {
   return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as Item;

@@ -66,11 +66,6 @@ export function openOrder({ number, pattern, quantity, line, colourCode, carried
   });
 }
 
-/** Undefined leaves the colour to the next piece that passes. */
-export function setOrderColour(colour: Order['colour']): Promise<void> {
-  return changeOrder(async (open) => open && { ...open, colour });
-}
-
 export function closeOrder(): Promise<void> {
   return changeOrder(async () => null);
 }

@@ -2,6 +2,7 @@ import { randomId } from '../../../pack/edits';
 import { personSaid, reasonOf } from '../../../pack/grade';
 import { judge } from '../../../piece/judge';
 import type { Ordered, Scan, Seen } from '../../../piece/types';
+import { rowIdOf } from '../../../store/records/order-records';
 import type { ScanRow } from '../../../store/records/scan-rows';
 import { getScan } from '../../../store/records/scans';
 import { withRow } from '../follow-row';
@@ -55,7 +56,7 @@ export async function enter(seen: Seen, count: Count, pieceOf: () => Promise<str
   const judged = await preview(seen, count);
   const countId = count.order?.id ?? count.run;
   const entry = await inTurn(async () => {
-    const scan = { ...judged, id: [await pieceOf(), countId].filter(Boolean).join('-') };
+    const scan = { ...judged, id: rowIdOf(await pieceOf(), countId) };
     const before = await getScan(scan.id);
     if (!before || isClearer(scan, before, countId !== undefined)) await writeRow(scan, count);
     const row = (await getScan(scan.id))!;

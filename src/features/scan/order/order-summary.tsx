@@ -2,9 +2,17 @@ import Download from 'lucide-solid/icons/download';
 import Printer from 'lucide-solid/icons/printer';
 import { Show, type JSX } from 'solid-js';
 import { formatDateTime, formatList, formatNumber } from '../../../i18n/format';
-import { overrideOf, possiblePatterns, type GradeCounts, type Override } from '../../../pack/grade';
+import {
+  NO_PIECES,
+  overrideOf,
+  possiblePatterns,
+  type GradeCounts,
+  type Override,
+} from '../../../pack/grade';
+import type { Totals } from '../../../store/records/line-totals';
 import { listPieces, type Order } from '../../../store/records/orders';
 import type { ScanRow } from '../../../store/records/scan-rows';
+import { readTotals } from '../../../store/records/totals';
 import { Button } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { Paper, printPaper } from '../../../ui/paper';
@@ -18,12 +26,18 @@ import { text as approvalText } from '../approval/messages';
 import { Counts } from './counts';
 import { text } from './messages';
 
+/** The totals are kept for good, and the rows only while the log has room. */
+interface Contents {
+  pieces: ScanRow[];
+  totals: Totals;
+}
+
 interface SheetProps {
   order: Order;
   counts: GradeCounts;
 }
 
-function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
+function Sheet(props: SheetProps & Contents): JSX.Element {
   const doubtful = (): { row: ScanRow; place: number }[] =>
     props.pieces.flatMap((row, index) => (row.grade === 'pass' ? [] : { row, place: index + 1 }));
   const overridden = (): (Override & { row: ScanRow; place: number })[] =>
@@ -35,8 +49,14 @@ function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
     [colourCode, dye === 'any' && approvalText().anyAllowed(anyColourBy)].filter(Boolean).join(' · ');
   const approval = ({ approval: given }: Order): string | undefined =>
     given && [given.by, formatDateTime(given.at)].filter(Boolean).join(' · ');
-  const period = (): string =>
-    [...new Set([props.pieces[0]!, props.pieces.at(-1)!].map(({ at }) => formatDateTime(at)))].join(' – ');
+  const period = ({ firstAt, lastAt }: Totals): string =>
+    [...new Set([firstAt, lastAt].flatMap((at) => (at === null ? [] : formatDateTime(at))))].join(' – ');
+  const overrides = ({ overridden: count, overriddenBy }: Totals): string | false =>
+    count > 0 && `${formatNumber(count)} · ${formatList(overriddenBy)}`;
+  const isPartial = ({ counts }: Totals): boolean => {
+    const { pass, fail, unsure } = props.order.carried ?? NO_PIECES;
+    return props.pieces.length + pass + fail + unsure < counts.pass + counts.fail + counts.unsure;
+  };
   const passed = ({ quantity }: Order, { pass }: GradeCounts): string | undefined =>
     quantity
       ? text().progress(Math.min(pass, quantity), quantity) +
@@ -52,10 +72,14 @@ function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
           [text().colour, colour(props.order)],
           [approvalText().approvedPiece, approval(props.order)],
           [text().grades.pass, passed(props.order, props.counts)],
-          [text().time, props.pieces.length > 0 && period()],
+          [text().time, period(props.totals)],
+          [text().overrides, overrides(props.totals)],
         ]}
       />
       <Counts counts={props.counts} final />
+      <Show when={isPartial(props.totals)}>
+        <p class="muted small">{text().rowsGone}</p>
+      </Show>
       <Show when={doubtful().length > 0}>
         <Table
           class="small"
@@ -90,7 +114,16 @@ function Sheet(props: SheetProps & { pieces: ScanRow[] }): JSX.Element {
 export function OrderSummary(
   props: SheetProps & { onClose: () => void; children: JSX.Element },
 ): JSX.Element {
-  const pieces = createLive(() => props.order, listPieces);
+  const contents = createLive(
+    () => props.order,
+    async (order): Promise<Contents> => ({
+      pieces: await listPieces(order),
+      totals: await readTotals(order),
+    }),
+  );
+  const sheet = (): JSX.Element => (
+    <Show when={contents()}>{(read) => <Sheet order={props.order} counts={props.counts} {...read()} />}</Show>
+  );
   const save = async (): Promise<void> =>
     saveFile(await logAsCsv([await listPieces(props.order)]), fileName(['order', props.order.number], 'csv'));
   return (
@@ -110,12 +143,12 @@ export function OrderSummary(
           </>
         }
       >
-        <Sheet order={props.order} counts={props.counts} pieces={pieces() ?? []} />
+        {sheet()}
       </Dialog>
       {/* A dialog prints only what fits the screen. */}
       <Paper>
         <h1>{text().named(props.order.number)}</h1>
-        <Sheet order={props.order} counts={props.counts} pieces={pieces() ?? []} />
+        {sheet()}
       </Paper>
     </>
   );

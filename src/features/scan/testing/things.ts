@@ -27,7 +27,7 @@ export const THINGS = {
   glaring: { surface: grain(9), retakeReason: 'glare' },
   /** Nothing can prove it to be the same twice. */
   blurred: { surface: () => 150, retakeReason: 'blurred' },
-  hand: { surface: () => 230, retakeReason: 'hand' },
+  hand: { surface: grain(10, 200), retakeReason: 'hand' },
 };
 export const NAMES = Object.keys(THINGS);
 
