@@ -85,23 +85,25 @@ function PatternGrid(props: {
     <>
       <SearchField query={query()} onQuery={search} />
       <div class="row">
-        <p class="grow muted small" role="status">
+        <p class={`muted small ${styles.count}`} role="status">
           {status()}
         </p>
         <Show when={props.library !== '/catalogue'}>
-          <Segments
-            label={readinessText().show}
-            options={{ all: readinessText().all, unready: readinessText().notReady }}
-            value={onlyUnready() ? 'unready' : 'all'}
-            onValue={(show) => setParameters({ show: show === 'all' ? null : show }, { replace: true })}
-          />
-          <PrintButton
-            variant="quiet"
-            disabled={!readiness() || found().length === 0}
-            paper={() => <ReadinessList all={readiness() ?? new Map()} ids={found().map(({ id }) => id)} />}
-          >
-            {readinessText().print}
-          </PrintButton>
+          <div class="row">
+            <Segments
+              label={readinessText().show}
+              options={{ all: readinessText().all, unready: readinessText().notReady }}
+              value={onlyUnready() ? 'unready' : 'all'}
+              onValue={(show) => setParameters({ show: show === 'all' ? null : show }, { replace: true })}
+            />
+            <PrintButton
+              variant="quiet"
+              disabled={!readiness() || found().length === 0}
+              paper={() => <ReadinessList all={readiness() ?? new Map()} ids={found().map(({ id }) => id)} />}
+            >
+              {readinessText().print}
+            </PrintButton>
+          </div>
         </Show>
         {props.children}
       </div>

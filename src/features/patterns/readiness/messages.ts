@@ -41,7 +41,7 @@ export const text = defineMessages({
     all: 'Tümü',
     notReady: 'Hazır değil',
     allReady: 'Bütün desenler hazır.',
-    print: 'Listeyi yazdır',
+    print: 'Yazdır',
     listTitle: 'Desenlerin hazırlık durumu',
     readyCount: (ready, all) => `${formatNumber(all)} desenden ${formatNumber(ready)} tanesi hazır`,
     columns: { code: 'Kod', name: 'Ad', state: 'Durum', done: 'Yapıldı' },

@@ -64,7 +64,9 @@ export function BatchTable(props: {
         <span class="muted small">{describeProblem(row.problem)}</span>
       </Show>
       <Show when={props.markings.get(row)?.mark === 'wrong'}>
-        <Badge tone="bad">{text().wrongName(props.markings.get(row)!.named.code)}</Badge>
+        <strong class={`small ${styles.wrong}`}>
+          {text().wrongName(props.markings.get(row)!.named.code)}
+        </strong>
       </Show>
     </div>
   );
