@@ -52,6 +52,8 @@ const TARGETS: Record<string, [wording: string, met: (value: number) => boolean]
   packExportGrowth: ['12 or less', (value) => value <= 12],
   packHeapMegabytes: ['under 300', (value) => value < 300],
   largePackHeapMegabytes: ['under 300', (value) => value < 300],
+  patternSheetSeconds: ['under 10', (value) => value < 10],
+  orderSheetSeconds: ['under 10', (value) => value < 10],
   soakGrowthPercent: ['3 or less', (value) => value <= 3],
   libraryCheckGrowth: ['15 or less', (value) => value <= 15],
 };

@@ -10,6 +10,7 @@ import { measureLive } from './live';
 import { measurePacks } from './packs';
 import { measureRecognition } from './recognition';
 import { measureRecords } from './records';
+import { measureSheets } from './sheets';
 import { buildSite, startHost, type Host } from './site';
 import { measureInstall, measureStart } from './start';
 import { measureWebKitMemory } from './webkit-memory';
@@ -21,6 +22,7 @@ const PARTS = [
   'recognition',
   'check',
   'packs',
+  'sheets',
   'records',
   'live',
   'answers',
@@ -28,7 +30,7 @@ const PARTS = [
 ] as const;
 type Part = (typeof PARTS)[number];
 /** These take minutes each, so they run only when asked for. */
-const USUAL_PARTS = PARTS.filter((part) => !['check', 'records', 'packs', 'webkit'].includes(part));
+const USUAL_PARTS = PARTS.filter((part) => !['check', 'records', 'packs', 'sheets', 'webkit'].includes(part));
 
 interface Flags {
   json?: boolean;
@@ -102,6 +104,7 @@ export async function main(argv: string[]): Promise<void> {
     check: () => measureLibraryCheck(small, large),
     records: () => measureRecords(small, large, Math.ceil(rounds / 6)),
     packs: () => measurePacks(packPatterns),
+    sheets: measureSheets,
     live: () => measureLive(small, frames),
     answers: () => measureAnswers(hides),
     start: () => measureStart(small, large, Math.ceil(rounds / 6)),

@@ -8,7 +8,7 @@ import { film, WITH_CAMERA } from './support/scanning';
 import { axeFaults, overflows, smallTargets } from './support/screen-checks';
 
 const ROUTES = `match match/station match/batch match/shared catalogue catalogue/:id
-  send health install more login admin admin/patterns admin/patterns/:id admin/import admin/library-health
+  send health install more login admin admin/patterns admin/patterns/:id admin/import admin/sheets admin/library-health
   admin/feedback admin/logs admin/settings admin/accounts admin/names admin/packs admin/models`.split(/\s+/);
 const LOOKS = [
   { language: 'en', colorScheme: 'light' },

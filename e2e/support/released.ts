@@ -3,15 +3,21 @@ import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:
 import { join, resolve } from 'node:path';
 
 const FIRST_RELEASE = '752c2af';
+/** The last release that knew no colours, planned orders or people. */
+export const RELEASE_BEFORE_SHEETS = '17b05f2';
 
-/** Builds the first release from this repository's history, once, and gives its folder. */
 export function buildFirstRelease(): string {
-  const folder = resolve('.cache', `release-${FIRST_RELEASE}`);
+  return buildRelease(FIRST_RELEASE);
+}
+
+/** Builds a release from this repository's history, once, and gives its folder. */
+export function buildRelease(commit: string): string {
+  const folder = resolve('.cache', `release-${commit}`);
   const mark = join(folder, 'built');
   if (existsSync(mark)) return folder;
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const input = execFileSync('git', ['archive', FIRST_RELEASE], { maxBuffer: 2 ** 28 });
+  const input = execFileSync('git', ['archive', commit], { maxBuffer: 2 ** 28 });
   execFileSync('tar', ['-x'], { cwd: folder, input });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
   for (const config of ['vite.config.ts', 'vite.lib.config.ts']) {

@@ -5,8 +5,8 @@ import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import type { AppFile } from '../../src/offline/worker/app-file.ts';
 
-/** For HEIC and TIFF, which many devices never meet. */
-const DECODERS = /^assets\/(libheif|UTIF)/;
+/** For HEIC, TIFF and XLSX, which many devices never meet. */
+const DECODERS = /^assets\/(libheif|UTIF|read-xlsx|write-xlsx)/;
 
 /** Only a light pack of the first release needs it. The present model's file is grain-2. */
 const FIRST_MODEL = /^assets\/grain-[\w-]{8}\.onnx$/;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { addCutoffFlags, addFolderFlags, addModelFlags, parseHost, parsePort } from './flags';
+import { addCutoffFlags, addFolderFlags, addModelFlags, addSheetFlags, parseHost, parsePort } from './flags';
 
 const DEFAULT_PORT = 8420;
 
@@ -16,8 +16,11 @@ export function commands(): Command[] {
     .action(async (flags, command) => (await import('./serve')).serve(flags, command));
 
   const pack = new Command('pack')
-    .description('build a pack from a folder or a ZIP of photos, for the app to import')
-    .argument('<folder>', 'a folder or a ZIP, with <CODE>/<photo> or <CODE>_<number>.jpg in it')
+    .description('build a pack from a folder or a ZIP of photos, and from sheets, for the app to import')
+    .argument(
+      '[folder]',
+      'a folder or a ZIP, with <CODE>/<photo> or <CODE>_<number>.jpg in it; needed without --sheet',
+    )
     .requiredOption('--out <file>', 'the pack to write')
     .option('--light', 'keep vectors and one thumbnail a pattern, but not the photos')
     .action(async (folder, flags) => (await import('./pack')).pack(folder, flags));
@@ -43,7 +46,7 @@ export function commands(): Command[] {
 
   return [
     serve,
-    addModelFlags(addFolderFlags(pack)),
+    addModelFlags(addSheetFlags(addFolderFlags(pack))),
     addModelFlags(addCutoffFlags(match)),
     addModelFlags(addCutoffFlags(addFolderFlags(evaluate))),
     addModelFlags(addFolderFlags(verify), true),

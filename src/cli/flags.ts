@@ -3,6 +3,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ModelOptions, PackOptions } from '../api/types';
 import { encodingOf, NAME_ENCODINGS } from '../pack/import/encodings';
 import type { CodeSource } from '../pack/import/layout';
+import type { DateOrder } from '../sheets/dates';
+import { ROLES, type Role } from '../sheets/headings';
 import { NORMALISATIONS, type Normalisation } from '../vision/presets';
 
 export interface ModelFlags extends Pick<ModelOptions, 'fit' | 'layout' | 'size' | 'threads'> {
@@ -18,6 +20,14 @@ export type CutoffFlags = Pick<PackOptions, 'threshold' | 'margin'>;
 export interface FolderFlags {
   codesFrom?: CodeSource;
   zipEncoding?: string;
+}
+
+export interface SheetFlags {
+  sheet?: string[];
+  column?: { heading: string; role: Role }[];
+  dates?: DateOrder;
+  decimalMark?: 'point' | 'comma';
+  sheetEncoding?: string;
 }
 
 const HIGHEST_PORT = 65_535;
@@ -52,6 +62,20 @@ function nameEncoding(label: string): string {
   throw new InvalidArgumentError(`Give one such as ${NAME_ENCODINGS.join(', ')}.`);
 }
 
+/** How --column names a role. */
+export function flagOfRole(role: Role): string {
+  return role === 'colourName' ? 'colour-name' : role === 'number' ? 'order' : role;
+}
+
+const ROLE_FLAGS = new Map([...ROLES.patterns, ...ROLES.orders].map((role) => [flagOfRole(role), role]));
+
+function namedColumns(text: string, earlier: SheetFlags['column'] = []): SheetFlags['column'] {
+  const [, heading, word = ''] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  const role = ROLE_FLAGS.get(word.trim());
+  if (heading && role) return [...earlier, { heading, role }];
+  throw new InvalidArgumentError(`Give a heading, "=" and one of ${[...ROLE_FLAGS.keys()].join(', ')}.`);
+}
+
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
   throw new InvalidArgumentError(`A port is a whole number up to ${HIGHEST_PORT}.`);
@@ -77,6 +101,33 @@ export function addFolderFlags(command: Command): Command {
       'of names that are not UTF-8, such as gbk or cp866; guessed unless given',
       nameEncoding,
     );
+}
+
+export function addSheetFlags(command: Command): Command {
+  const options = [
+    new Option('--sheet <file>', 'an XLSX or CSV sheet of patterns or of orders; repeatable').argParser(
+      (file, earlier: string[] = []) => [...earlier, file],
+    ),
+    new Option('--column <heading=role>', 'what a column holds, such as "Ref=pattern"; repeatable').argParser(
+      namedColumns,
+    ),
+    new Option('--dates <order>', 'whether 05/01/2027 has the day or the month first').choices([
+      'dmy',
+      'mdy',
+    ]),
+    new Option('--decimal-mark <mark>', 'with "comma", 1.200 is twelve hundred').choices(['point', 'comma']),
+    new Option(
+      '--sheet-encoding <label>',
+      'of a CSV file that is not Unicode; guessed unless given',
+    ).argParser(nameEncoding),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Sheets:'));
+  return command.hook('preAction', () => {
+    if (command.getOptionValue('sheet')) return;
+    if (command.args.length === 0) command.error("error: missing required argument 'folder'");
+    const stray = options.find((option) => command.getOptionValue(option.attributeName()) !== undefined);
+    if (stray) command.error(`error: ${stray.long} needs --sheet`);
+  });
 }
 
 export function addCutoffFlags(command: Command): Command {

@@ -4,13 +4,16 @@ import { nodePlatform } from '../api/node-platform';
 import { findOddPhotos } from '../matching/odd-photos';
 import { DEFAULT_SETTINGS, type ReferenceEmbedding } from '../matching/types';
 import { buildPack, type PackPhoto } from '../pack/build';
+import type { Library, Records } from '../pack/library';
 import { picturesOf, thumbnailOf } from '../vision/pictures';
-import { modelOptionsOf, type FolderFlags, type ModelFlags } from './flags';
+import { modelOptionsOf, type FolderFlags, type ModelFlags, type SheetFlags } from './flags';
 import { photosOfFolder, printFinding } from './folder-photos';
 import { counted, note } from './output';
+import { SheetLibrary } from './sheet-library';
+import { readSheets } from './sheets';
 import { writeWhole } from './write-file';
 
-interface PackFlags extends ModelFlags, FolderFlags {
+interface PackFlags extends ModelFlags, FolderFlags, SheetFlags {
   out: string;
   light?: boolean;
 }
@@ -29,13 +32,16 @@ function warnOfOddPhotos(references: ReferenceEmbedding[]): void {
   }
 }
 
-export async function pack(folder: string, flags: PackFlags): Promise<void> {
+export async function pack(folder: string | undefined, flags: PackFlags): Promise<void> {
+  // First, so that a fault in a sheet shows before the long work on the photos.
+  const sheets = flags.sheet && new SheetLibrary(await readSheets(flags.sheet, flags));
   const { embedder } = await loadChosenModel(nodePlatform, modelOptionsOf(flags));
   const references: ReferenceEmbedding[] = [];
 
   async function* prepared(): AsyncGenerator<PackPhoto> {
-    const photos = photosOfFolder(folder, flags, embedder, printFinding);
-    for await (const { code, path, isThumbnail, hash, raster, leather } of photos) {
+    if (folder === undefined) return;
+    const photos = photosOfFolder(folder, { ...flags, listed: sheets?.listed }, embedder, printFinding);
+    for await (const { code, colour, path, isThumbnail, hash, raster, leather } of photos) {
       if (isThumbnail) {
         yield { code, thumbnail: await thumbnailOf(raster, encodeJpeg) };
         continue;
@@ -45,17 +51,28 @@ export async function pack(folder: string, flags: PackFlags): Promise<void> {
         embedder.embed(raster, 'reference', { leather }),
       ]);
       references.push({ id: path, patternId: code, embedding });
-      yield { code, reference: { hash, ...pictures, embedding } };
+      const isSwatch = colour !== undefined && sheets?.offerSwatch(code, colour, hash, embedding.colour);
+      yield { code, reference: { hash, ...pictures, embedding }, isSwatch };
     }
   }
 
   const { name, output } = embedder.manifest;
   const model = { id: embedder.modelId, name, dimensions: output.dimensions };
-  const bytes = await writeWhole(flags.out, buildPack(prepared(), { model, light: flags.light }));
+  let library: Library | undefined;
+  const complete = sheets && ((records: Records): Library => (library = sheets.complete(records)));
+  const bytes = await writeWhole(flags.out, buildPack(prepared(), { model, light: flags.light, complete }));
   const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   warnOfOddPhotos(references);
   const codes = new Set(references.map(({ patternId }) => patternId));
-  note(
-    `Wrote ${flags.out}: ${counted(codes.size, 'pattern')}, ${counted(references.length, 'photo')}, ${size}`,
-  );
+  const contents = [
+    counted(library?.patterns.length ?? codes.size, 'pattern'),
+    counted(references.length, 'photo'),
+  ];
+  if (library) {
+    const colours = library.patterns.reduce((sum, { colours = [] }) => sum + colours.length, 0);
+    contents.push(counted(colours, 'colour'), counted(library.plannedLines.length, 'order line'));
+    const waiting = library.patterns.length - codes.size;
+    if (waiting > 0) note(`Still without a photo: ${counted(waiting, 'pattern')}`);
+  }
+  note(`Wrote ${flags.out}: ${contents.join(', ')}, ${size}`);
 }

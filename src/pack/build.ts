@@ -9,13 +9,16 @@ import { encodeEmbedding } from './vectors';
 import { writePack } from './write';
 
 /** A reference of the pattern with this code, or the picture that stands for it. */
-export type PackPhoto = { code: string; reference: PreparedReference } | { code: string; thumbnail: Jpeg };
+export type PackPhoto =
+  { code: string; reference: PreparedReference; isSwatch?: boolean } | { code: string; thumbnail: Jpeg };
 
 export interface BuildOptions {
   model: NonNullable<Header['model']>;
   /** Vectors and one thumbnail a pattern, without the photos. */
   light?: boolean;
   settings?: SettingsRecord;
+  /** Adds what the photos do not give, once they have all been read. */
+  complete?: (records: Records) => Records & Partial<Planning>;
 }
 
 export function* recordEntries(records: Records & Partial<Planning>): Generator<Entry> {
@@ -28,7 +31,7 @@ export function* recordEntries(records: Records & Partial<Planning>): Generator<
 
 async function* entriesOf(
   photos: AsyncIterable<PackPhoto> | Iterable<PackPhoto>,
-  light: boolean,
+  { light, complete = (records) => records }: BuildOptions,
 ): AsyncGenerator<Entry> {
   const derived = new DerivedRecords();
   const embeddings = new Map<string, Embedding>();
@@ -51,11 +54,11 @@ async function* entriesOf(
       derived.addReference(next.code, hash);
       embeddings.set(hash, embedding);
       if (!light) yield* picture(hash, thumbnail, photo);
-      else if (!pictured.has(pattern.id)) yield* picture(hash, thumbnail);
+      else if (next.isSwatch || !pictured.has(pattern.id)) yield* picture(hash, thumbnail);
     }
     pictured.add(pattern.id);
   }
-  yield* recordEntries(derived.records);
+  yield* recordEntries(complete(derived.records));
   for (const [hash, embedding] of embeddings)
     yield { list: 'embeddings', item: encodeEmbedding(hash, embedding) };
 }
@@ -63,8 +66,9 @@ async function* entriesOf(
 /** The text of a new pack, in parts. Each photo is written as it arrives and is not kept. */
 export function buildPack(
   photos: AsyncIterable<PackPhoto> | Iterable<PackPhoto>,
-  { model, light = false, settings = INITIAL_SETTINGS }: BuildOptions,
+  options: BuildOptions,
 ): AsyncGenerator<string> {
+  const { model, settings = INITIAL_SETTINGS } = options;
   const header = { scope: 'library', createdAt: Date.now(), device: '', model, settings } as const;
-  return writePack(header, entriesOf(photos, light));
+  return writePack(header, entriesOf(photos, options));
 }

@@ -40,6 +40,8 @@ function findWanted(
     if (!text) return null;
     const found = draft.findColour(text);
     if (found) {
+      if (/^\d+$/.test(text) && found.code !== text)
+        remarks.caution(row, 'read-as', text, colourLabel(found));
       const isNamedSo = !row.colourName || codeKey(found.name) === codeKey(row.colourName);
       const named = isNamedSo ? found : (draft.findColour(row.colourName) ?? found);
       return named === found ? found : remarks.refuse(row, 'colours-disagree', text, row.colourName);

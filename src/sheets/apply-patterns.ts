@@ -54,14 +54,20 @@ function splitFields(
   return { shared, byColour };
 }
 
-/** A colour that was listed by its name alone takes the code that a later sheet gives it. */
-function knownColour(draft: PatternDraft, { colour, colourName }: SheetRow): PatternColour | undefined {
-  if (!colour || !colourName) {
-    const text = colour || colourName;
-    return draft.colours.get(codeKey(text)) ?? findColour(draft.original.colours, text);
-  }
+function knownColour(
+  draft: PatternDraft,
+  { colour, colourName, columns }: SheetRow,
+): PatternColour | undefined {
+  const text = colour || colourName;
+  const exact = draft.colours.get(codeKey(text));
+  if (exact) return exact;
+  // A sheet's only column of colours can hold codes or names.
+  const isOnlyColumn = columns.filter(({ role }) => role === 'colour' || role === 'colourName').length === 1;
+  if (isOnlyColumn) return findColour(draft.original.colours, text);
+  if (!colour) return draft.findColour(colourName);
+  // A colour that was listed by its name alone takes the code that a later sheet gives it.
   const uncoded = draft.colours.get(codeKey(colourName));
-  return draft.colours.get(codeKey(colour)) ?? (uncoded?.name === '' ? uncoded : undefined);
+  return uncoded?.name === '' ? uncoded : undefined;
 }
 
 function applyColours(
@@ -72,7 +78,8 @@ function applyColours(
 ): Pick<PatternUpdate, 'coloursAdded' | 'coloursChanged'> {
   const [coloursAdded, coloursChanged] = [[] as string[], [] as string[]];
   const firstRows = new Map<string, SheetRow>();
-  for (const row of rows.filter(namesColour)) {
+  const codedFirst = rows.filter(namesColour).sort((a, b) => Number(!a.colour) - Number(!b.colour));
+  for (const row of codedFirst) {
     const [code, name] = row.colour ? [row.colour, row.colourName] : [row.colourName, ''];
     const fields = fieldsOf(row).filter((field) => byColour.has(field.name));
     const known = knownColour(draft, row);
@@ -80,6 +87,8 @@ function applyColours(
     if (first) remarks.refuse(row, 'repeated', `${row.pattern} ${code}`, String(first.row));
     else if (known) {
       firstRows.set(known.id, row);
+      if (/^\d+$/.test(code) && !name && known.code !== code)
+        remarks.caution(row, 'read-as', code, colourLabel(known));
       const changes = name ? { code, name, fields } : { fields };
       if (draft.editColour(known, changes)) coloursChanged.push(colourLabel({ ...known, ...changes }));
     } else if (code.length > TEXT_LIMITS.code)

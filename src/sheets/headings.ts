@@ -16,9 +16,12 @@ const list = (words: string): string[] => words.split(', ');
 const joined = (subjects: string[], endings: string[]): string[] =>
   subjects.flatMap((subject) => endings.flatMap((ending) => [subject + ending, ending + subject]));
 
-const PATTERN = list(
-  'pattern, desen, grain, article, artikel, art, design, emboss, deri, leather, item, product, urun, material, malzeme, stok, stock, style, model',
+const PATTERN = list('pattern, desen');
+/** Other words for it. Alone as a heading, they yield to any column of codes. */
+const ARTICLE = list(
+  'article, artikel, art, design, item, product, urun, grain, emboss, leather, deri, material, malzeme, style, model',
 );
+const ANY_PATTERN = [...PATTERN, ...ARTICLE, 'stock', 'stok'];
 const COLOUR = list('colour, color, renk, shade, col, dye');
 const ORDER = list(
   'order, siparis, work order, is emri, production order, uretim emri, sales order, purchase order, po, so, wo, job, sip, emir',
@@ -32,9 +35,16 @@ const HEADINGS: [Role, string[]][] = [
   ['number', [...joined(ORDER, CODE), ...ORDER]],
   [
     'pattern',
-    [...PATTERN.flatMap((word) => [...joined([word], CODE), word]), ...list('code, kod, kodu, sku')],
+    [
+      ...joined(PATTERN, CODE),
+      ...list('code, kod, kodu'),
+      ...PATTERN,
+      ...joined(ANY_PATTERN, CODE),
+      ...ARTICLE,
+      'sku',
+    ],
   ],
-  ['name', [...joined(PATTERN, NAME), ...NAME, ...PATTERN.slice(0, 5)]],
+  ['name', [...joined(ANY_PATTERN, NAME), ...NAME.slice(0, 5), ...PATTERN, ...NAME, ...ARTICLE.slice(0, 7)]],
   ['colour', [...joined(COLOUR, CODE), ...COLOUR, ...list('colours, colors, renkler, rengi')]],
   ['colourName', [...joined(COLOUR, NAME), ...COLOUR]],
   ['notes', list('notes, note, not, notlar, remarks, remark, comments, comment, aciklama')],

@@ -1,5 +1,10 @@
 import { convertBinary, type Workbook } from '@borgar/xlsx-convert';
-import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import {
+  Uint8ArrayReader,
+  Uint8ArrayWriter,
+  ZipReader,
+  ZipWriter,
+} from '@zip.js/zip.js/lib/zip-core-native.js';
 import { format, isDateFormat } from 'numfmt';
 import { GrainmatchError } from '../common/error';
 import { dayOfSerial } from './dates';
@@ -18,8 +23,19 @@ function countFilledRows(xml: string): number {
   return xml.split(/<\/(?:\w+:)?row>/).filter((row) => /<(?:\w+:)?(?:v|is)>/.test(row)).length;
 }
 
-/** The converter unpacks and parses everything at once, so the limits are checked before it starts. */
-async function checkParts(buffer: ArrayBuffer, file: string): Promise<void> {
+/** The converter takes a date that is written as 2027-01-05, or ends in Z, into the local zone: in America, a day back. */
+function withLocalDates(xml: string): string {
+  return xml.replace(
+    /( t="d"[^<]{0,200}<(?:\w+:)?v>\d{4}-\d\d-\d\d)(T[\d:.]+)?Z?</g,
+    (_, start: string, time = 'T00:00:00') => `${start}${time}<`,
+  );
+}
+
+/**
+ * The converter unpacks and parses everything at once, whatever its size. So the parts are unpacked and
+ * held to the limits here, and it gets them in a ZIP without compression.
+ */
+async function unpackChecked(buffer: ArrayBuffer, file: string): Promise<ArrayBuffer> {
   const reader = new ZipReader(new Uint8ArrayReader(new Uint8Array(buffer)), {
     filenameValidation: 'tolerant',
   });
@@ -32,13 +48,23 @@ async function checkParts(buffer: ArrayBuffer, file: string): Promise<void> {
     parts.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0),
     file,
   );
+  const writer = new ZipWriter(new Uint8ArrayWriter(), {
+    level: 0,
+    useWebWorkers: false,
+    dataDescriptor: false,
+  });
   let rows = 0;
   for (const part of parts) {
     // zip.js stops a part that grows past the size that it declares.
-    const bytes = await part.arrayBuffer({ checkCrc32: true, useWebWorkers: false });
-    if (/worksheets/i.test(part.filename)) rows += countFilledRows(new TextDecoder().decode(bytes));
-    checkRowCount(rows, file);
+    let bytes = new Uint8Array(await part.arrayBuffer({ checkCrc32: true, useWebWorkers: false }));
+    if (/worksheets\/[^/]+\.xml$/i.test(part.filename)) {
+      const xml = new TextDecoder().decode(bytes);
+      checkRowCount((rows += countFilledRows(xml)), file);
+      bytes = new TextEncoder().encode(withLocalDates(xml));
+    }
+    await writer.add(part.filename, new Uint8ArrayReader(bytes));
   }
+  return (await writer.close()).slice().buffer;
 }
 
 function numberCell(value: number, pattern: string, workbook: Workbook): Cell {
@@ -100,8 +126,7 @@ function rowsOf(sheet: Worksheet, workbook: Workbook, file: string): Row[] {
 export async function readXlsx(buffer: ArrayBuffer, file: string): Promise<Grid[]> {
   let workbook: Workbook;
   try {
-    await checkParts(buffer, file);
-    workbook = await convertBinary(buffer, file, {
+    workbook = await convertBinary(await unpackChecked(buffer, file), file, {
       skipStyledEmptyCells: true,
       reportUnsupported: false,
       imageCallback: () => 'unused',

@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { locale } from '../../i18n/language';
 import { codeKey } from '../../pack/code';
 
-/** A Date is written in local time, in the one form that spreadsheets read in every language. */
-export type Cell = string | number | Date | null;
+/** A Date is written in local time, in the one form that spreadsheets read in every language. So is a `day`. */
+export type Cell = string | number | Date | { day: string } | null;
 
 const BYTE_ORDER_MARK = '\uFEFF';
 const FORMULA = /^\s*[=+\-@\uFF1D\uFF0B\uFF0D\uFF20]|^[\t\r]/;
@@ -46,6 +46,7 @@ export function toCsv(rows: Cell[][]): Blob {
   const write = (cell: Cell): string => {
     if (cell === null) return '';
     if (cell instanceof Date) return localTimestamp(cell);
+    if (typeof cell === 'object') return cell.day;
     if (typeof cell === 'number')
       return String(Number(cell.toFixed(4))).replace('.', decimalComma ? ',' : '.');
     return FORMULA.test(cell) || wouldBeConverted(cell.trim()) ? `'${cell}` : cell;

@@ -14,6 +14,7 @@ import { text as order } from '../../scan/order/messages';
 import { OrderSummary } from '../../scan/order/order-summary';
 import { logAddress } from '../log-address';
 import { text as records } from '../messages';
+import { ResultsButton } from '../results/results-button';
 import { text } from './messages';
 import styles from './office.module.css';
 
@@ -73,7 +74,7 @@ export function OrdersCard(): JSX.Element {
     setChosenKey();
   };
   return (
-    <Card title={text().orders}>
+    <Card title={text().orders} actions={<ResultsButton />}>
       <Show when={lines()?.length !== 0} fallback={<p class="muted">{text().noOrders}</p>}>
         <GrowingList items={lines() ?? []} keyOf={({ key }) => key} first={FIRST_LINES} step={MORE_LINES}>
           {(line) => <Line line={line()} onOpen={() => setChosenKey(line().key)} />}
