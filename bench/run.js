@@ -4,7 +4,7 @@ import { runBundled } from '../scripts/run-bundled.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-if (['pieces', 'floor', 'sweeps'].includes(process.argv[2])) {
+if (['approved', 'pieces', 'floor', 'sweeps'].includes(process.argv[2])) {
   await runBundled(`bench/${process.argv[2]}`);
 } else {
   // Node 20 cannot run TypeScript by itself.

@@ -1,15 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import finder from '../../models/finder.json';
 import { examine } from '../../src/engine/examine';
 import { buildIndex, type LibraryIndex } from '../../src/matching/library-index';
-import { BUILT_IN } from '../../src/vision/built-in-models';
-import { loadEmbedder, type Embedder } from '../../src/vision/embedder';
-import { NODE_RUNTIME } from '../../src/vision/node-runtime';
+import type { Embedder } from '../../src/vision/embedder';
+import { loadBuiltIn } from '../built-in';
 import { measureDyes } from './dyes';
 import { measurePairs, measureSingles, measureTwoDyes } from './pairs';
-import { openPhoto, type Study } from './study';
+import { openPhoto, photosIn, type Study } from './study';
 
 const PARTS = new Map([
   ['dyes', measureDyes],
@@ -20,25 +16,6 @@ const PARTS = new Map([
 const USAGE = `npm run bench -- pieces ${[...PARTS.keys()].join('|')} --table PHOTO [--skip REGEX] FOLDER...
 Each folder holds a folder of photos for each article.`;
 const REFERENCES = 3;
-
-function photosIn(folder: string): Study['photos'] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .flatMap(({ name }) =>
-      readdirSync(join(folder, name)).map((file) => ({ article: name, path: join(folder, name, file) })),
-    );
-}
-
-function loadBuiltIn(): Promise<Embedder> {
-  const read = (file: string): Uint8Array<ArrayBuffer> => new Uint8Array(readFileSync(join('models', file)));
-  const { manifest } = BUILT_IN;
-  return loadEmbedder({
-    manifest,
-    modelBytes: read(manifest.file),
-    finder: { ...finder, bytes: read(finder.file) },
-    ...NODE_RUNTIME,
-  });
-}
 
 /** Every third article stays a stranger. */
 async function teach(embedder: Embedder, photos: Study['photos']): Promise<LibraryIndex> {
@@ -62,9 +39,7 @@ export async function main(argv: string[]): Promise<void> {
   const [part = '', ...folders] = positionals;
   const measure = PARTS.get(part);
   if (!measure || !values.table || folders.length === 0) throw new Error(USAGE);
-  const photos = folders
-    .flatMap(photosIn)
-    .filter(({ path }) => !values.skip || !new RegExp(values.skip).test(path));
+  const photos = folders.flatMap((folder) => photosIn(folder, values.skip));
   const embedder = await loadBuiltIn();
   const index = await teach(embedder, photos);
   const counts: Record<string, Record<string, number>> = {};

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import sharp from 'sharp';
 import type { Examination } from '../../src/common/dye';
 import type { Raster } from '../../src/vision/raster';
@@ -14,6 +16,16 @@ export interface Study {
   /** Null for a retake. */
   look: (scene: Raster) => Promise<Examination | null>;
   count: (row: string, answer: string) => void;
+}
+
+/** `folder` has a folder of photos for each article. Paths that match `skip` are left out. */
+export function photosIn(folder: string, skip?: string): Study['photos'] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name }) =>
+      readdirSync(join(folder, name)).map((file) => ({ article: name, path: join(folder, name, file) })),
+    )
+    .filter(({ path }) => !skip || !new RegExp(skip).test(path));
 }
 
 /** Its central square, or its first or last corner. */

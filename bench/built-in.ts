@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import finder from '../models/finder.json';
+import { BUILT_IN } from '../src/vision/built-in-models';
+import { loadEmbedder, type Embedder } from '../src/vision/embedder';
+import { NODE_RUNTIME } from '../src/vision/node-runtime';
+
+export function loadBuiltIn(): Promise<Embedder> {
+  const read = (file: string): Uint8Array<ArrayBuffer> => new Uint8Array(readFileSync(join('models', file)));
+  const { manifest } = BUILT_IN;
+  return loadEmbedder({
+    manifest,
+    modelBytes: read(manifest.file),
+    finder: { ...finder, bytes: read(finder.file) },
+    ...NODE_RUNTIME,
+  });
+}
