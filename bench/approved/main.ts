@@ -35,7 +35,10 @@ function thresholdFor(others: Trial[]): number {
 function report(name: string, { composed, crossed }: ReturnType<typeof trialsOf>): void {
   const of = (trials: Trial[], kind: Trial['kind']): Trial[] => trials.filter((trial) => trial.kind === kind);
   const rows = (['right', 'other', 'untaught'] as const).flatMap((kind) =>
-    CARES.map((care) => [`${kind}, ${care}`, rowOf(of(composed, kind).filter((trial) => trial.care === care))]),
+    CARES.map((care) => [
+      `${kind}, ${care}`,
+      rowOf(of(composed, kind).filter((trial) => trial.care === care)),
+    ]),
   );
   console.log(`${name}: pieces that pass at a LEAST_LIKENESS of ${LEAST_LIKENESS}`);
   console.table(Object.fromEntries(rows));
@@ -54,12 +57,19 @@ function report(name: string, { composed, crossed }: ReturnType<typeof trialsOf>
 /** Measures how many pieces pass when an order is checked against its approved piece, and what threshold to set. */
 export async function main(argv: string[]): Promise<void> {
   const options = { skip: { type: 'string' }, others: { type: 'string', default: '2' } } as const;
-  const { values, positionals: folders } = parseArgs({ args: argv.slice(3), options, allowPositionals: true });
+  const { values, positionals: folders } = parseArgs({
+    args: argv.slice(3),
+    options,
+    allowPositionals: true,
+  });
   const others = Number(values.others);
   if (folders.length === 0 || !Number.isInteger(others) || others < CARES.length) throw new Error(USAGE);
   const embedder = await loadBuiltIn();
   const cached = cacheFor(embedder.modelId);
   for (const folder of folders)
-    report(basename(folder), trialsOf(await readSet(photosIn(folder, values.skip), others, embedder, cached)));
+    report(
+      basename(folder),
+      trialsOf(await readSet(photosIn(folder, values.skip), others, embedder, cached)),
+    );
   await embedder.dispose();
 }

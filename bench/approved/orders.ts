@@ -6,7 +6,7 @@ import type { RetakeReason } from '../../src/common/retake';
 import { examine } from '../../src/engine/examine';
 import { buildIndex } from '../../src/matching/library-index';
 import type { ReferenceEmbedding } from '../../src/matching/types';
-import type { Embedder } from '../../src/vision/embedder';
+import type { Embedder, Purpose } from '../../src/vision/embedder';
 import type { Raster } from '../../src/vision/raster';
 import { dyedLike, seeded } from '../../src/vision/testing/compose';
 import type { Study } from '../pieces/study';
@@ -53,9 +53,9 @@ export async function readSet(
   }
   const index = buildIndex(references, 'calibrated');
 
-  async function read(scene: Raster): Promise<Reading> {
+  async function read(scene: Raster, purpose: Purpose = 'query'): Promise<Reading> {
     const { leather, retakeReason } = await embedder.inspect(scene);
-    const embedding = await embedder.embed(scene, 'query', { leather });
+    const embedding = await embedder.embed(scene, purpose, { leather });
     return { embedding, retakeReason, ...(await examine({ embedder, index }, scene, leather)) };
   }
 
@@ -74,8 +74,8 @@ export async function readSet(
       });
       pieces.push({ ...reading, article, care });
     }
-    const approved = await cached(`approved ${order.path}`, async () =>
-      read(await quarterOf(order.path, 'first')),
+    const approved = await cached(`first piece ${order.path}`, async () =>
+      read(await quarterOf(order.path, 'first'), 'reference'),
     );
     orders.push({ article: order.article, approved, pieces });
   }

@@ -39,7 +39,11 @@ function trialOf(index: LibraryIndex, order: Order, piece: Piece, kind: Trial['k
   const { outcome } = weigh(index, [embedding], DEFAULT_SETTINGS, retakeReason);
   const seen: Seen = {
     outcome,
-    candidates: outcome.candidates.map((candidate) => ({ ...candidate, code: candidate.patternId, name: '' })),
+    candidates: outcome.candidates.map((candidate) => ({
+      ...candidate,
+      code: candidate.patternId,
+      name: '',
+    })),
     evidence: [embedding],
     dye: { ...dye, source: SOURCE },
     twoPieces,
@@ -68,13 +72,24 @@ function trialOf(index: LibraryIndex, order: Order, piece: Piece, kind: Trial['k
 export function trialsOf({ references, orders }: PhotoSet): Record<'composed' | 'crossed', Trial[]> {
   const index = buildIndex(references, 'calibrated');
   const lacking = new Map(
-    references.map((left) => [left.patternId, buildIndex(references.filter((other) => other !== left), 'calibrated')]),
+    references.map((left) => [
+      left.patternId,
+      buildIndex(
+        references.filter((other) => other !== left),
+        'calibrated',
+      ),
+    ]),
   );
   const trialsWith = (order: Order, piece: Piece): Trial[] =>
     piece.article === order.article
       ? [trialOf(index, order, piece, 'right')]
-      : [trialOf(index, order, piece, 'other'), trialOf(lacking.get(piece.article)!, order, piece, 'untaught')];
-  const ownPieces = orders.flatMap(({ article, pieces }) => pieces.filter((piece) => piece.article === article));
+      : [
+          trialOf(index, order, piece, 'other'),
+          trialOf(lacking.get(piece.article)!, order, piece, 'untaught'),
+        ];
+  const ownPieces = orders.flatMap(({ article, pieces }) =>
+    pieces.filter((piece) => piece.article === article),
+  );
   const stride = Math.ceil((orders.length * ownPieces.length) / MOST_CROSSED) | 1;
   return {
     composed: orders.flatMap((order) => order.pieces.flatMap((piece) => trialsWith(order, piece))),

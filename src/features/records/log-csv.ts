@@ -1,4 +1,4 @@
-import { reasonOfRecord } from '../../pack/grade';
+import { overrideOf, reasonOfRecord } from '../../pack/grade';
 import { listOrders, ordersOf, type OrderLine } from '../../store/records/order-lines';
 import type { ScanRow } from '../../store/records/scan-rows';
 import { toCsv, type Cell } from '../common/csv';
@@ -15,6 +15,23 @@ export function decisionOf({ chosen }: ScanRow): string | undefined {
   return chosen === null ? text().noneOfThem : chosen?.code;
 }
 
+/** Undefined for a row that stands as it was scanned. */
+export function correctionOf({ correction }: ScanRow): string | undefined {
+  return correction === null ? text().noneOfThem : correction?.code;
+}
+
+/** What a person decided in the app's place, and who. Undefined where nobody did. */
+export function overrideInWords(row: ScanRow): { parts: string; by: string } | undefined {
+  const override = overrideOf(row);
+  if (!override) return undefined;
+  return {
+    parts: text().overriddenParts[override.of.length > 1 ? 'both' : override.of[0]!],
+    by: override.by,
+  };
+}
+
+export const isApprovedPiece = ({ id, checkedAgainst }: ScanRow): boolean => checkedAgainst === id;
+
 /** Undefined for a pass, and without an order. */
 export function whyNotPassed(row: ScanRow): string | undefined {
   const reason = reasonOfRecord(row);
@@ -26,6 +43,7 @@ function colourOf({ colours: [first] }: OrderLine): Cell {
   return first.colour.map((value, axis) => `${'Lab'[axis]}* ${Math.round(value)}`).join(' ');
 }
 
+/** Other programs read these by their place, so a new column goes last. */
 function columns(): Column[] {
   const words = text();
   const yesOrNo = (value: boolean): string => (value ? words.yes : words.no);
@@ -52,6 +70,12 @@ function columns(): Column[] {
     [words.ordered, (_, order) => order?.quantity ?? null],
     [words.orderColour, (_, order) => (order ? colourOf(order) : null)],
     [words.orderClosed, (_, order) => (order?.closedAt ? new Date(order.closedAt) : null)],
+    [words.filedUnder, (row) => row.answer?.code ?? null],
+    [words.correctedTo, (row) => correctionOf(row) ?? null],
+    [words.colourCode, (row) => row.colourCode ?? null],
+    [words.approvedPiece, (row) => (row.expected ? yesOrNo(isApprovedPiece(row)) : null)],
+    [words.overridden, (row) => overrideInWords(row)?.parts ?? null],
+    [words.overriddenBy, (row) => overrideInWords(row)?.by ?? null],
   ];
 }
 

@@ -1,5 +1,5 @@
 import Search from 'lucide-solid/icons/search';
-import type { JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import type { Verdict } from '../../matching/types';
 import type { Grade } from '../../pack/activity';
 import type { LogFilter } from '../../store/records/log';
@@ -76,6 +76,15 @@ export function LogFilters(props: { filter: LogFilter; onFilter: (filter: LogFil
         value={props.filter.alarms ?? false}
         onValue={(alarms) => change({ alarms })}
       />
+      <Show when={props.filter.correctedFrom}>
+        {(code) => (
+          <Toggle
+            label={text().correctedFrom(code())}
+            value
+            onValue={() => change({ correctedFrom: undefined })}
+          />
+        )}
+      </Show>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import BellRing from 'lucide-solid/icons/bell-ring';
+import BadgeCheck from 'lucide-solid/icons/badge-check';
 import PencilLine from 'lucide-solid/icons/pencil-line';
 import Undo from 'lucide-solid/icons/undo-2';
 import UserCheck from 'lucide-solid/icons/user-check';
@@ -9,7 +10,7 @@ import { Badge } from '../../ui/notice';
 import { text as common } from '../common/messages';
 import { ScanThumbnail } from '../common/stored-photos';
 import { GRADE_LOOKS, VerdictBadge } from '../common/verdict-badge';
-import { decisionOf, whyNotPassed } from './log-csv';
+import { correctionOf, decisionOf, isApprovedPiece, overrideInWords, whyNotPassed } from './log-csv';
 import styles from './log.module.css';
 import { text } from './messages';
 
@@ -29,13 +30,27 @@ export function ScanBadges(props: { scan: ScanRow }): JSX.Element {
       <Show when={decisionOf(props.scan)}>
         {(decision) => <Badge icon={UserCheck}>{text().operatorSaid(decision())}</Badge>}
       </Show>
+      <Show when={isApprovedPiece(props.scan)}>
+        <Badge icon={BadgeCheck}>{text().approvedPiece}</Badge>
+      </Show>
+      <Show when={overrideInWords(props.scan)}>
+        {(override) => (
+          <Badge tone="warn" icon={UserCheck}>
+            {text().override(override().parts, override().by)}
+          </Badge>
+        )}
+      </Show>
       <Show when={props.scan.alarm}>
         <Badge tone="bad" icon={BellRing}>
           {text().alarm}
         </Badge>
       </Show>
-      <Show when={props.scan.corrected}>
-        <Badge icon={PencilLine}>{text().wasCorrected}</Badge>
+      <Show when={correctionOf(props.scan)}>
+        {(code) => (
+          <Badge icon={PencilLine}>
+            {text().wasCorrected}: {code()}
+          </Badge>
+        )}
       </Show>
     </span>
   );

@@ -1,8 +1,10 @@
+import Printer from 'lucide-solid/icons/printer';
 import { For, Show, type JSX } from 'solid-js';
 import { formatDate, formatMilliseconds, formatScore } from '../../i18n/format';
 import { correctionsOf } from '../../store/records/corrections';
 import type { ScanRow } from '../../store/records/scan-rows';
 import { scanImage } from '../../store/records/scans';
+import { ButtonLink } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Facts } from '../../ui/table';
 import { ZoomablePhoto } from '../../ui/zoomable-photo';
@@ -10,6 +12,7 @@ import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
 import { PatternThumbnail, ScanThumbnail } from '../common/stored-photos';
 import { text as patternsText } from '../patterns/messages';
+import { reportAddress } from '../printing/addresses';
 import { text as resultText } from '../scan/result/messages';
 import { CorrectButton } from './corrections/correct-button';
 import { patternOf } from './corrections/pattern-of';
@@ -31,6 +34,13 @@ export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.
     <Dialog
       title={formatDate(scan.at, { dateStyle: 'medium', timeStyle: 'medium' })}
       wide
+      actions={
+        scan.grade === 'fail' && (
+          <ButtonLink href={reportAddress(scan.id)} icon={Printer}>
+            {text().report}
+          </ButtonLink>
+        )
+      }
       onClose={props.onClose}
     >
       <div class="columns" style={{ '--column': '250px' }}>
@@ -58,6 +68,7 @@ export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.
               [text().verdict, common().verdict[scan.verdict]],
               [text().order, scan.order],
               [text().expected, scan.expected?.code],
+              [text().colourCode, scan.colourCode],
               [text().correctedTo, correctedTo()],
               [text().user, scan.user ?? text().nobody],
               [text().device, scan.device],

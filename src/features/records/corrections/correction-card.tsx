@@ -20,6 +20,7 @@ import { AddReferenceButton } from './add-reference';
 import styles from './corrections.module.css';
 import { text } from './messages';
 import { patternOf } from './pattern-of';
+import { SwatchButton } from './swatch-button';
 
 const TONES: Record<CorrectionStatus, Tone> = {
   pending: 'warn',
@@ -81,7 +82,7 @@ function Decisions(props: { correction: Correction }): JSX.Element {
 
 /** The operator's photo between the pattern that the app named and the operator's, if they differ. */
 export function CorrectionCard(props: { correction: Correction; children: JSX.Element }): JSX.Element {
-  const { id, scanId, at, user, device, predicted } = props.correction;
+  const { id, scanId, at, user, device, predicted, approvedFor } = props.correction;
   const photo = createLive(() => correctionPhoto(id));
   const scan = createLive(() => getScan(scanId));
   const wasNamed = (): boolean => scan()?.verdict === 'match' || scan()?.verdict === 'uncertain';
@@ -99,7 +100,7 @@ export function CorrectionCard(props: { correction: Correction; children: JSX.El
           {[formatDateTime(at), user, device].filter(Boolean).join(' · ')}
         </p>
         <Show when={props.correction.decision}>
-          <Badge>{text().decision}</Badge>
+          <Badge>{approvedFor ? text().approvedFor(approvedFor.number) : text().decision}</Badge>
         </Show>
         <Badge tone={TONES[props.correction.status]}>{text().statuses[props.correction.status]}</Badge>
       </div>
@@ -135,6 +136,9 @@ export function CorrectionCard(props: { correction: Correction; children: JSX.El
           </Show>
           <Decisions correction={props.correction} />
         </div>
+      </Show>
+      <Show when={approvedFor && props.correction.status !== 'rejected' && photo()}>
+        {(kept) => <SwatchButton correction={props.correction} photo={kept()} />}
       </Show>
     </Card>
   );

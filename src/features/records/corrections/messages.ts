@@ -14,7 +14,7 @@ export const text = defineMessages({
     send: 'Save correction',
 
     title: 'Corrections',
-    lead: 'What operators say the app got wrong, and what they decided when it was not sure.',
+    lead: 'What operators say the app got wrong, what they decided when it was not sure, and the pieces that they approved.',
     status: 'Status',
     statuses: {
       pending: 'Waiting',
@@ -28,6 +28,12 @@ export const text = defineMessages({
     noneHelp:
       'When an operator taps “Correct this” on a result, it waits on that tablet. It comes here with that tablet’s records.',
     decision: 'Chosen when not sure',
+    approvedFor: (number: string) => `Approved piece of order ${number}`,
+    useAsSwatch: (colour: string) => `Use as the swatch of ${colour}`,
+    replaceSwatch: (colour: string) => `Replace the swatch of ${colour}?`,
+    replaceSwatchHelp: 'This colour has a swatch already. Workers will see this photo in its place.',
+    replace: 'Replace',
+    swatchSet: (colour: string) => `The photo is now the swatch of ${colour}.`,
     scan: 'The scan',
     predicted: 'App said',
     nearest: 'Nearest',
@@ -47,7 +53,7 @@ export const text = defineMessages({
     weighing: 'Looking for the scans that would add most',
     lessons: 'Learn from the floor',
     lessonsLead:
-      'Of the scans that operators confirmed, these would add most. The round picture is the pattern’s own.',
+      'Of the scans that operators confirmed or approved, these would add most. The round picture is the pattern’s own.',
     replay: (scans: number, before: Replay, after: Replay) =>
       `${plural(scans, 'confirmed scan')} replayed, each without itself. Matched rightly: ${before.right} now, ${after.right} after. Wrongly: ${before.wrong} now, ${after.wrong} after.`,
     heldBackCount: (count: number) => `${plural(count, 'scan is', 'scans are')} held back: see why below.`,
@@ -68,7 +74,7 @@ export const text = defineMessages({
     send: 'Düzeltmeyi kaydet',
 
     title: 'Düzeltmeler',
-    lead: 'Operatörlere göre uygulamanın yanıldığı taramalar ve emin olmadığında verdikleri kararlar.',
+    lead: 'Operatörlere göre uygulamanın yanıldığı taramalar, emin olmadığında verdikleri kararlar ve onayladıkları parçalar.',
     status: 'Durum',
     statuses: { pending: 'Bekliyor', approved: 'Onaylandı', added: 'Eklendi', rejected: 'Reddedildi' },
     all: 'Tümü',
@@ -77,6 +83,12 @@ export const text = defineMessages({
     noneHelp:
       'Operatör “Düzelt”e dokunduğunda düzeltme o tablette bekler. O tabletin kayıtlarıyla buraya gelir.',
     decision: 'Emin değilken seçildi',
+    approvedFor: (number) => `Sipariş ${number} için onaylanan parça`,
+    useAsSwatch: (colour) => `${colour} için numune yap`,
+    replaceSwatch: (colour) => `${colour} numunesi değiştirilsin mi?`,
+    replaceSwatchHelp: 'Bu rengin zaten bir numunesi var. Çalışanlar onun yerine bu fotoğrafı görecek.',
+    replace: 'Değiştir',
+    swatchSet: (colour) => `Fotoğraf artık ${colour} renginin numunesi.`,
     scan: 'Tarama',
     predicted: 'Uygulama',
     nearest: 'En yakın',
@@ -96,7 +108,7 @@ export const text = defineMessages({
     weighing: 'En çok katkı yapacak taramalar aranıyor',
     lessons: 'Sahadan öğren',
     lessonsLead:
-      'Operatörlerin doğruladığı taramalardan en çok bunlar katkı yapar. Yuvarlak resim desenin kendisi.',
+      'Operatörlerin doğruladığı ya da onayladığı taramalardan en çok bunlar katkı yapar. Yuvarlak resim desenin kendisi.',
     replay: (scans, before, after) =>
       `Doğrulanmış ${formatNumber(scans)} tarama, her biri kendisi olmadan yeniden denendi. Doğru eşleşme: şimdi ${before.right}, sonra ${after.right}. Yanlış: şimdi ${before.wrong}, sonra ${after.wrong}.`,
     heldBackCount: (count) => `${formatNumber(count)} tarama bekletiliyor; nedeni aşağıda.`,

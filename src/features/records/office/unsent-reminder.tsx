@@ -22,7 +22,9 @@ const QUIET_SCREENS = /\/(send|feedback|station)\/?$/i;
 const remindedAt = definePreference('corrections-reminded-at', 0);
 
 async function countIfDue(): Promise<number> {
-  const [unsent, reminded] = await Promise.all([unsentCorrections(), remindedAt.read()]);
+  const [waiting, reminded] = await Promise.all([unsentCorrections(), remindedAt.read()]);
+  // Every order has an approved piece, which is no reason to interrupt anybody.
+  const unsent = waiting.filter(({ approvedFor }) => !approvedFor);
   if (!unsent[0] || Math.abs(Date.now() - reminded) < PUT_OFF_MS) return 0;
   return unsent.length >= MANY || Math.abs(Date.now() - unsent[0].at) > SHIFT_MS ? unsent.length : 0;
 }

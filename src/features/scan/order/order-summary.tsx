@@ -33,7 +33,8 @@ interface Contents {
 }
 
 interface SheetProps {
-  order: Order;
+  /** At the office, several tablets may each have approved a piece. */
+  order: Order & { approvedBy?: string[] };
   counts: GradeCounts;
 }
 
@@ -47,8 +48,8 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
     });
   const colour = ({ colourCode, colour: dye, anyColourBy }: Order): string =>
     [colourCode, dye === 'any' && approvalText().anyAllowed(anyColourBy)].filter(Boolean).join(' · ');
-  const approval = ({ approval: given }: Order): string | undefined =>
-    given && [given.by, formatDateTime(given.at)].filter(Boolean).join(' · ');
+  const approval = ({ approval: given, approvedBy = [] }: SheetProps['order']): string =>
+    given ? [given.by, formatDateTime(given.at)].filter(Boolean).join(' · ') : formatList(approvedBy);
   const period = ({ firstAt, lastAt }: Totals): string =>
     [...new Set([firstAt, lastAt].flatMap((at) => (at === null ? [] : formatDateTime(at))))].join(' – ');
   const overrides = ({ overridden: count, overriddenBy }: Totals): string | false =>
@@ -57,6 +58,9 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
     const { pass, fail, unsure } = props.order.carried ?? NO_PIECES;
     return props.pieces.length + pass + fail + unsure < counts.pass + counts.fail + counts.unsure;
   };
+  // Without the earlier rows, a piece's place in the order is not known.
+  const placeOf = ({ place }: { place: number }): string =>
+    isPartial(props.totals) ? '–' : formatNumber(place);
   const passed = ({ quantity }: Order, { pass }: GradeCounts): string | undefined =>
     quantity
       ? text().progress(Math.min(pass, quantity), quantity) +
@@ -73,6 +77,7 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
           [approvalText().approvedPiece, approval(props.order)],
           [text().grades.pass, passed(props.order, props.counts)],
           [text().time, period(props.totals)],
+          [text().workers, formatList(props.totals.workers)],
           [text().overrides, overrides(props.totals)],
         ]}
       />
@@ -86,7 +91,7 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
           caption={text().attention}
           rows={doubtful()}
           columns={[
-            [text().piece, ({ place }) => formatNumber(place)],
+            [text().piece, placeOf],
             [text().time, ({ row }) => formatDateTime(row.at)],
             [text().result, ({ row }) => `${common().grade[row.grade!]}: ${whyNotPassed(row)}`],
             [text().lookedLike, ({ row }) => formatList(codesOf(row), 'disjunction')],
@@ -99,7 +104,7 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
           caption={text().overrides}
           rows={overridden()}
           columns={[
-            [text().piece, ({ place }) => formatNumber(place)],
+            [text().piece, placeOf],
             [text().overriddenPart, ({ of }) => formatList(of.map((part) => text().overridden[part]))],
             [text().result, ({ row }) => common().grade[row.grade!]],
             [text().by, ({ by }) => by],
