@@ -8,7 +8,7 @@ import { packError } from './errors';
 import { readMembers, type Member } from './json-members';
 import { PatternDatabaseReader, UNNAMED_MODEL } from './leathermatch';
 import type { Records } from './library';
-import { PACK_LIMITS } from './limits';
+import { PACK_LIMITS, TEXT_LIMITS } from './limits';
 import {
   checksumSchema,
   FORMAT,
@@ -84,7 +84,9 @@ class Reading {
     if (member.kind !== 'item') return;
     const list = isListName(member.key) ? member.key : 'references';
     const limit = PACK_LIMITS.items[list];
-    if (member.index >= limit || this.#database.isFull) throw packError('pack-too-many', { list, limit });
+    if (this.#database.isFull) throw packError('pack-too-many', { list, limit });
+    if (member.index >= limit)
+      throw packError('pack-too-many', { list: member.key.slice(0, TEXT_LIMITS.code), limit });
   }
 
   async #take(member: Member): Promise<Entry | undefined> {

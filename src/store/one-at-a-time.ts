@@ -1,4 +1,5 @@
 import type { Dexie } from 'dexie';
+import { createSerialQueue } from '../common/serial-queue';
 import { wrapOperations } from './reconnect';
 
 /** Gives a wait for the end of the latest transaction. Dexie's hooks miss the one with which it opens. */
@@ -22,7 +23,7 @@ function watchTransactions(): () => Promise<unknown> {
 export function takeTurns(db: Dexie): void {
   const ended = watchTransactions();
   db.on('ready', ended, true);
-  let last: Promise<unknown> = Promise.resolve();
+  const inTurn = createSerialQueue();
   // Some of Dexie's operations begin by calling another.
   let isBeginning = false;
 
@@ -37,9 +38,9 @@ export function takeTurns(db: Dexie): void {
 
   wrapOperations(db, (operation) => {
     if (isBeginning) return operation();
-    const result = last.then(() => begin(operation));
+    const result = inTurn(() => begin(operation));
     // A read gives its result before its transaction has ended.
-    last = result.then(ended, ended);
+    void inTurn(ended);
     return result;
   });
 }

@@ -1,5 +1,6 @@
 import type { Embedding } from '../common/embedding';
 import type { Leather } from '../common/leather';
+import { createSerialQueue } from '../common/serial-queue';
 import { blendInto, rowOf } from '../common/vectors';
 import { clean, survey, type PictureSource } from './clean';
 import { colourOf } from './colour';
@@ -125,13 +126,11 @@ export async function loadEmbedder({
   }
 
   // The runtime does not survive overlapping runs, nor a release in the middle of one.
-  let last: Promise<unknown> = Promise.resolve();
+  const enqueue = createSerialQueue();
   let disposal: Promise<void> | undefined;
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     if (disposal) return Promise.reject(modelError('model-disposed', 'The model has been disposed of'));
-    const result = last.then(work);
-    last = result.catch(() => undefined);
-    return result;
+    return enqueue(work);
   }
 
   return {

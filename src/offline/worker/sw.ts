@@ -1,4 +1,5 @@
 import { DeviceError } from '../../common/device-error';
+import { createSerialQueue } from '../../common/serial-queue';
 import type { Download, WorkerRequest } from '../messages';
 import { answerRequests } from './answers';
 import type { AppFile } from './app-file';
@@ -21,14 +22,15 @@ async function report(download: Download): Promise<void> {
 /** Reports its progress, and a failure before throwing it. */
 async function storeEssentials(): Promise<void> {
   let reportedPercent = -1;
-  let reports = Promise.resolve();
+  const inTurn = createSerialQueue();
   try {
     await storeMissing(filesFetched('first'), (fraction) => {
       const percent = Math.floor(fraction * 100);
       if (percent <= reportedPercent) return;
       reportedPercent = percent;
-      reports = reports.then(() => report({ state: 'downloading', fraction }));
-    }).finally(() => reports);
+      void inTurn(() => report({ state: 'downloading', fraction }));
+      // The last of these reports must go out before whatever follows.
+    }).finally(() => inTurn(() => undefined));
   } catch (error) {
     const missing = error instanceof DeviceError ? String(error.details.file) : undefined;
     await report({ state: 'failed', missing });

@@ -1,6 +1,7 @@
 import { createSignal, onCleanup } from 'solid-js';
 import type { Embedding } from '../../../common/embedding';
 import type { Progress } from '../../../common/progress';
+import { createSerialQueue } from '../../../common/serial-queue';
 import { engine } from '../../../engine/bridge';
 import type { PhotoSource, TaughtPhoto } from '../../../engine/types';
 import { dyesDiffer } from '../../../matching/colour';
@@ -90,7 +91,8 @@ export function createTeaching(patternId: string): Teaching {
   const [otherId, setLookAlike] = createSignal<string>();
   const lookAlike = createLive(otherId, async (id) => (id ? describeLookAlike(patternId, id) : undefined));
   let controller = new AbortController();
-  let queue = Promise.resolve();
+  const inTurn = createSerialQueue();
+  let jobsLeft = 0;
   let testFrames: Blob[] = [];
   let onScreen = true;
   onCleanup(() => (onScreen = false));
@@ -170,14 +172,12 @@ export function createTeaching(patternId: string): Teaching {
 
   function enqueue(photos: number, job: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const { signal } = controller;
-    const before = queue;
+    jobsLeft++;
     setProgress((now) => ({ done: now?.done ?? 0, total: (now?.total ?? 0) + photos }));
-    const mine = whileBusy(async () => {
-      await before;
-      await job(signal).catch((error: unknown) => signal.aborted || reportProblem(error));
-      if (queue === mine) setProgress();
+    return whileBusy(async () => {
+      await inTurn(() => job(signal)).catch((error: unknown) => signal.aborted || reportProblem(error));
+      if (--jobsLeft === 0) setProgress();
     });
-    return (queue = mine);
   }
 
   function begin(spare: Blob[] = []): void {

@@ -1,4 +1,5 @@
 import { createSignal } from 'solid-js';
+import { createSerialQueue } from '../../../common/serial-queue';
 import { codeKey } from '../../../pack/code';
 import { findPlannedLines, type PlannedLine } from '../../../store/catalogue/planned-lines';
 import { openOrder, readOrder, type Order } from '../../../store/records/orders';
@@ -66,7 +67,7 @@ export function createOrderEntry(onClose?: () => void): OrderEntry {
     setStep((now) => ({ is: 'typing', tickets: [...(now?.is === 'typing' ? now.tickets : []), barcode] }));
   });
   // One at a time, because a ticket's next code may follow with no pause.
-  let lastRead = Promise.resolve();
+  const inTurn = createSerialQueue();
 
   return {
     step,
@@ -74,6 +75,6 @@ export function createOrderEntry(onClose?: () => void): OrderEntry {
     close,
     openLine: createAction(openLine).run,
     actOn,
-    read: (barcode) => void (lastRead = lastRead.then(() => reading.run(barcode))),
+    read: (barcode) => void inTurn(() => reading.run(barcode)),
   };
 }
