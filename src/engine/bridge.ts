@@ -10,7 +10,7 @@ import type { Review } from '../matching/odd-photos';
 import type { PatternSurvey } from '../matching/pattern-survey';
 import type { Candidate, ReferenceEmbedding } from '../matching/types';
 import { copiedInto, type Raster } from '../vision/raster';
-import type { Move, Spot } from '../vision/same-spot';
+import type { Fit, Spot } from '../vision/same-spot';
 import { retryGpu } from './gpu-choice';
 import { status, subscribe } from './status';
 import { LONG_PATIENCE, ready, restart, run, USUAL_PATIENCE, type RunOptions, type Task } from './supervisor';
@@ -136,7 +136,7 @@ export const engine = {
   sameSpot: (before: Spot, after: Spot): Promise<boolean> =>
     call((worker) => worker.sameSpot(before, after), { priority: 'scan' }),
 
-  moveBetween: (before: Spot, after: Spot): Promise<Move | undefined> =>
+  moveBetween: (before: Spot, after: Spot): Promise<Fit | undefined> =>
     call((worker) => worker.moveBetween(before, after), { priority: 'scan' }),
 
   pictures,

@@ -1,8 +1,19 @@
 import type { Dye } from '../common/dye';
 import type { Colour } from '../common/embedding';
 import { compareDyes } from '../matching/dye';
-import type { Spot } from '../vision/same-spot';
+import { SPOT_SIDE, type Fit, type Move, type Spot } from '../vision/same-spot';
 import type { Seen } from './types';
+
+/**
+ * A piece that is uncovered, or aimed at again, lies within this share of the square and this angle of where it
+ * lay. Set by hand.
+ */
+const NEAR = { shift: 0.15, turn: Math.PI / 6 };
+/**
+ * The same piece misfits by less than this share of what its own halves do. Set by hand: on photos of regular
+ * grains, another part of the photo misfit by 0.8 or more of that, and the same part, turned, mostly by under 0.4.
+ */
+const SHARE_OF_MISFIT = 0.5;
 
 /** What a piece is known again by. It has no dye if it could not be read. */
 export type Marks = Pick<Seen, 'spot' | 'dye' | 'twoPieces'>;
@@ -21,17 +32,43 @@ function hasOtherHue(before: Dye, now: Dye): boolean {
   );
 }
 
+type MoveBetween = (before: Spot, after: Spot) => Promise<Fit | undefined>;
+
+/** The piece's left and right half, each as a spot of its own. */
+function halvesOf({ grey, leather }: Spot): [Spot, Spot] {
+  const { side, cells } = leather ?? { side: 2, cells: new Uint8Array(4).fill(255) };
+  const columns = [...cells].flatMap((cover, at) => (cover > 127 ? at % side : [])).sort((a, b) => a - b);
+  const middle = columns[columns.length >> 1] ?? 0;
+  const half = (isLeft: boolean): Spot => ({
+    grey,
+    leather: { side, cells: cells.map((cover, at) => (at % side < middle === isLeft ? cover : 0)) },
+  });
+  return [half(true), half(false)];
+}
+
+function isNear({ a, b, left, top }: Move): boolean {
+  const middle = SPOT_SIDE / 2;
+  const shift = Math.hypot((a - b - 1) * middle + left, (b + a - 1) * middle + top);
+  return shift <= NEAR.shift * SPOT_SIDE && Math.abs(Math.atan2(b, a)) <= NEAR.turn;
+}
+
 /**
- * The one test for the same piece: keypoints show the same bumps in the same places. Two things overrule them.
- * An embossed grain repeats in every dye, and two pieces together are neither of the two.
+ * The one test for the same piece: keypoints show the same bumps in the same places. An embossing plate makes the
+ * same bumps in many hides, so the dye must agree too, and only the latest piece may have moved far.
  */
 export async function isSamePiece(
   known: Marks,
   now: Marks,
-  sameSpot: (before: Spot, after: Spot) => Promise<boolean>,
+  moveBetween: MoveBetween,
+  isLatest = true,
 ): Promise<boolean> {
   if (!known.spot || !now.spot) return false;
+  // Two pieces together are neither of the two.
   if (known.dye && now.dye && (!known.twoPieces !== !now.twoPieces || hasOtherHue(known.dye, now.dye)))
     return false;
-  return sameSpot(known.spot, now.spot);
+  const fit = await moveBetween(known.spot, now.spot);
+  if (!fit || !(isLatest || isNear(fit))) return false;
+  // Any two pieces of a regular grain fit about as well as one half of a piece fits its other half.
+  const repeat = await moveBetween(...halvesOf(now.spot));
+  return !repeat || 1 - fit.likeness < SHARE_OF_MISFIT * (1 - repeat.likeness);
 }

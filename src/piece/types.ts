@@ -45,7 +45,7 @@ export interface Answer extends Facts {
   hasApprovedGrain?: boolean;
   /** Why it has no row: nobody has pressed the button, or the row could not be stored. */
   uncounted?: 'live' | 'unstored' | undefined;
-  /** A person asked for it to be counted, and it had its row already. */
+  /** It was offered for counting, and had its row already. */
   repeated?: boolean;
 }
 

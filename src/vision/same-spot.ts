@@ -20,6 +20,12 @@ export interface Move {
   top: number;
 }
 
+/** A move under which two pictures agree. */
+export interface Fit extends Move {
+  /** The middle correlation of the blocks that overlap, up to 1. */
+  likeness: number;
+}
+
 type Pair = Record<'from' | 'to', Landmark>;
 
 const UNMOVED: Move = { a: 1, b: 0, left: 0, top: 0 };
@@ -134,16 +140,20 @@ function likenessAt(from: Surface, to: Surface, move: Move, left: number, top: n
 }
 
 /** Most of the overlap must agree, since the edge of a piece may show under the one laid on it. */
-function coincide(from: Surface, to: Surface, move: Move | undefined): boolean {
+function fitOf(from: Surface, to: Surface, move: Move | undefined): Fit | undefined {
+  if (!move) return undefined;
   const likenesses: number[] = [];
-  for (let top = 4; move && top + BLOCK < SPOT_SIDE; top += BLOCK) {
+  for (let top = 4; top + BLOCK < SPOT_SIDE; top += BLOCK) {
     for (let left = 4; left + BLOCK < SPOT_SIDE; left += BLOCK) {
       const likeness = likenessAt(from, to, move, left, top);
       if (likeness !== undefined) likenesses.push(likeness);
     }
   }
   const alike = likenesses.filter((likeness) => likeness > ALIKE).length;
-  return alike >= Math.max(FEWEST_BLOCKS, 0.55 * likenesses.length);
+  if (alike < Math.max(FEWEST_BLOCKS, 0.55 * likenesses.length)) return undefined;
+  // A featureless block has no correlation at all.
+  const sorted = likenesses.map((likeness) => likeness || 0).sort((a, b) => a - b);
+  return { ...move, likeness: sorted[sorted.length >> 1]! };
 }
 
 /**
@@ -155,12 +165,13 @@ export function sameSpot(before: Spot, after: Spot): boolean {
 }
 
 /** How the same leather has moved in the picture; undefined if it is not the same. */
-export function moveBetween(before: Spot, after: Spot): Move | undefined {
+export function moveBetween(before: Spot, after: Spot): Fit | undefined {
   const from = { relief: reliefOf(before.grey), inside: insideOf(before) };
   const to = { relief: reliefOf(after.grey), inside: insideOf(after) };
-  if (coincide(from, to, UNMOVED)) return UNMOVED;
+  const unmoved = fitOf(from, to, UNMOVED);
+  if (unmoved) return unmoved;
   const move = likeliestMove(
     pairUp(landmarksOf(from.relief, from.inside), landmarksOf(to.relief, to.inside)),
   );
-  return coincide(from, to, move) ? move : undefined;
+  return fitOf(from, to, move);
 }

@@ -2,14 +2,19 @@ import { useFreshDevice } from '../../../store/testing/fresh-device';
 import { fillDisk, newFloor, orderNamed, piecesIn, sounds, Tab } from '../testing/floor';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { overrideOf, reasonOf } from '../../../pack/grade';
+import { jpegOf } from '../../../pack/testing/samples';
+import { saveColour, setSwatch } from '../../../store/catalogue/colours';
 import { db } from '../../../store/database';
 import { allowAnyColour } from '../../../store/records/approval';
 import { listCorrections } from '../../../store/records/corrections';
-import { listPieces, undoLastPiece } from '../../../store/records/orders';
+import { changeOrder, listPieces, openOrder, undoLastPiece } from '../../../store/records/orders';
 import { scanImage } from '../../../store/records/scans';
 import { setWhoIsWorking } from '../../../store/signer';
-import { approve } from '../approval/approve';
+import { exported, resetDevice, take } from '../../../store/testing/devices';
+import { madeUpScan, storeScans } from '../../../store/testing/made-up-scans';
+import { approve, isUnlikeSwatch, readOrderedColour } from '../approval/approve';
 import { saveWords } from '../record-scan';
+import { THINGS } from '../testing/things';
 
 useFreshDevice();
 beforeEach(newFloor);
@@ -162,7 +167,7 @@ describe('at a station', () => {
     await tab.show('a', 6, 2);
     await tab.lay('secondA', 'a');
     expect([tab.isGreen, await piecesIn('7')]).toEqual([true, ['a: pass', 'secondA: pass']]);
-    expect(sounds).toEqual(['unsure', 'pass', 'pass']);
+    expect(sounds).toEqual(['unsure', 'pass', 'pass', 'repeated']);
   });
 
   test('a piece that is lifted too soon is unresolved, until keypoints prove it and it is read', async () => {
@@ -251,4 +256,58 @@ describe('in the hand', () => {
     await tab.show('table');
     expect(await verdicts()).toEqual(['match', 'match', 'unknown']);
   });
+});
+
+test('an open order of a released version keeps its grades, through an approval and a records file', async () => {
+  const order = orderNamed('7');
+  const released = [
+    [{}, 'pass'],
+    [{ colour: 'same' }, 'pass'],
+    [{ colour: 'other' }, 'fail'],
+    [{ colour: 'near' }, 'unsure'],
+    [{ colour: 'other', colourAccepted: true }, 'pass'],
+    [{ verdict: 'unknown', unconfirmed: true }, 'unsure'],
+    [{ verdict: 'unknown', unconfirmed: true, undone: true }, undefined],
+    [{ verdict: 'uncertain', contenders: 1, twoPieces: true }, 'unsure'],
+    [{ verdict: 'uncertain', contenders: 2, chosen: order.pattern }, 'pass'],
+    [{ verdict: 'unknown', contenders: undefined, grade: 'pass' }, 'pass'],
+  ];
+  const records = released.map(([facts]) =>
+    JSON.parse(
+      JSON.stringify(
+        madeUpScan({ mode: 'check', order: '7', expected: order.pattern, contenders: 0, ...facts }),
+      ),
+    ),
+  );
+  const grades = async () => (await db.scans.bulkGet(records.map(({ id }) => id))).map(({ grade }) => grade);
+  await storeScans(records);
+  await changeOrder(async () => ({
+    ...order,
+    colour: { colour: [40, 5, -40], table: null, scanId: records[0].id, source: 'file' },
+  }));
+  tab = await Tab.open('hand');
+  await tab.count('a');
+  expect(await tab.approve()).toBe(true);
+  expect(tab.screen.counts()).toEqual({ pass: 6, fail: 1, unsure: 3 });
+  expect(await grades()).toEqual(released.map(([, grade]) => grade));
+
+  const file = await exported({ kind: 'activity', since: 0 });
+  await resetDevice();
+  await take(file);
+  expect(await grades()).toEqual(released.map(([, grade]) => grade));
+});
+
+test('approving a piece that is unlike the ordered colour’s swatch is an override of colour', async () => {
+  const colourId = await saveColour(orderNamed('7').pattern.patternId, { code: '02', name: 'Tan' });
+  const [photo, dye] = [jpegOf('swatch'), THINGS.a.colour];
+  await setSwatch(orderNamed('7').pattern.patternId, colourId, { photo, thumbnail: photo, dye });
+  await openOrder({ ...orderNamed('7'), colourCode: '02' });
+  tab = await Tab.open('hand');
+  const ordered = await readOrderedColour(tab.order());
+  await tab.count('a');
+  expect([ordered.label, isUnlikeSwatch(tab.screen.scan(), ordered)]).toEqual(['02 Tan', false]);
+  await tab.count('blueA');
+  await setWhoIsWorking('Ayşe');
+  await approve(tab.screen.scan(), undefined, isUnlikeSwatch(tab.screen.scan(), ordered));
+  expect(await overrides()).toEqual([null, { of: ['colour'], by: 'Ayşe' }]);
 });

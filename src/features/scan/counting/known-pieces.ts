@@ -30,7 +30,7 @@ export async function identify({ spot, dye, twoPieces }: Marks): Promise<string>
   const all = await readSlots();
   const turn = (all[0]!.known?.turn ?? 0) + 1;
   for (const { slot, known } of all) {
-    if (!known || !(await isSamePiece(known, marks, engine.sameSpot))) continue;
+    if (!known || !(await isSamePiece(known, marks, engine.moveBetween, known === all[0]!.known))) continue;
     // The first readable view stays, or a chain of overlapping views could lead from one piece to another.
     await slot.write({ ...known, ...(!known.dye && marks), turn });
     return known.id;

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { GRADES } from '../../../pack/activity';
+import { gradeOf } from '../../../pack/grade';
 import { listOrders } from '../../../store/records/order-lines';
 import { listPieces } from '../../../store/records/orders';
 import { getScan, scanImage } from '../../../store/records/scans';
@@ -51,7 +52,6 @@ async function expectGreenIsEarned(tab, name) {
   const [thing, approved] = [THINGS[name], THINGS[approvedName]];
   const isOrdered = thing.scores?.A > 0.9 || (thing.grain === approved.grain && name !== 'twin');
   const isRight = isOrdered && thing.colour === approved.colour && !thing.twoPieces;
-  // A person who approved the twin said so of that piece, whatever was approved later.
   const row = await getScan(tab.screen.scan().id);
   expect([name, isRight || name === approvedName, row.grade]).toEqual([name, true, 'pass']);
   return true;
@@ -115,6 +115,9 @@ async function expectSameNumbers(tab) {
     await tab.work(name);
     onScreen[name] = tab.screen.counts();
     const rows = await listPieces(orderNamed(name));
+    // A released office drops the keys that it does not know, and derives the grade from the rest.
+    const released = rows.map(({ unapproved: _new, byApproved: _newToo, ...row }) => gradeOf(row));
+    expect(countOf(released)).toEqual(onScreen[name]);
     const csv = Papa.parse(await (await logAsCsv([rows])).text(), {
       header: true,
       skipEmptyLines: true,

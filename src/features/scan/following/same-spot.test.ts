@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { film, grain, lit, moved, over } from '../testing/surfaces';
-import { sameSpot } from '../../../vision/same-spot';
+import { isSamePiece } from '../../../piece/same-piece';
+import { moveBetween, sameSpot } from '../../../vision/same-spot';
 
 const spotOf = (surface, frame = 0, leather = null) => ({ grey: film(surface, frame).grey, leather });
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -39,4 +40,33 @@ test('two featureless pictures prove nothing', () => {
       spotOf(() => 120, 1),
     ),
   ).toBe(false);
+});
+
+const isSame = (known, now, isLatest?) =>
+  isSamePiece(
+    { spot: known, dye: null },
+    { spot: now, dye: null },
+    async (...spots) => moveBetween(...spots),
+    isLatest,
+  );
+
+test('two pieces of a regular grain fit each other, but only the same piece is taken for it', async () => {
+  const tile = grain(50, 0, 40);
+  const woven = (seed) => (x, y) => tile((x + 320) % 32, (y + 320) % 32) + grain(seed, 100, 14)(x, y);
+  const nudge = { right: 9, turn: 0.2 };
+  const [first, nudged, second] = [woven(1), moved(woven(1), nudge), moved(woven(2), nudge)].map(
+    (surface, frame) => spotOf(surface, frame),
+  );
+  expect(sameSpot(first, second)).toBe(true);
+  expect([await isSame(first, nudged), await isSame(first, second)]).toEqual([true, false]);
+});
+
+test('only the latest piece is known again after a wide turn', async () => {
+  const [before, turned, nudged] = [0, 2, 0.2].map((turn) => spotOf(moved(grain(1), { turn })));
+  const answers = [
+    isSame(before, turned, true),
+    isSame(before, turned, false),
+    isSame(before, nudged, false),
+  ];
+  expect(await Promise.all(answers)).toEqual([true, false, true]);
 });

@@ -41,6 +41,7 @@ export function createStation(order: () => Ordered | null, run: () => string | u
   /** The answer that belongs to the tracker's latest report. */
   const [restingId, setRestingId] = createSignal<string>();
   let isFailing = false;
+  let hasSeenTable = false;
 
   async function count(seen: Seen): Promise<void> {
     setRestingId(undefined);
@@ -49,10 +50,14 @@ export function createStation(order: () => Ordered | null, run: () => string | u
     );
     // A poor view of a piece that has its answer, as when it is lifted, says nothing.
     if (seen.outcome.verdict === 'retake' && scan.verdict !== 'retake') return;
-    batch(() => [show(scan), setRestingId(scan.id)]);
+    // A nudge is not worth a word. A piece that was taken away and comes back is.
+    const repeated = !isNews && (hasSeenTable || scan.id !== shown.scan()?.id);
+    hasSeenTable = false;
+    batch(() => [show({ ...scan, repeated }), setRestingId(scan.id)]);
     if (scan.uncounted) bell.raise({ problem: text().unstored });
     else if (isNews && isAlarming(scan)) bell.raise({ scan });
-    else if (isNews) giveSignal(gradeOf(scan));
+    else if (isNews || repeated)
+      giveSignal(repeated && gradeOf(scan) === 'pass' ? 'repeated' : gradeOf(scan));
   }
 
   async function see(look: Look & Glance): Promise<void> {
@@ -60,6 +65,7 @@ export function createStation(order: () => Ordered | null, run: () => string | u
     if (typeof scene === 'string') return void setLearning(scene);
     const seen = await tracker.see({ ...look, read: (earlier) => table.readPiece(look, earlier) }, scene);
     if (seen) await count(seen);
+    hasSeenTable ||= tracker.sight.shows === 'table';
     batch(() => [setLearning(undefined), setSight(tracker.sight)]);
   }
 

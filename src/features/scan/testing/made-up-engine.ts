@@ -1,8 +1,8 @@
 import { outcomeOf } from '../../../piece/testing/outcomes';
-import { sameSpot } from '../../../vision/same-spot';
+import { moveBetween } from '../../../vision/same-spot';
 
 const GRAINS = ['wood', 'a', 'strange'];
-const LEATHER = { side: 1, cells: Uint8Array.of(255), share: 1, hand: 0 };
+const LEATHER = { side: 2, cells: new Uint8Array(4).fill(255), share: 1, hand: 0 };
 const NAME_AT = 3;
 
 /** A picture holds the name of what it shows. */
@@ -32,8 +32,14 @@ function fuse(shots) {
 }
 
 const grainOf = ({ name }) => world.things[name].grain;
-const proofs = new Map();
-const keyOf = ({ grey }) => grey.data.slice(8000, 8008).join();
+const fits = new Map();
+const keyOf = ({ grey, leather }) => `${grey.data.slice(8000, 8008)} ${leather?.cells}`;
+
+function fitOf(before, after) {
+  const key = `${keyOf(before)} ${keyOf(after)}`;
+  if (!fits.has(key)) fits.set(key, moveBetween(before, after));
+  return fits.get(key);
+}
 
 /** Stands in for the worker and its model. Three frames settle anything. The keypoints are the real ones. */
 export const engine = {
@@ -62,11 +68,8 @@ export const engine = {
     const { colour, twoPieces = false } = world.things[name];
     return { dye: { colour, table: null }, twoPieces };
   },
-  async sameSpot(before, after) {
-    const key = `${keyOf(before)} ${keyOf(after)}`;
-    if (!proofs.has(key)) proofs.set(key, sameSpot(before, after));
-    return proofs.get(key);
-  },
+  moveBetween: async (before, after) => fitOf(before, after),
+  sameSpot: async (before, after) => fitOf(before, after) !== undefined,
   picturesOfFrame: async ({ name }) => ({ photo: pictureOf(name), thumbnail: pictureOf(name) }),
   photoOf: async ({ photo }) => (photo instanceof Blob ? pictureOf(photo.name) : photo),
   thumbnailOf: async ({ photo }) => pictureOf(photo.name),

@@ -37,7 +37,7 @@ const rasters = new Map();
 export function frameOf(name, turn = 0, readAs = name) {
   const key = `${name} ${turn}`;
   if (!rasters.has(key))
-    rasters.set(key, rasterOf(moved(THINGS[name].surface, { turn: 0.4 * turn, right: 3 * turn })));
+    rasters.set(key, rasterOf(moved(THINGS[name].surface, { turn: 0.2 * turn, right: 3 * turn })));
   const raster = { ...rasters.get(key), name, readAs };
   return { pixels: () => raster, wide: async () => raster };
 }
