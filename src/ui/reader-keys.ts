@@ -1,8 +1,10 @@
-// A barcode reader is a keyboard, and only its pace tells it from a person.
+// A barcode reader is a keyboard, and mostly only its pace tells it from a person.
 
 export type Key = Pick<KeyboardEvent, 'key' | 'code' | 'timeStamp' | 'shiftKey' | 'repeat'> & {
   /** Held with Ctrl or Meta, as readers send a code's control characters. */
   isShortcut: boolean;
+  /** Set when it was no plain key: a number typed with Alt, or one of several characters inserted at once. */
+  way?: 'keypad' | 'inserted';
 };
 
 export interface Barcode {
@@ -12,16 +14,30 @@ export interface Barcode {
 }
 
 /** Whether a key begins a code, goes on with one, must do nothing, or is a person's. */
-type Meaning = 'first' | 'next' | 'swallowed' | 'free' | Barcode;
+export type Meaning = 'first' | 'next' | 'swallowed' | 'free' | Barcode;
 
 /** No typist keeps this up. Two or three keys can be rolled, so they must be three times as quick. */
 const READER_MS = 90;
 const PAUSE_MS = 1_000;
 /** How long a reader's second ending may take, beyond twice its pace. */
 const ENDING_MS = 150;
+/** A person who pastes or taps a suggested word needs longer than this to reach Enter. Set by hand. */
+const AFTER_INSERTION_MS = 400;
 
+/** The AIM identifier (ISO/IEC 15424) that a reader may put first, such as `]C0` for Code 128. */
+const SYMBOLOGY = /^\]([A-Za-z]\d|[Xx][A-F]|[Zz][A-C])/;
+const SYMBOLOGY_LENGTH = 3;
+
+const ENDINGS: Record<string, string> = { '\r': 'Enter', '\n': 'Enter', '\t': 'Tab' };
 const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|NumLock|Dead)$/;
-const US_SIGNS: Record<string, string> = { Minus: '-_', Equal: '=+', Period: '.>', Comma: ',<', Slash: '/?' };
+const US_SIGNS: Record<string, string> = {
+  Minus: '-_',
+  Equal: '=+',
+  Period: '.>',
+  Comma: ',<',
+  Slash: '/?',
+  BracketRight: ']}',
+};
 
 function onUsLayout({ key, code, shiftKey }: Key): string {
   const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(code) ?? [];
@@ -33,6 +49,17 @@ function onUsLayout({ key, code, shiftKey }: Key): string {
 function paceOf(keys: Key[]): number {
   const gaps = keys.slice(1).map(({ timeStamp }, index) => timeStamp - keys[index]!.timeStamp);
   return gaps.sort((a, b) => a - b)[(gaps.length - 1) >> 1]!;
+}
+
+function spellingsOf(keys: Key[]): string[] {
+  return [keys.map(({ key }) => key).join(''), keys.map(onUsLayout).join('')];
+}
+
+function couldBeTypist(keys: Key[], ending: Key, pace: number): boolean {
+  if (keys.at(-1)!.way === 'inserted') return ending.timeStamp - keys.at(-1)!.timeStamp > AFTER_INSERTION_MS;
+  // A person uses Alt for one rare letter, never for a whole code.
+  if (keys.length > 1 && keys.every(({ way }) => way === 'keypad')) return false;
+  return pace >= (keys.length < 3 ? READER_MS / 3 : READER_MS);
 }
 
 export class ReaderKeys {
@@ -55,9 +82,25 @@ export class ReaderKeys {
     if (key.key === 'Escape') this.forget();
     if (this.run.length === 0) return this.trails(key, inField) ? 'swallowed' : 'free';
     if (isEnding) return this.end(key);
-    if (key.isShortcut && gap < READER_MS / 3) return 'swallowed';
+    if (key.isShortcut && (key.way || gap < READER_MS / 3)) return 'swallowed';
     this.forget();
     return 'free';
+  }
+
+  /** For text that came without keys. It may hold the ending too. */
+  hearText(text: string, timeStamp: number, inField: boolean): Meaning[] {
+    const way = text.length > 1 ? 'inserted' : undefined;
+    const gap = timeStamp - (this.run.at(-1)?.timeStamp ?? -Infinity);
+    // A code that is inserted whole does not go on with what a person had typed.
+    if (way && gap > READER_MS) this.run = [];
+    return text.split('').map((character) => {
+      const key = ENDINGS[character] ?? character;
+      const isShortcut = key === character && character < ' ';
+      return this.hear(
+        { key, code: '', timeStamp, shiftKey: false, repeat: false, isShortcut, way },
+        inField,
+      );
+    });
   }
 
   /** When no more of a code can come. */
@@ -76,12 +119,13 @@ export class ReaderKeys {
   private end(ending: Key): Meaning {
     const keys = this.run;
     const pace = paceOf([...keys, ending]);
-    const text = keys.map(({ key }) => key).join('');
-    const isQuick = pace < (keys.length < 3 ? READER_MS / 3 : READER_MS);
-    const byReader = text.trim() !== '' && (isQuick || !this.beganInField);
+    const hasPrefix = spellingsOf(keys).some((spelling) => SYMBOLOGY.test(spelling));
+    const spellings = spellingsOf(hasPrefix ? keys.slice(SYMBOLOGY_LENGTH) : keys);
+    const text = spellings[0]!.trim();
+    const byReader = text !== '' && (hasPrefix || !this.beganInField || !couldBeTypist(keys, ending, pace));
     this.run = [];
     this.ended = { at: ending.timeStamp, pace, byReader };
-    return byReader ? { text: text.trim(), spellings: [text, keys.map(onUsLayout).join('')] } : 'free';
+    return byReader ? { text, spellings } : 'free';
   }
 
   /** Readers end with Enter, Tab, both, Enter twice, or a line feed that arrives as Ctrl+J or ArrowDown. */
