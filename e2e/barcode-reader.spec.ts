@@ -27,6 +27,48 @@ async function send(page: Page, text: string, ending: string[], pace = 8): Promi
   await Promise.all(sent);
 }
 
+/** Alt, the character's number on the keypad, and then the character that Windows makes of it. */
+async function sendByKeypad(page: Page, text: string): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const keyboard = page.keyboard;
+  for (const character of `${text}\r`) {
+    await keyboard.down('Alt');
+    for (const digit of String(character.charCodeAt(0)).padStart(3, '0'))
+      await keyboard.press(`Numpad${digit}`);
+    await keyboard.up('Alt');
+    await session.send('Input.dispatchKeyEvent', { type: 'char', text: character });
+  }
+}
+
+/** As Android's built-in readers do. Both go at once, so that a busy machine puts no pause between them. */
+async function insert(page: Page, text: string): Promise<void> {
+  await Promise.all([page.keyboard.insertText(text), page.keyboard.press('Enter')]);
+}
+
+test('a reader works with a prefix, by keypad and by inserting its text', async ({ page }) => {
+  await openWithDemo(page);
+  const dialog = page.getByRole('dialog');
+  for (const read of [(_, text) => send(page, `]C0${text}`, ['Enter']), sendByKeypad, insert]) {
+    await button(page, 'Order').click();
+    await expect(page.getByLabel('Order number')).toBeFocused();
+    await read(page, 'PO-7');
+    for (const code of ['DEMO-01', 'DEMO-02']) {
+      await read(page, code);
+      await expect(button(page, 'Start the order')).toBeVisible();
+      await expect(dialog).toContainText(code);
+    }
+    await expect(page.getByLabel('Order number')).toHaveValue('PO-7');
+    await page.keyboard.press('Escape');
+    await expect(dialog).toBeHidden();
+  }
+  // From now on, inserted text is heard even where the screen has no field.
+  await page.reload();
+  await button(page, 'Order').waitFor();
+  await expect(page.getByLabel('Barcode', { exact: true })).toBeFocused();
+  await insert(page, 'PO-9');
+  await expect(page.getByLabel('Order number')).toHaveValue('PO-9');
+});
+
 test('a reader fills the order form with any ending, and picks a pattern only by its whole code', async ({
   page,
 }) => {

@@ -145,9 +145,12 @@ test('a folder carries three tablets’ order to the office, and the library bac
     await first.evaluate(() => {
       let state = 'prompt';
       FileSystemHandle.prototype.queryPermission = async () => state;
-      FileSystemHandle.prototype.requestPermission = async () => (state = 'granted');
+      const answers = ['prompt', 'granted'];
+      FileSystemHandle.prototype.requestPermission = async () => (state = answers.shift() ?? state);
     });
     const before = await savedRecords(first);
+    await expect(first.getByText('needs your permission again')).toBeVisible();
+    // This tap asks for it, and is refused.
     await first.getByRole('button', { name: /Order PO-7/ }).click();
     await button(first, 'Close the order').click();
     await expect(first.getByText('Order PO-7 is closed.')).toBeVisible();

@@ -36,6 +36,7 @@ test('a full disk stops an import and leaves the library whole', async ({ page, 
   await dialog.getByText('Replace', { exact: true }).click();
   await confirmImport(dialog, 'Replace the library');
   await expect(page.getByRole('alert').first()).toContainText('This device is full');
+  expect(await countPhotos(page)).toBe(1);
   await session.send('Storage.overrideQuotaForOrigin', { origin: baseURL });
   await expectLibrary(page, KEPT);
   await importPack(page, large);
@@ -69,6 +70,24 @@ test('a tab closed in mid-import leaves the library as it was, and the next star
   await expect(other.getByText('The import of large.json was cut short')).toBeVisible();
   await expectLibrary(other, KEPT);
   expect(await countPhotos(other)).toBe(1);
+});
+
+test('an import goes on when the screen is left, and a reload just after the tap is reported', async ({
+  page,
+}) => {
+  const tapImportAnd = async (file, leave) => {
+    const dialog = await previewPack(page, file);
+    await dialog.getByRole('button', { name: 'Import', exact: true }).evaluate(leave);
+  };
+  await tapImportAnd(small, (button) => {
+    button.click();
+    document.querySelector('nav a[href$="/more"]').click();
+  });
+  await expect(page.getByText('The import is complete.')).toBeVisible();
+  await expectLibrary(page, KEPT);
+  await tapImportAnd(large, (button) => (button.click(), location.reload()));
+  await expect(page.getByText('The import of large.json was cut short')).toBeVisible();
+  await expectLibrary(page, KEPT);
 });
 
 test('two tabs import at once, and an upgrade in one stops the other safely', async ({ page, context }) => {

@@ -8,9 +8,11 @@ import { keepEngineWarm } from '../features/settings/device-health/engine-status
 import { takeNotes } from '../features/settings/device-health/take-notes';
 import { announceReadiness, ReadinessBanner, UpdateBanner } from '../features/settings/install/notices';
 import { CatchingUpBanner } from '../features/settings/models/re-embedding';
-import { BackupReminder, DatabaseNotice, FolderNotice, PackImportBanner } from '../features/sharing/banners';
+import { BackupReminder, DatabaseNotice, PackImportBanner } from '../features/sharing/banners';
+import { ClosedOrderDialog, stopClosedOrders } from '../features/sharing/closed-order';
+import { FolderNotice } from '../features/sharing/folder/notices';
 import { keepFolderUp } from '../features/sharing/folder/rounds';
-import { askForLastingStorage, keepUp } from '../features/sharing/services';
+import { askForLastingStorage, keepUp, watchHeldEdition } from '../features/sharing/services';
 import { keepReady } from '../offline/readiness';
 
 /** Shown above every screen. Each renders nothing while it has nothing to say. */
@@ -24,6 +26,7 @@ export const BANNERS: Component[] = [
   PackImportBanner,
   FolderNotice,
   BackupReminder,
+  ClosedOrderDialog,
 ];
 
 /** Call once, inside the router and the app's reactive owner. */
@@ -37,6 +40,8 @@ export function startServices(): void {
   keepReady();
   announceReadiness();
   keepUp();
+  watchHeldEdition();
   keepFolderUp();
+  stopClosedOrders();
   askForLastingStorage();
 }

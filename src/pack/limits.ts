@@ -22,6 +22,7 @@ export const PACK_LIMITS = {
     corrections: 200_000,
     decisions: 200_000,
     orders: 200_000,
+    closedOrders: 200_000,
     pieces: 200_000,
     preferences: 1000,
     models: 10,

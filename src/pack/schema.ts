@@ -98,6 +98,8 @@ export const headerSchema = v.object({
   scope: v.picklist(SCOPES),
   createdAt: time,
   device: v.string(),
+  /** Set by Publish. Of one publisher's editions, the later has the higher number. */
+  edition: v.exactOptional(v.object({ publisher: id, number: time })),
   model: v.nullable(v.object({ id, name: v.string(), dimensions })),
   settings: v.nullable(
     v.object({
@@ -314,6 +316,14 @@ export const itemSchemas = {
     }),
     v.check(({ kinds, pieces }) => pieces.every(([, , , place]) => place < kinds.length)),
   ),
+  /** The office's word on an order that has no planned line. Of two copies, the higher revision wins. */
+  closedOrders: v.object({
+    id,
+    number: text(TEXT_LIMITS.code),
+    pattern: label,
+    isClosed: v.boolean(),
+    revision,
+  }),
   preferences: v.object({ key: v.string(), value: v.unknown() }),
   models: v.object({ id, manifest: manifestSchema }),
   modelParts: v.object({ modelId: id, bytes: base64 }),

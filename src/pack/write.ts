@@ -36,3 +36,8 @@ export async function* writePack(
   }
   yield `${open ? '\n]' : ''},\n"checksum":"${await checksum.finish(header)}"}\n`;
 }
+
+/** The checksum at the end of a file that `writePack` made, without reading the rest. */
+export async function checksumOfWritten(file: Blob): Promise<string> {
+  return /"checksum":"(\w+)"/.exec(await file.slice(-100).text())![1]!;
+}

@@ -1,6 +1,7 @@
 import type { ExportedFile, ExportRequest } from '../../store/packs/export';
 import type { ImportRequest } from '../../store/packs/import';
 import type { ImportPreview } from '../../store/packs/preview';
+import type { Mismatch } from '../../store/packs/publication';
 import { oneOff } from '../threads/one-off';
 import type { JobOptions } from '../types';
 import type { PackApi } from './pack-worker';
@@ -24,6 +25,8 @@ export const packs = {
   /** For the office folder, with nobody signed in: one of `recordParts`, and a file that has appeared. */
   exportPart: (part: string): Promise<Blob> => run((worker) => worker.exportPart(part)),
   takeRecords: (file: File): Promise<void> => run((worker) => worker.takeRecords(file)),
+  /** How the folder's library differs from the one that was published. */
+  findMismatch: (file: File | null): Promise<Mismatch | null> => run((worker) => worker.findMismatch(file)),
 
   undo: (): Promise<void> => run((worker) => worker.undo()),
 

@@ -4,6 +4,7 @@ import { requireAdmin } from '../../store/accounts/access';
 import { exportPack, exportPart, type ExportRequest } from '../../store/packs/export';
 import { abandonImport, importPack, takeRecords, type ImportRequest } from '../../store/packs/import';
 import { previewImport } from '../../store/packs/preview';
+import { findMismatch } from '../../store/packs/publication';
 import { undoImport } from '../../store/packs/undo';
 import { importUnderWay } from '../../store/state';
 import { carryErrorsIntact } from '../threads/errors';
@@ -32,6 +33,7 @@ const api = {
     alone(() => importPack(request, sparingly(onProgress))),
   exportPart: (part: string) => alone(() => exportPart(part)),
   takeRecords: (file: File) => alone(() => takeRecords(file)),
+  findMismatch,
   undo: () => alone(undoImport),
   refresh: (base: string, insist: boolean, onProgress: OnProgress) =>
     refreshFollowedPack(base, insist, sparingly(onProgress)),

@@ -24,6 +24,13 @@ export default defineProblems<StoreErrorCode>({
       `The new edition has no photos and was made with another model (${model}), so it was not taken. Publish a full pack.`,
     'follow-crashed':
       'The app stopped twice while taking in the new edition, so it waits a day or for the next one. The pack may be too large for this device: publish a light pack.',
+    'follow-no-library': ({ address }) =>
+      `${address} holds records, or only some patterns or none, so it was not taken. Publish the whole library.`,
+    'follow-older': ({ address }) =>
+      `${address} is older than this device’s edition, so it was not taken. Publish again at the office.`,
+    'follow-set-aside': 'The edition was undone on this device. “Check now” takes it again.',
+    'folder-busy': ({ folder }) =>
+      `Another program, such as a file sync or a virus scanner, is using a file in “${folder}”. Nothing is lost, and this usually passes in a moment.`,
     'folder-permission': ({ folder }) =>
       `The browser needs your permission again to use the folder “${folder}”. Until then, records wait.`,
     'folder-unreachable': ({ folder }) => `The folder “${folder}” cannot be reached. Is its drive connected?`,
@@ -56,6 +63,13 @@ export default defineProblems<StoreErrorCode>({
       `Yeni sürüm fotoğraf içermiyor ve başka bir modelle (${model}) yapılmış; bu yüzden alınmadı. Tam paket yayımlayın.`,
     'follow-crashed':
       'Uygulama yeni sürümü alırken iki kez kapandı; bir gün ya da sonraki sürüme kadar bekleyecek. Paket bu cihaz için fazla büyük olabilir: hafif paket yayımlayın.',
+    'follow-no-library': ({ address }) =>
+      `${address} kütüphanenin tamamını içermiyor; bu yüzden alınmadı. Bütün kütüphaneyi yayımlayın.`,
+    'follow-older': ({ address }) =>
+      `${address} bu cihazdaki sürümden eski; bu yüzden alınmadı. Ofiste yeniden yayımlayın.`,
+    'follow-set-aside': 'Sürüm bu cihazda geri alındı. “Şimdi kontrol et” onu yeniden alır.',
+    'folder-busy': ({ folder }) =>
+      `“${folder}” klasöründeki bir dosyayı eşitleme ya da virüs tarayıcısı gibi başka bir program kullanıyor. Hiçbir şey kaybolmadı; bu genellikle birazdan geçer.`,
     'folder-permission': ({ folder }) =>
       `Tarayıcı “${folder}” klasörünü kullanmak için yeniden izin istiyor. O zamana kadar kayıtlar bekler.`,
     'folder-unreachable': ({ folder }) => `“${folder}” klasörüne ulaşılamıyor. Sürücüsü bağlı mı?`,

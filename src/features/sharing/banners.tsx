@@ -1,8 +1,6 @@
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { GrainmatchError } from '../../common/error';
-import { askForFolder } from '../../engine/packs/folder-files';
 import { unsavedWork } from '../../store/library/backups';
-import { readFolder } from '../../store/packs/folder';
 import { definePreference } from '../../store/preferences';
 import { onConnectionProblem, type ConnectionProblem } from '../../store/transaction';
 import { Button, ButtonLink } from '../../ui/button';
@@ -13,8 +11,6 @@ import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
 import { useIsUnder, useRoute } from '../common/route';
 import { mayAdminister } from '../settings/accounts/session';
-import { text as folderText } from './folder/messages';
-import { folderProblem, visitFolder } from './folder/rounds';
 import { text as importText } from './import-messages';
 import { text } from './messages';
 import {
@@ -115,21 +111,5 @@ export function BackupReminder(): JSX.Element {
         <p>{text().reminder}</p>
       </Notice>
     </Show>
-  );
-}
-
-/** For whoever stands at the device: the browser gives a lost permission back only after a tap. */
-export function FolderNotice(): JSX.Element {
-  const reconnect = async (): Promise<void> => {
-    const folder = await readFolder();
-    if (folder) await askForFolder(folder.handle);
-    await visitFolder();
-  };
-  return (
-    <ProblemNotice
-      of={folderProblem()}
-      tone="warn"
-      actions={<ActionButton run={reconnect}>{folderText().reconnect}</ActionButton>}
-    />
   );
 }

@@ -1,13 +1,17 @@
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import { createSignal, Show, type JSX } from 'solid-js';
+import { GrainmatchError } from '../../common/error';
 import { engine } from '../../engine/bridge';
 import { formatDateTime } from '../../i18n/format';
+import { countOwnChanges } from '../../store/packs/editions';
 import { readFolder } from '../../store/packs/folder';
 import {
+  editionName,
   followedPack,
   heldEdition,
   LIBRARY_FILE,
   resolveAddress,
+  type Edition,
   type Following,
 } from '../../store/packs/following';
 import { Button } from '../../ui/button';
@@ -55,6 +59,30 @@ function FollowForm(): JSX.Element {
   );
 }
 
+function HeldEdition(props: { edition: Edition }): JSX.Element {
+  const ownChanges = createLive(countOwnChanges);
+  const name = (): string => editionName(props.edition);
+  const made = (): string => (props.edition.createdAt ? formatDateTime(props.edition.createdAt) : '');
+  const setAside = (
+    <Notice tone="warn" title={text().notHeld(name())}>
+      <p>{text().notHeldHint}</p>
+    </Notice>
+  );
+  return (
+    <Show when={!props.edition.isSetAside} fallback={setAside}>
+      <Notice tone="good" title={text().edition(name())}>
+        <p>{text().holds(props.edition.patterns, made())}</p>
+        <Show when={ownChanges()}>{(count) => <p>{text().ownChanges(count())}</p>}</Show>
+        <p class="small">{text().checked(formatDateTime(props.edition.checkedAt))}</p>
+      </Notice>
+    </Show>
+  );
+}
+
+function isSetAside(problem: unknown): boolean {
+  return problem instanceof GrainmatchError && problem.code === 'follow-set-aside';
+}
+
 function FollowStatus(props: { following: Following }): JSX.Element {
   const edition = createLive(heldEdition);
   return (
@@ -65,15 +93,8 @@ function FollowStatus(props: { following: Following }): JSX.Element {
           props.following.mirror,
         )}
       </p>
-      <Show when={edition()}>
-        {(held) => (
-          <Notice tone="good" title={text().edition(held().checksum.slice(0, 8))}>
-            <p>{text().holds(held().patterns, held().createdAt ? formatDateTime(held().createdAt) : '')}</p>
-            <p class="small">{text().checked(formatDateTime(held().checkedAt))}</p>
-          </Notice>
-        )}
-      </Show>
-      <ProblemNotice of={!checking() && followProblem()} tone="warn" />
+      <Show when={edition()}>{(held) => <HeldEdition edition={held()} />}</Show>
+      <ProblemNotice of={!checking() && !isSetAside(followProblem()) && followProblem()} tone="warn" />
       <Show when={checking()?.total ? checking() : null}>
         {(progress) => <ProgressBar label={text().taking} {...progress()} asShare />}
       </Show>

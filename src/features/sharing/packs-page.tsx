@@ -13,7 +13,7 @@ import { offerUndo } from '../common/create-action';
 import { createLive } from '../common/create-live';
 import { InstallHint } from '../settings/install/install-hint';
 import { BackupCard, ExportCard } from './export-cards';
-import { FolderCard } from './folder/folder-card';
+import { FolderCard, PublishKindCard } from './folder/folder-card';
 import { FollowCard } from './follow-card';
 import { ImportCard } from './import-card';
 import { text as importText } from './import-messages';
@@ -77,6 +77,7 @@ export default function PacksPage(): JSX.Element {
             <Show when={!empty()}>
               <ExportCard />
             </Show>
+            <PublishKindCard />
             <Show when={!isFollowingUsual()}>
               <FollowCard />
             </Show>

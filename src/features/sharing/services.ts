@@ -3,7 +3,7 @@ import { GrainmatchError } from '../../common/error';
 import type { Progress } from '../../common/progress';
 import { packs } from '../../engine/packs/bridge';
 import { deletionState } from '../../store/library/deletion';
-import { followedPack } from '../../store/packs/following';
+import { followedPack, heldEdition, stopFollowingPack } from '../../store/packs/following';
 import { importUnderWay, libraryRevision } from '../../store/state';
 import { watch } from '../../store/watch';
 import { every, listen } from '../../ui/lifetime';
@@ -15,8 +15,8 @@ const CHECK_EVERY_MS = 5 * 60_000;
 
 /** An edition that was refused is downloaded whole at each try, so tries are fewer. */
 const PAUSE_AFTER_REFUSAL_MS = 30 * 60_000;
-const NO_EDITION_SEEN = ['follow-unreachable', 'follow-missing'];
-const NOTHING_DOWNLOADED = [...NO_EDITION_SEEN, 'follow-crashed'];
+const NO_EDITION_SEEN = ['follow-unreachable', 'follow-missing', 'pack-unreadable'];
+const NOTHING_DOWNLOADED = [...NO_EDITION_SEEN, 'follow-crashed', 'follow-set-aside'];
 
 let refusedAt = 0;
 let check: AbortController | undefined;
@@ -25,10 +25,15 @@ const [checking, setChecking] = createSignal<Progress | null>(null);
 const [followProblem, setFollowProblem] = createSignal<unknown>();
 export { checking, followProblem };
 
+/** Whether the last check failed before it had seen an edition, so that the next may well succeed. */
+export function wasOutOfReach(): boolean {
+  const error = followProblem();
+  return error instanceof GrainmatchError && NO_EDITION_SEEN.includes(error.code);
+}
+
 /** Whether the host has an edition that this device would not or could not take. Being offline is normal. */
 export function isEditionRefused(): boolean {
-  const error = followProblem();
-  return Boolean(error) && !(error instanceof GrainmatchError && NO_EDITION_SEEN.includes(error.code));
+  return Boolean(followProblem()) && !wasOutOfReach();
 }
 
 /** Never rejects: a device that is offline for weeks keeps its edition, and `followProblem` says why. */
@@ -50,7 +55,7 @@ export async function checkFollowedPack({ insist = true } = {}): Promise<void> {
 }
 
 export async function stopFollowing(): Promise<void> {
-  await followedPack.write(null);
+  await stopFollowingPack();
   // An import is left to finish: cut short, it would be reported as a closed tab's.
   if (!(await importUnderWay.read())) {
     check?.abort();
@@ -79,6 +84,17 @@ export function keepUp(): void {
   listen(document, ['visibilitychange'], round);
   round();
   findInterruptedImport().catch(() => undefined);
+}
+
+/** Checks at once when an undo or an import ends the claim to the edition, or restores it, so that the light follows. */
+export function watchHeldEdition(): void {
+  let wasSetAside = false;
+  const next = (isSetAside: boolean): void => {
+    if (isSetAside !== wasSetAside && !checking()) void checkFollowedPack({ insist: false });
+    wasSetAside = isSetAside;
+  };
+  // A failing database has its own banner.
+  onCleanup(watch(async () => Boolean((await heldEdition())?.isSetAside), { next, error: () => undefined }));
 }
 
 /** Asked once there is a library to lose, since Firefox puts the question to the user. */

@@ -16,6 +16,7 @@ import { LIBRARY_TABLES, readLibrary } from '../library/editing';
 import { listDecisions } from '../records/decisions';
 import { libraryRevision } from '../state';
 import { periodOfDay, periodSince, type Period } from './activity-period';
+import { listClosings } from './closed-orders';
 import {
   activityBatches,
   deviceBatches,
@@ -27,7 +28,7 @@ import {
 
 /** Without `patternIds`, the whole library. `since` is in milliseconds since 1970. */
 export type ExportRequest =
-  | { kind: 'full' | 'light' | 'leathermatch'; patternIds?: string[] }
+  | { kind: 'full' | 'light' | 'leathermatch'; patternIds?: string[]; edition?: Header['edition'] }
   | { kind: 'backup' }
   | { kind: 'activity'; since: number };
 
@@ -58,7 +59,7 @@ function select(records: Records, patternIds?: string[]): Records {
 }
 
 async function write(
-  fields: Pick<HeaderFields, 'scope' | 'model' | 'settings'>,
+  fields: Pick<HeaderFields, 'scope' | 'model' | 'settings' | 'edition'>,
   entries: AsyncIterable<Entry>,
 ): Promise<Blob> {
   return gatherBlob(
@@ -109,11 +110,14 @@ export async function exportPack(request: ExportRequest, onProgress?: OnProgress
   ];
   if (kind === 'backup') batches.push(...(await activityBatches(periodSince(0))), ...(await deviceBatches()));
   else if (!patternIds) batches.push(...listed('decisions', await listDecisions()));
+  if (!patternIds) batches.push(...listed('closedOrders', await listClosings()));
   async function* entries(): AsyncGenerator<Entry> {
     yield* recordEntries(records);
     yield* entriesOf(batches, onProgress);
   }
   const scope = kind === 'backup' ? kind : patternIds ? 'patterns' : 'library';
-  const file = await write({ scope, model: await describeModel(), settings: library.settings }, entries());
+  const edition = request.kind === 'backup' ? undefined : request.edition;
+  const header = { scope, model: await describeModel(), settings: library.settings } as const;
+  const file = await write({ ...header, ...(edition && { edition }) }, entries());
   return { file, backupOf: kind === 'light' || patternIds ? null : revision };
 }

@@ -22,7 +22,12 @@ export interface Validators {
   lastModified: string | null;
 }
 
-export interface Edition extends Pick<Pack, 'checksum' | 'createdAt' | 'device'>, Following, Validators {
+export interface Edition
+  extends Pick<Pack, 'checksum' | 'createdAt' | 'device' | 'edition'>, Following, Validators {
+  /** Missing from one that a released version took. */
+  scope?: Pack['scope'];
+  /** An undo, or an import that replaced the library, has taken it out again. */
+  isSetAside?: boolean;
   patterns: number;
   checkedAt: number;
 }
@@ -39,21 +44,42 @@ const TRY_AGAIN_AFTER_MS = 24 * 60 * 60_000;
 
 export const followedPack = definePreference<Following | null>('followed-pack', null, { adminOnly: true });
 
-const edition = defineState<Edition | null>('followed-edition', null);
+/** Read it through `heldEdition`, except within an import. */
+export const storedEdition = defineState<Edition | null>('followed-edition', null);
 const unendedTries = defineState<Tries | null>('followed-tries', null);
 
+type Source = Pick<Following, 'address' | 'inFolder'>;
+
+export function isSameSource(a: Source, b: Source): boolean {
+  return a.address === b.address && a.inFolder === b.inFolder;
+}
+
 export function isSameFollowing(a: Following, b: Following | null): boolean {
-  return a.address === b?.address && a.mirror === b.mirror && a.inFolder === b.inFolder;
+  return b !== null && isSameSource(a, b) && a.mirror === b.mirror;
 }
 
 /** The edition that this device holds of the pack that it follows now. */
 export async function heldEdition(): Promise<Edition | null> {
-  const [following, held] = await Promise.all([followedPack.read(), edition.read()]);
+  const [following, held] = await Promise.all([followedPack.read(), storedEdition.read()]);
   return held && isSameFollowing(held, following) ? held : null;
 }
 
-export async function holdEdition(held: Edition): Promise<void> {
-  await transact([db.state], () => edition.write(held));
+/** The office and its tablets show the same name for one edition. */
+export function editionName({ checksum }: Pick<Edition, 'checksum'>): string {
+  return checksum.slice(0, 8);
+}
+
+export async function noteChecked(validators?: Validators): Promise<void> {
+  await transact([db.state], async () => {
+    const held = await storedEdition.read();
+    if (held) await storedEdition.write({ ...held, ...validators, checkedAt: Date.now() });
+  });
+}
+
+/** Following again starts afresh, and so takes even an older edition. */
+export async function stopFollowingPack(): Promise<void> {
+  await followedPack.write(null);
+  await transact([db.state], () => storedEdition.write(null));
 }
 
 /**

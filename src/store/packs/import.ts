@@ -10,8 +10,11 @@ import { noteClock } from '../clock';
 import { db } from '../database';
 import { chosenModel, readActiveModel, saveModel } from '../library/models';
 import { readLibrary } from '../library/editing';
-import { importUnderWay, increment, vectorRevision } from '../state';
+import { importUnderWay, increment, libraryRevision, vectorRevision } from '../state';
 import { transact } from '../transaction';
+import { listClosings, mergeClosings } from './closed-orders';
+import { enterImport } from './editions';
+import type { Edition } from './following';
 import { newsIn, type Incoming } from './incoming';
 import { applyLibraryPatch, changesLibrary, isEmpty, libraryPatch, reverseOf } from './patch';
 import { Staging } from './staging';
@@ -24,14 +27,19 @@ export interface ImportRequest {
   /** Its name or address. */
   source: string;
   mode: ImportMode;
+  /** Set when the file is an edition of the followed library. */
+  edition?: Edition;
 }
 
+type LibrarySteps = 'library' | 'edition' | 'closedOrders';
 type DeviceSteps = 'preferences' | 'model';
 
-const WITH_LIBRARY: ListName[] = ['embeddings', 'pictures', 'decisions'];
+const WITH_LIBRARY: ListName[] = ['embeddings', 'pictures', 'decisions', 'closedOrders'];
 const RECORDS: ListName[] = ['scans', 'corrections', 'orders', 'pieces'];
 
-async function takeActivity(incoming: Incoming): Promise<Required<Omit<Reversal, 'library' | DeviceSteps>>> {
+async function takeActivity(
+  incoming: Incoming,
+): Promise<Required<Omit<Reversal, LibrarySteps | DeviceSteps>>> {
   const news = await newsIn(incoming);
   // First, because an open order's rows come in whatever their date.
   const orders = await reverseOf(db.orders, news.orders);
@@ -66,20 +74,30 @@ async function takeDevice(incoming: Incoming, restoring: boolean): Promise<Pick<
   return { preferences, model: { chosen } };
 }
 
+/** Gives the earlier list if the pack changed it. */
+async function takeClosings({ closedOrders }: Incoming): Promise<Reversal['closedOrders']> {
+  const before = await listClosings();
+  return (await mergeClosings(closedOrders)) ? before : undefined;
+}
+
 async function commit(
   pack: Pack,
   { records, addedBulk }: Staging,
-  { mode, source }: ImportRequest,
+  { mode, source, edition }: ImportRequest,
 ): Promise<void> {
   const before = await readLibrary();
   const restoring = isRestoring(before, mode);
   const modelId = (restoring && records.model?.id) || (await readActiveModel());
-  const after = applyPack(before, suitedTo(modelId, before, pack), mode);
+  const suited = suitedTo(modelId, before, pack);
+  const entered = await enterImport(before, suited, { mode, edition });
+  const after = applyPack(mode === 'replace' ? before : entered.base, suited, mode);
   await applyLibraryPatch(libraryPatch(before, after));
   if (addedBulk) await increment(vectorRevision);
   if (records.scans.length > 0) await noteClock(pack.createdAt ?? undefined);
   const steps = {
     library: libraryPatch(after, before),
+    edition: entered.before,
+    closedOrders: await takeClosings(records),
     ...(await takeDevice(records, restoring)),
     ...(await takeActivity(records)),
   };
@@ -88,7 +106,8 @@ async function commit(
     steps.scanIds.length + steps.replacedScans.length > 0 ||
     steps.pieces.added.length + steps.pieces.replaced.length > 0 ||
     ![steps.corrections, steps.orders, steps.preferences].every(isEmpty) ||
-    steps.model;
+    steps.model ||
+    steps.closedOrders;
   if (changed) await keepReversal(source, steps);
   await importUnderWay.write(null);
 }
@@ -96,21 +115,31 @@ async function commit(
 /** Clears up after an import that failed or was cancelled. */
 export async function abandonImport(): Promise<void> {
   await sweep();
-  await transact([db.state], () => importUnderWay.write(null));
+  await transact([db.state], () => db.state.delete(importUnderWay.key));
 }
 
+/** Stores the bulk of a file, and then lets `finish` write its records. After a failure none of it is left. */
 async function stage(
   file: Blob,
   takes: (list: ListName) => boolean,
+  finish: (pack: Pack, staged: Staging) => Promise<unknown>,
   onProgress?: OnProgress,
-): Promise<[Pack, Staging]> {
-  const staged = new Staging();
-  const pack = await readPack(file, {
-    onProgress,
-    onEntry: (entry) => (takes(entry.list) ? staged.add(entry) : undefined),
-  });
-  await staged.flush();
-  return [pack, staged];
+): Promise<void> {
+  const [staged, revision] = [new Staging(), await libraryRevision.read()];
+  try {
+    const pack = await readPack(file, {
+      onProgress,
+      onEntry: (entry) => (takes(entry.list) ? staged.add(entry) : undefined),
+    });
+    await staged.flush();
+    await finish(pack, staged);
+  } catch (error) {
+    // A photo that was taught meanwhile may be one of these. Then the sweep decides.
+    const discard = async (): Promise<unknown> =>
+      (await libraryRevision.read()) === revision && staged.discard();
+    await discard().catch(() => undefined);
+    throw error;
+  }
 }
 
 async function runImport(
@@ -119,9 +148,10 @@ async function runImport(
   onProgress?: OnProgress,
 ): Promise<void> {
   await transact([db.state], () => importUnderWay.write(request.source));
+  const finish = (pack: Pack, staged: Staging): Promise<void> =>
+    transact(IMPORT_TABLES, () => commit(pack, staged, request));
   try {
-    const [pack, staged] = await stage(request.file, takes, onProgress);
-    await transact(IMPORT_TABLES, () => commit(pack, staged, request));
+    await stage(request.file, takes, finish, onProgress);
   } catch (error) {
     // If this fails too, the next start clears up; the first error is the one to report.
     await abandonImport().catch(() => undefined);
@@ -134,7 +164,7 @@ export async function importPack(request: ImportRequest, onProgress?: OnProgress
   await runImport(request, () => true, onProgress);
 }
 
-/** For a followed pack, which comes with nobody signed in: it may change the library and settle corrections, no more. */
+/** For a followed pack, which comes with nobody signed in: it may change the library, settle corrections and close orders. */
 export function importLibrary(request: ImportRequest, onProgress?: OnProgress): Promise<void> {
   return runImport(request, (list) => WITH_LIBRARY.includes(list), onProgress);
 }
@@ -146,6 +176,9 @@ export function importLibrary(request: ImportRequest, onProgress?: OnProgress): 
 export async function takeRecords(file: Blob): Promise<void> {
   // Read to its end first, so that half a file leaves nothing behind.
   if ((await readPack(file)).scope !== 'activity') return;
-  const [, staged] = await stage(file, (list) => RECORDS.includes(list));
-  await transact(ACTIVITY_TABLES, () => takeActivity(staged.records));
+  await stage(
+    file,
+    (list) => RECORDS.includes(list),
+    (_pack, { records }) => transact(ACTIVITY_TABLES, () => takeActivity(records)),
+  );
 }

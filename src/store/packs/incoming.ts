@@ -14,6 +14,7 @@ export class Incoming {
   readonly decisions: Item<'decisions'>[] = [];
   readonly orders: OrderRecord[] = [];
   readonly pieces: PieceHour[] = [];
+  readonly closedOrders: Item<'closedOrders'>[] = [];
   readonly preferences: Item<'preferences'>[] = [];
   readonly modelParts: Uint8Array<ArrayBuffer>[] = [];
   model: Item<'models'> | undefined;
@@ -28,6 +29,7 @@ export class Incoming {
     } else if (list === 'decisions') this.decisions.push(item);
     else if (list === 'orders') this.orders.push(item);
     else if (list === 'pieces') this.pieces.push(item);
+    else if (list === 'closedOrders') this.closedOrders.push(item);
     else if (list === 'preferences') this.preferences.push(item);
     else if (list === 'models') this.model = item;
     else if (list === 'modelParts') this.modelParts.push(fromBase64(item.bytes));

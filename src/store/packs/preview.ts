@@ -19,7 +19,7 @@ import { Incoming, newsIn } from './incoming';
 
 export interface ImportPreview extends Pick<
   Pack,
-  'format' | 'scope' | 'createdAt' | 'device' | 'model' | 'checksum'
+  'format' | 'scope' | 'createdAt' | 'device' | 'model' | 'checksum' | 'edition'
 > {
   patterns: number;
   references: number;
@@ -96,6 +96,7 @@ export async function previewImport(file: Blob, onProgress?: OnProgress): Promis
     device,
     model,
     checksum,
+    edition: pack.edition,
     patterns: patterns.length,
     references: hashes.length,
     hasPhotos: itsPhotos.size > 0,

@@ -22,6 +22,7 @@ export class Staging {
   /** Whether any vector or photo was new to this device. */
   addedBulk = false;
   readonly #waiting = new Map<Table, Waiting[]>();
+  readonly #stored = new Map<Table, IndexableType[]>();
   #characters = 0;
 
   async add(entry: Entry): Promise<void> {
@@ -57,14 +58,22 @@ export class Staging {
   /** What the device already has stays as it is. */
   async flush(): Promise<void> {
     for (const [table, rows] of this.#waiting) {
-      await transact([table], async () => {
+      const keys = await transact([table], async () => {
         const counts = await Promise.all(rows.map(({ key }) => table.where(':id').equals(key).count()));
         const missing = rows.filter((_, index) => counts[index] === 0);
         await table.bulkPut(missing.map(({ decode }) => decode()));
         this.addedBulk ||= missing.length > 0 && (table === db.embeddings || table === db.photos);
+        return missing.map(({ key }) => key);
       });
+      this.#stored.set(table, (this.#stored.get(table) ?? []).concat(keys));
     }
     this.#waiting.clear();
     this.#characters = 0;
+  }
+
+  /** Takes out all that it has stored. It only deletes, because a full disk refuses any transaction that writes. */
+  async discard(): Promise<void> {
+    for (const [table, keys] of this.#stored) await transact([table], () => table.bulkDelete(keys));
+    this.#stored.clear();
   }
 }

@@ -9,6 +9,8 @@ import { chosenModel } from '../library/models';
 import { LIBRARY_TABLES } from '../library/editing';
 import { defineState, libraryRevision } from '../state';
 import { transact } from '../transaction';
+import { restoreClosings, type Closing } from './closed-orders';
+import { leaveImport, type EditionState } from './editions';
 import { applyLibraryPatch, applyPatch, type LibraryPatch, type Patch } from './patch';
 
 export const IMPORT_TABLES = [
@@ -26,6 +28,8 @@ export interface LastImport {
 /** The way back from the last import. */
 export interface Reversal {
   library: LibraryPatch;
+  edition?: EditionState;
+  closedOrders?: Closing[];
   scanIds: string[];
   replacedScans?: ScanRecord[];
   corrections: Patch<Correction>;
@@ -76,6 +80,8 @@ export async function undoImport(): Promise<void> {
     const steps = await readReversal();
     if (!steps) throw new StoreError('undo-expired', 'This can no longer be undone');
     await applyLibraryPatch(steps.library);
+    await leaveImport(steps.edition);
+    if (steps.closedOrders) await restoreClosings(steps.closedOrders);
     await undoActivity(steps);
     if (steps.orders) await applyPatch(db.orders, steps.orders);
     await applyPatch(db.preferences, steps.preferences);

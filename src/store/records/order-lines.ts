@@ -6,6 +6,7 @@ import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import { deviceTag } from '../device';
 import type { Undo } from '../library/editing';
+import { closeOnTablets } from '../packs/closed-orders';
 import { transact } from '../transaction';
 import { distinctNames, sumOf, type LineTotals, type Totals } from './line-totals';
 import { namingOf, type OrderName } from './order-records';
@@ -115,8 +116,8 @@ export async function ordersOf(rows: ScanRow[], lines: OrderLine[]): Promise<(Or
 }
 
 /**
- * For an order that a lost or broken tablet left open. The closed copy outranks the files that have come so
- * far, but not the tablet's next change, should it come back.
+ * Closes it here at once, and on the tablets when they take the next library. The closed copy outranks the
+ * files that have come so far, but not a tablet's next change.
  */
 export async function closeOrderLine(line: OrderLine): Promise<Undo> {
   await requireAdmin();
@@ -132,8 +133,10 @@ export async function closeOrderLine(line: OrderLine): Promise<Undo> {
   }));
   await transact([db.orders], () => db.orders.bulkPut(closed));
   if (isOwn) await closeOrder();
+  const reopenOnTablets = await closeOnTablets(line);
   return async () => {
     await requireAdmin();
+    await reopenOnTablets();
     // This device's own record only ever goes forward, since others may have it already.
     const tag = await deviceTag();
     await transact([db.orders], () =>

@@ -1,50 +1,24 @@
 import FolderSync from 'lucide-solid/icons/folder-sync';
 import Upload from 'lucide-solid/icons/upload';
 import { For, Show, type JSX } from 'solid-js';
-import { packs } from '../../../engine/packs/bridge';
-import {
-  askForFolder,
-  canKeepFolder,
-  inFolder,
-  pickFolder,
-  writeWhole,
-} from '../../../engine/packs/folder-files';
-import { noteBackup } from '../../../store/library/backups';
+import { canKeepFolder, pickFolder } from '../../../engine/packs/folder-files';
+import { formatDateTime } from '../../../i18n/format';
 import { libraryCounts } from '../../../store/library/patterns';
-import {
-  isPublished,
-  libraryStamp,
-  noteHandled,
-  readFolder,
-  type FolderRole,
-} from '../../../store/packs/folder';
-import { LIBRARY_FILE } from '../../../store/packs/following';
-import { definePreference } from '../../../store/preferences';
+import { readFolder, type FolderRole } from '../../../store/packs/folder';
+import { editionName } from '../../../store/packs/following';
+import { isPublished, publishLight, readPublication } from '../../../store/packs/publication';
 import { Button } from '../../../ui/button';
 import { Toggle } from '../../../ui/fields';
+import { Notice } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
-import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { createAction } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { text } from './messages';
+import { mismatch, publish } from './publishing';
 import { useFolder } from './rounds';
 
 const ROLES: FolderRole[] = ['office', 'tablet'];
-
-const publishLight = definePreference('publish-light', false, { adminOnly: true });
-
-async function publish(folder: FileSystemDirectoryHandle): Promise<void> {
-  await askForFolder(folder);
-  await inFolder(folder, async () => {
-    const stamp = await libraryStamp();
-    const { file, backupOf } = await packs.export({ kind: (await publishLight.read()) ? 'light' : 'full' });
-    await writeWhole(folder, LIBRARY_FILE, file);
-    await noteHandled(LIBRARY_FILE, stamp);
-    if (backupOf !== null) await noteBackup(backupOf);
-  });
-  showToast(text().published(folder.name));
-}
 
 /** Only at the office, where it stands out while the tablets lack something. It goes on if the screen is left. */
 export function PublishButton(): JSX.Element {
@@ -52,29 +26,59 @@ export function PublishButton(): JSX.Element {
     const folder = await readFolder();
     // An empty library would wipe the tablets that keep an exact copy.
     if (folder?.role !== 'office' || (await libraryCounts()).patterns === 0) return null;
-    return { ...folder, isCurrent: await isPublished() };
+    return { ...folder, isPublished: await isPublished() };
   });
+  const isCurrent = (): boolean => Boolean(office()?.isPublished) && !mismatch();
 
   return (
     <Show when={office()}>
       {(known) => (
         <ActionButton
           icon={Upload}
-          variant={known().isCurrent ? 'secondary' : 'primary'}
+          variant={isCurrent() ? 'secondary' : 'primary'}
           title={text().publishHelp}
           run={() => publish(known().handle)}
         >
-          {known().isCurrent ? text().publishAgain : text().publish}
+          {isCurrent() ? text().publishAgain : text().publish}
         </ActionButton>
       )}
     </Show>
   );
 }
 
-export function FolderCard(): JSX.Element {
+function PublishedEdition(): JSX.Element {
+  const published = createLive(readPublication);
+  const isCurrent = createLive(isPublished);
+  return (
+    <Show when={!mismatch() && published()}>
+      {(edition) => (
+        <Notice tone={isCurrent() ? 'good' : 'warn'} title={text().edition(editionName(edition()))}>
+          <p>{text().publishedAt(formatDateTime(edition().at))}</p>
+          <Show when={isCurrent() === false}>
+            <p>{text().changedSince}</p>
+          </Show>
+        </Notice>
+      )}
+    </Show>
+  );
+}
+
+/** The kind of pack that Publish writes. Only at the office. */
+export function PublishKindCard(): JSX.Element {
   const folder = createLive(readFolder);
   const light = createLive(publishLight.read);
   const setLight = createAction(publishLight.write);
+  return (
+    <Show when={folder()?.role === 'office'}>
+      <Card>
+        <Toggle label={text().light} value={light() ?? false} onValue={(on) => void setLight.run(on)} />
+      </Card>
+    </Show>
+  );
+}
+
+export function FolderCard(): JSX.Element {
+  const folder = createLive(readFolder);
   const choose = createAction(async (role?: FolderRole) =>
     useFolder(role ? { role, handle: await pickFolder() } : null),
   );
@@ -98,11 +102,7 @@ export function FolderCard(): JSX.Element {
                 {kept().role === 'office' && text().publishHelp}
               </p>
               <Show when={kept().role === 'office'}>
-                <Toggle
-                  label={text().light}
-                  value={light() ?? false}
-                  onValue={(on) => void setLight.run(on)}
-                />
+                <PublishedEdition />
               </Show>
               <div class="row">
                 <PublishButton />
