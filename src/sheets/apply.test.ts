@@ -58,6 +58,13 @@ test('a later sheet updates, and neither an empty cell nor a missing row deletes
   expect(remarks).toEqual(['3 like-another']);
 });
 
+test('totals are told from patterns with a similar code', async () => {
+  const { patterns } = await imported(
+    csv('Shelf;Code', 'A;TOTAL-1', 'B;SUM', ';SUM Total', '2;Toplam:', 'Total;'),
+  );
+  expect(Object.keys(patterns).sort()).toEqual(['SUM', 'TOTAL-1']);
+});
+
 test('each order row goes in or is named', async () => {
   const { lines, remarks } = await imported(
     orders(
@@ -91,7 +98,7 @@ test.each([
     [1200, 40],
   ],
   [
-    ['1 200', '1’200', '1200 adet', '1200.0', '１２００'],
+    ['1 200', '1’200', '1200 adet', '1.2E+03', '１２００'],
     [1200, 1200, 1200, 1200, 1200],
   ],
   [

@@ -1,3 +1,4 @@
+import { withoutBidiControls } from '../common/bidi';
 import { sheetError } from './errors';
 import { HEAD_ROWS, SHEET_LIMITS } from './limits';
 
@@ -38,9 +39,10 @@ const ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|YOK|BAŞV!|DEĞER!|
 
 /** Undefined for an empty one. */
 export function textCell(written: string): Cell | undefined {
-  const text = written
+  const text = withoutBidiControls(written)
     .replace(/\r\n?/g, '\n')
-    .replace(/[\u200B\uFEFF]/g, '')
+    .replace(/[\u200B\uFEFF]|(?![\n\t])\p{Cc}/gu, '')
+    .replace(/[\u00A0\u202F]/g, ' ')
     .trim()
     .normalize('NFC');
   if (text === '') return undefined;

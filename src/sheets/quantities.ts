@@ -14,6 +14,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
 function numberIn({ text, number }: Cell, mark: DecimalMark): number | undefined {
   if (number !== undefined) return number;
   const digits = text.slice(0, 100).normalize('NFKC').replace(UNIT, '').replace(/^\+/, '');
+  if (/^\d([.,]\d+)?e\+?\d+$/i.test(digits)) return Number(digits.replace(',', '.'));
   const [, whole, fraction = ''] = FORMS[mark].exec(digits) ?? [];
   return whole === undefined ? undefined : Number(`${whole.replace(/\D/g, '')}.${fraction}`);
 }

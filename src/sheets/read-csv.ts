@@ -34,8 +34,9 @@ function guessSeparator(text: string): string {
 
 function refuseOtherFormats(text: string, file: string): void {
   const start = text.slice(0, 2000).trimStart();
-  // oxlint-disable-next-line no-control-regex -- only a binary file has these.
-  if (/[\0-\x08]|^%PDF|^[{[]\s*["{]/.test(start)) throw sheetError('sheet-foreign', { file });
+  // oxlint-disable-next-line no-control-regex -- only a binary file has several of these.
+  if (/[\x01-\x08][^]*[\x01-\x08]|^%PDF|^[{[]\s*["{]/.test(start))
+    throw sheetError('sheet-foreign', { file });
   const markup = /^<(\?xml|!doctype|html|table|meta|head|style)/i.exec(start)?.[1];
   if (markup) throw sheetError('sheet-other-format', { file, format: markup === '?xml' ? 'XML' : 'HTML' });
 }

@@ -18,6 +18,8 @@ export interface SheetRow extends Place {
 }
 
 const TOTAL = /(^| )((sub|grand )?totals?|sum|toplami?|yekun)( |$)/;
+/** Stricter, for the column of codes: `AB-1 Total` and `Total: 5` are totals, and `TOTAL-1` is a pattern. */
+const TOTAL_AS_CODE = /(^| )((sub|grand )?totals?|toplam[ıi]?)(\s*[:(].*| \d+ \p{L}+)?$/iu;
 /** What a spreadsheet makes of a long number, and of a code such as 3-4. The code cannot be had back. */
 const SHORTENED = /^\d[.,]\d+e\+\d+$/i;
 const CODE_ROLES: Role[] = ['number', 'pattern', 'colour', 'ticket'];
@@ -55,8 +57,11 @@ function fillerFinder({ grid, layout }: Table): (row: Row) => 'headings' | 'tota
     const [first, pattern] = [filled[0]!, cells[patternColumn]];
     if (cells.every((cell, column) => cell?.text === head?.cells[column]?.text)) return 'headings';
     const hasColour = cells[roles.indexOf('colour')] !== undefined;
-    if ((!pattern || pattern === first) && !hasColour && TOTAL.test(plainWords(first.text))) return 'total';
-    if (filled.every(({ text }) => /^[-=_*+\s]+$/.test(text))) return 'headings';
+    const isTotal = pattern
+      ? TOTAL_AS_CODE.test(pattern.text)
+      : filled.some(({ text }) => TOTAL.test(plainWords(text)));
+    if (isTotal && !hasColour) return 'total';
+    if (filled.every(({ text }) => /^[-=_*+`\s]+$/.test(text))) return 'headings';
     if (filled.length > 1 || !isWide) return undefined;
     const isSentence =
       /^[#*]|: |\S+ \S+ \S+ \S/.test(first.text) || (first.text.includes(' ') && !codesHaveSpaces);

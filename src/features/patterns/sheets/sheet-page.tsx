@@ -14,6 +14,7 @@ import { createLive } from '../../common/create-live';
 import { takeHandedFile } from '../../common/handed-file';
 import { createJob } from '../../common/job';
 import { text as common } from '../../common/messages';
+import { text as patternsText } from '../messages';
 import { text } from './messages';
 import { OpenLines } from './open-lines';
 import { ReportRemarks, ReportTotals } from './report-view';
@@ -41,6 +42,9 @@ function Imported(props: { outcome: Outcome; onUndone: () => void }): JSX.Elemen
       <ReportRemarks report={props.outcome.report} namesSheets={props.outcome.namesSheets} />
       <Show when={hasChanged()}>
         <div class="row">
+          <Show when={props.outcome.report.patterns.length > 0}>
+            <ButtonLink href="/admin/import">{patternsText().importPhotos}</ButtonLink>
+          </Show>
           <ButtonLink href="/admin/packs">{text().toShare}</ButtonLink>
           <Show when={last()?.source === props.outcome.source}>
             <ActionButton variant="quiet" run={undo}>
