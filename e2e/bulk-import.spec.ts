@@ -6,6 +6,7 @@ import { shadeCard } from '../src/vision/testing/shade-card';
 import { expect, test } from './support/fixtures';
 import { asFile, blankPhoto, grain, importPhotos } from './support/photo-zip';
 import { walkTo } from './support/routes';
+import { confirmSheet } from './support/sheets';
 import { pickFiles } from './support/teach';
 
 test.use({ installs: false });
@@ -208,6 +209,24 @@ test('an import knows what the library has, and leaves out what is no pattern', 
   await expect(page.getByRole('region', { name: 'Perhaps under the wrong code' })).toContainText(
     'VERONA/stray.jpg',
   );
+});
+
+test('a sheet among the photos is imported first, and its colours get their swatches', async ({ page }) => {
+  const files = {
+    'Deri/liste.csv': 'Code,Colour code,Colour name\nAB-1,02,Sand\nAB-1,014,Night\n',
+    'Deri/AB-1/02/1.jpg': grain(1, 1),
+    'Deri/AB-1/Night/1.jpg': grain(1, 2),
+  };
+  await page.goto('admin/import');
+  await pickFiles(page, 'Choose a ZIP', asFile('deri.zip', writeZip(files)));
+  await button(page, 'Import the sheet').click();
+  await confirmSheet(page);
+  await page.goBack();
+  await expect(page.getByRole('list', { name: 'Patterns' }).getByRole('listitem')).toHaveText([
+    /AB-1\s*2 photos · 2 colours/,
+  ]);
+  await button(page, 'Import 2 photos').click();
+  await expect(page.getByText('2 colours got a swatch.')).toBeVisible({ timeout: 60_000 });
 });
 
 test('the preview says where it found the codes, and takes another level, the names or another encoding', async ({

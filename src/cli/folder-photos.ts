@@ -92,10 +92,13 @@ export async function* photosOfFolder(
   let done = total - files.length;
   for await (const next of inOrder(files, ({ path }) => open(path).then(readPhoto))) {
     progress({ done: done++, total });
-    const examining = 'error' in next ? Promise.reject(next.error) : examine(next.item, next.result);
-    const photo = await examining.catch((error: unknown) =>
-      onFinding({ level: 'error', ...photoFailureOf(error, join(folder, next.item.path)) }),
-    );
+    let photo: FolderPhoto | undefined;
+    try {
+      if ('error' in next) throw next.error;
+      photo = await examine(next.item, next.result);
+    } catch (error) {
+      onFinding({ level: 'error', ...photoFailureOf(error, join(folder, next.item.path)) });
+    }
     if (photo) yield photo;
   }
   progress({ done, total });
