@@ -1,3 +1,4 @@
+import { withoutBidiControls } from '../common/bidi';
 import { compareText } from '../common/compare-text';
 import type { Embedding } from '../common/embedding';
 import type { ReferenceEmbedding } from '../matching/types';
@@ -74,7 +75,8 @@ function combine(key: string, families: [Family, ...Family[]]): ResolvedPattern 
   const members = families.flatMap((family) => family.members);
   return {
     id: families[0].root.id,
-    code: families[0].root.code,
+    // An earlier version may have stored it as a pack spelt it.
+    code: withoutBidiControls(families[0].root.code),
     key,
     name: roots.find(({ name }) => name)?.name ?? '',
     notes: [...new Set(roots.map(({ notes }) => notes).filter(Boolean))].join('\n'),

@@ -1,3 +1,4 @@
+import { createSerialQueue } from '../../common/serial-queue';
 import { engine } from '../../engine/bridge';
 import type { Outcome } from '../../matching/types';
 import type { Words } from '../../pack/activity';
@@ -23,13 +24,11 @@ export function isAlarming(scan: Scan): boolean {
   return scan.mode === 'station' && gradeOf(scan) === 'fail' && !isSaid;
 }
 
-let lastWrite: Promise<unknown> = Promise.resolve();
+const enqueueWrite = createSerialQueue();
 
 /** Writes to the log in the order of the calls. If that fails, the worker is told, and the result is undefined. */
 export function inTurn<Result>(change: () => Promise<Result>): Promise<Result | undefined> {
-  const result = lastWrite.then(change).catch((problem: unknown) => void reportProblem(problem));
-  lastWrite = result;
-  return result;
+  return enqueueWrite(change).catch((problem: unknown) => void reportProblem(problem));
 }
 
 /** A file's pictures take a while to make. They follow its row, so that a reload at once loses no row. */
