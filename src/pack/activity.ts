@@ -1,9 +1,5 @@
 import type { Item } from './schema';
-
-export const SCAN_MODES = ['photo', 'live', 'check', 'station', 'batch'] as const;
-export const GRADES = ['pass', 'fail', 'unsure'] as const;
-export const COLOUR_FINDINGS = ['same', 'near', 'other'] as const;
-export const CORRECTION_STATUSES = ['pending', 'approved', 'added', 'rejected'] as const;
+import type { CORRECTION_STATUSES, GRADES, SCAN_MODES } from './vocabulary';
 
 export type ScanMode = (typeof SCAN_MODES)[number];
 export type Grade = (typeof GRADES)[number];

@@ -1,8 +1,9 @@
 import { resolveCatalogues } from './catalogue/colours';
 import { canonicalJson } from './checksum';
 import { compareCodes } from './code';
-import { SETTINGS_FIELDS, type Library } from './library';
+import type { Library } from './library';
 import { resolvePatterns, type ResolvedPattern } from './resolve';
+import { SETTINGS_FIELDS } from './vocabulary';
 
 export interface PatternChange {
   code: string;

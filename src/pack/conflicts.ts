@@ -1,7 +1,8 @@
 import { byMember, inOrder, relatives } from './changes';
-import { isLive, PATTERN_FIELDS, REFERENCE_FIELDS, type Library, type PatternRecord } from './library';
+import { isLive, type Library, type PatternRecord } from './library';
 import { conflictingFields } from './merge';
 import { resolvePatterns } from './resolve';
+import { PATTERN_FIELDS, REFERENCE_FIELDS } from './vocabulary';
 
 /** Both sides changed the same thing. The merge settles it alike on every device. */
 export type Conflict =

@@ -4,10 +4,6 @@ import { DEFAULT_SETTINGS, type MatchingSettings } from '../matching/types';
 import type { Planning } from './catalogue/records';
 import type { Header, Item } from './schema';
 
-export const PATTERN_FIELDS = ['code', 'name', 'notes', 'thumbnail', 'mergedInto', 'deleted'] as const;
-export const REFERENCE_FIELDS = ['patternId', 'deletedFrom'] as const;
-export const SETTINGS_FIELDS = ['rule', 'threshold', 'margin', 'colourDecides'] as const;
-
 export type PatternRecord = Item<'patterns'>;
 export type ReferenceRecord = Item<'references'>;
 export type SettingsRecord = NonNullable<Header['settings']>;

@@ -1,11 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { COLOUR_FIELDS, LINE_FIELDS, PERSON_FIELDS } from './catalogue/records';
 import { codeKey } from './code';
 import { compareStamps, KEPT_STAMPS } from './edits';
-import { isLive, PATTERN_FIELDS, REFERENCE_FIELDS, SETTINGS_FIELDS } from './library';
+import { isLive } from './library';
 import { mergeLibraries as merge } from './merge';
 import { resolvePatterns } from './resolve';
+import {
+  COLOUR_FIELDS,
+  LINE_FIELDS,
+  PATTERN_FIELDS,
+  PERSON_FIELDS,
+  REFERENCE_FIELDS,
+  SETTINGS_FIELDS,
+} from './vocabulary';
 
 // Few ids and values, so that libraries collide often; any state, not only those that editing can reach.
 const IDS = ['a', 'b', 'c', 'd'];

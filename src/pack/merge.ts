@@ -1,23 +1,17 @@
 import { compareText } from '../common/compare-text';
-import {
-  COLOUR_FIELDS,
-  LINE_FIELDS,
-  PERSON_FIELDS,
-  type ColourRecord,
-  type FieldRecord,
-  type LineRecord,
-} from './catalogue/records';
+import type { ColourRecord, FieldRecord, LineRecord } from './catalogue/records';
 import { canonicalJson } from './checksum';
 import { codeKey } from './code';
 import { compareStamps, KEPT_STAMPS, type Edited, type FieldOf } from './edits';
+import type { Library, PatternRecord, ReferenceRecord } from './library';
 import {
+  COLOUR_FIELDS,
+  LINE_FIELDS,
   PATTERN_FIELDS,
+  PERSON_FIELDS,
   REFERENCE_FIELDS,
   SETTINGS_FIELDS,
-  type Library,
-  type PatternRecord,
-  type ReferenceRecord,
-} from './library';
+} from './vocabulary';
 
 /** Between equal stamps, which only independent sources have, the value decides. Null loses. */
 function compareField<Item extends Edited<string>>(a: Item, b: Item, field: FieldOf<Item>): number {

@@ -1,10 +1,9 @@
 // What is kept for good of each piece of an order, after its row has left the log: the facts that grade it.
 
+import { HOUR_MS } from '../common/time';
 import type { ScanRecord } from './activity';
 import { possiblePatterns, type Facts } from './grade';
 import type { Item } from './schema';
-
-export const HOUR_MS = 60 * 60_000;
 
 /** The pieces of one hour. A piece's time never changes, so every device files it under the same hour. */
 export type PieceHour = Item<'pieces'>;

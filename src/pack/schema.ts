@@ -1,16 +1,26 @@
 import * as v from 'valibot';
 import type { Colour } from '../common/embedding';
 import { RETAKE_REASONS } from '../common/retake';
+import { HOUR_MS } from '../common/time';
 import { CONFIDENCES, RULES, VERDICTS } from '../matching/types';
 import { manifestSchema, MAX_DIMENSIONS } from '../vision/manifest';
-import { COLOUR_FINDINGS, CORRECTION_STATUSES, GRADES, SCAN_MODES } from './activity';
-import { COLOUR_FIELDS, LINE_FIELDS, LINE_STATUSES, PERSON_FIELDS } from './catalogue/records';
 import { cleanCode } from './code';
 import { compareStamps, KEPT_STAMPS } from './edits';
 import { packError } from './errors';
-import { PATTERN_FIELDS, REFERENCE_FIELDS, SETTINGS_FIELDS } from './library';
 import { TEXT_LIMITS } from './limits';
-import { HOUR_MS } from './pieces';
+import {
+  COLOUR_FIELDS,
+  COLOUR_FINDINGS,
+  CORRECTION_STATUSES,
+  GRADES,
+  LINE_FIELDS,
+  LINE_STATUSES,
+  PATTERN_FIELDS,
+  PERSON_FIELDS,
+  REFERENCE_FIELDS,
+  SCAN_MODES,
+  SETTINGS_FIELDS,
+} from './vocabulary';
 
 export const FORMAT = 'grainmatch-pack';
 export const PACK_VERSION = 1;

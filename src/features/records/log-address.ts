@@ -1,6 +1,6 @@
 import { VERDICTS } from '../../matching/types';
-import { GRADES } from '../../pack/activity';
 import type { LogCursor, LogFilter } from '../../store/records/log';
+import { GRADES } from '../../pack/vocabulary';
 
 type Query = Partial<Record<string, string | string[]>>;
 type Changes = Record<string, string | undefined>;

@@ -2,7 +2,8 @@
 // has the last pack could not tell that 400 pieces is newer than 500.
 import type { Edited, FieldOf } from '../edits';
 import type { Library } from '../library';
-import { LINE_FIELDS, type FieldRecord } from './records';
+import type { FieldRecord } from './records';
+import { LINE_FIELDS } from '../vocabulary';
 
 /** Stamps what the sheets gave with the second in which they were saved, so that later sheets win a merge. */
 export function stampAsSavedAt(library: Library, savedAt: number): Library {

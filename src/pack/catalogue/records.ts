@@ -6,21 +6,6 @@ import { canonicalJson } from '../checksum';
 import { edit, type Edited, type FieldOf } from '../edits';
 import type { Item } from '../schema';
 
-export const COLOUR_FIELDS = ['code', 'name', 'swatch', 'deleted'] as const;
-export const LINE_FIELDS = [
-  'pattern',
-  'colour',
-  'quantity',
-  'due',
-  'ticket',
-  'position',
-  'cells',
-  'status',
-] as const;
-export const PERSON_FIELDS = ['name', 'badge', 'deleted'] as const;
-/** `dropped` is closed because a sheet no longer had the line. It opens again if a later sheet has it. */
-export const LINE_STATUSES = ['open', 'closed', 'dropped'] as const;
-
 /** Colours and fields are kept inside their pattern's record, so they go wherever it goes. */
 export type ColourRecord = NonNullable<Item<'patterns'>['colours']>[number];
 export type FieldRecord = NonNullable<Item<'patterns'>['fields']>[number];

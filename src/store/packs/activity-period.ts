@@ -1,7 +1,8 @@
 import type { Collection } from 'dexie';
 import type { Correction } from '../../pack/activity';
 import type { OrderRecord } from '../../pack/orders';
-import { HOUR_MS, hourOf } from '../../pack/pieces';
+import { HOUR_MS } from '../../common/time';
+import { hourOf } from '../../pack/pieces';
 import { db } from '../database';
 import type { PieceHourRow } from '../records/piece-tables';
 import { dayOf, startOfDay, type ScanRow } from '../records/scan-rows';

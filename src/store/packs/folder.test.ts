@@ -1,9 +1,9 @@
 import { passTime, useFreshDevice } from '../testing/fresh-device';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { GRADES } from '../../pack/activity';
 import { jpegOf } from '../../pack/testing/samples';
 import { randomId } from '../../pack/edits';
+import { GRADES } from '../../pack/vocabulary';
 import { db } from '../database';
 import { countCorrections, decideCorrection, sendCorrection, withdrawDecision } from '../records/corrections';
 import { closeOrder, countOrder, listPieces, openOrder, readOrder, undoLastPiece } from '../records/orders';

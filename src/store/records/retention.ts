@@ -1,5 +1,4 @@
 import { Dexie } from 'dexie';
-import { CORRECTION_STATUSES } from '../../pack/activity';
 import { ACTIVITY_TABLES, deleteScans } from './activity';
 import { noteClock, wasSetBack } from '../clock';
 import { db } from '../database';
@@ -7,6 +6,7 @@ import { reviseCorrections } from './decisions';
 import { MOST_ALARM_PHOTOS, MOST_SCANS, readIsSpared, retentionDays, keptSince } from './log-limits';
 import type { ScanRow } from './scan-rows';
 import { transact } from '../transaction';
+import { CORRECTION_STATUSES } from '../../pack/vocabulary';
 
 /** Small enough that a scan never waits long for its turn to be logged. */
 const BATCH = 500;

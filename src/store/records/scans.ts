@@ -1,17 +1,10 @@
 import type { Jpeg } from '../../common/bytes';
 import type { Outcome } from '../../matching/types';
-import {
-  GRADES,
-  type PatternLabel,
-  type PieceFacts,
-  type ScanMode,
-  type ScanRecord,
-  type SeenDye,
-  type Words,
-} from '../../pack/activity';
+import type { PatternLabel, PieceFacts, ScanMode, ScanRecord, SeenDye, Words } from '../../pack/activity';
 import { randomId } from '../../pack/edits';
 import { gradeOf, NO_PIECES, possiblePatterns, wordsOf, type GradeCounts } from '../../pack/grade';
 import { judgeColour, type OrderTerms } from '../../pack/orders';
+import { GRADES } from '../../pack/vocabulary';
 import { requireOperator } from '../accounts/access';
 import { ACTIVITY_TABLES, addScans, deleteScans, replaceScans } from './activity';
 import { db } from '../database';

@@ -1,7 +1,8 @@
 import { useSearchParams } from '@solidjs/router';
 import Inbox from 'lucide-solid/icons/inbox';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { CORRECTION_STATUSES, type CorrectionStatus } from '../../../pack/activity';
+import type { CorrectionStatus } from '../../../pack/activity';
+import { CORRECTION_STATUSES } from '../../../pack/vocabulary';
 import { listCorrections } from '../../../store/records/corrections';
 import { SelectField } from '../../../ui/fields';
 import { GrowingList } from '../../../ui/keyed';

@@ -3,8 +3,8 @@ import { fillDisk, newFloor, orderNamed, piecesIn, Tab } from '../testing/floor'
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { GRADES } from '../../../pack/activity';
 import { gradeOf } from '../../../pack/grade';
+import { GRADES } from '../../../pack/vocabulary';
 import { listOrders } from '../../../store/records/order-lines';
 import { listPieces } from '../../../store/records/orders';
 import { getScan, scanImage } from '../../../store/records/scans';

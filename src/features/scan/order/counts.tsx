@@ -1,8 +1,8 @@
 import { For, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { formatNumber } from '../../../i18n/format';
-import { GRADES } from '../../../pack/activity';
 import type { GradeCounts } from '../../../pack/grade';
+import { GRADES } from '../../../pack/vocabulary';
 import { GRADE_LOOKS } from '../../common/verdict-badge';
 import { text } from './messages';
 import styles from './order.module.css';

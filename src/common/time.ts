@@ -1,0 +1,1 @@
+export const HOUR_MS = 60 * 60_000;
