@@ -27,7 +27,7 @@ export const text = defineMessages({
     who: 'Kim çalışıyor?',
     whoHelp: 'Adınıza dokunun ya da kartınızı okutun.',
     working: (name) => `${name} çalışıyor`,
-    nobody: 'Kimse',
+    nobody: 'Hiç kimse',
     unknownBadge: 'Bu kart ad listesinde yok.',
     names: 'Adlar',
     namesLead: 'Çalışan adına dokunur ya da kartını okutur; işi o adla imzalanır. Ad, yetki vermez.',

@@ -13,7 +13,7 @@ import { signerName } from '../../store/signer';
 
 const NEAREST_SHOWN = 3;
 
-type Candidate = PatternLabel & { referenceId?: string };
+type Candidate = PatternLabel & { referenceId?: string; scale?: number };
 
 /** A row of the log, or an answer on the screen, which may have no row. */
 export interface Piece
@@ -41,7 +41,7 @@ export interface Report {
   colour: string | undefined;
   /** What the piece is shown beside: the approved piece, or else the nearest patterns. */
   approved: (Picture & { row: ScanRow }) | undefined;
-  nearest: (Picture & { code: string; name: string })[];
+  nearest: (Picture & { code: string; name: string; scale: number | undefined })[];
 }
 
 /** The office may have a piece's photo only with its correction. */
@@ -56,13 +56,14 @@ async function pictureOfPattern({
   patternId,
   code,
   referenceId,
+  scale,
 }: Candidate): Promise<Report['nearest'][number]> {
   const pattern = await getPattern(patternId);
   const id =
     referenceId ?? (pattern && (await listReferences(patternId)).find(({ hasPhoto }) => hasPhoto)?.id);
   const photo = id ? await referenceImage(id, 'photo') : undefined;
   const jpeg = photo ?? (await patternThumbnail(patternId));
-  return { jpeg, isSmall: !photo, code: pattern?.code ?? code, name: pattern?.name ?? '' };
+  return { jpeg, isSmall: !photo, code: pattern?.code ?? code, name: pattern?.name ?? '', scale: photo && scale };
 }
 
 async function orderedColour({ expected, colourCode }: Piece): Promise<string | undefined> {

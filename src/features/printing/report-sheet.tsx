@@ -40,9 +40,9 @@ function answerOf(piece: Piece): string {
     .join(' · ');
 }
 
-function Figure(props: Picture & { title: string; detail?: string }): JSX.Element {
+function Figure(props: Picture & { title: string; detail?: string; scale?: number }): JSX.Element {
   return (
-    <figure>
+    <figure style={{ '--scale': props.scale }}>
       <Photo picture={props.jpeg} alt={props.title} />
       <figcaption>
         <strong>{props.title}</strong> <span>{props.detail}</span>{' '}

@@ -46,11 +46,8 @@ function OrderTile(props: { line: PlannedLine; onOpen: (line: PlannedLine) => vo
         {(swatch) => <SwatchPhoto swatch={swatch()} />}
       </Show>
       <strong>{props.line.number}</strong>{' '}
-      <span>
-        {[props.line.pattern.code, props.line.colour && colourLabel(props.line.colour)]
-          .filter(Boolean)
-          .join(' · ')}
-      </span>{' '}
+      <span>{props.line.pattern.code}</span>{' '}
+<span>{props.line.colour && colourLabel(props.line.colour)}</span>{' '}
       <span class={styles.facts} data-complete={passed() >= (props.line.quantity ?? Infinity)}>
         <span>{amount(props.line)}</span> <span>{due(props.line)}</span>
       </span>{' '}

@@ -19,7 +19,7 @@ export const text = defineMessages({
   tr: {
     orders: 'Açık siparişler',
     tapOne: 'Bir siparişe dokunun ya da fişini okutun.',
-    whichLine: (number) => `Sipariş ${number}: hangi satır?`,
+    whichLine: (number) => `Sipariş ${number}: hangi kalem?`,
     search: 'Sipariş ara',
     searchHint: 'Sipariş, desen ya da renk',
     nothingFound: 'Bu aramaya uyan açık sipariş yok.',
