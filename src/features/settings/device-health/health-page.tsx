@@ -1,6 +1,6 @@
 import FileText from 'lucide-solid/icons/file-text';
 import RotateCw from 'lucide-solid/icons/rotate-cw';
-import { For, onMount, type JSX } from 'solid-js';
+import { For, onMount, Show, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
 import { formatBytes, formatDateTime, formatNumber, formatPercent } from '../../../i18n/format';
 import { readiness } from '../../../offline/readiness';
@@ -16,6 +16,7 @@ import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { fileName, saveFile } from '../../common/save-file';
+import { mayAdminister } from '../accounts/session';
 import { deviceReport } from './device-report';
 import { deviceStorage, refreshStorage } from './device-storage';
 import { engineStatus } from './engine-status';
@@ -31,7 +32,7 @@ function engineFacts(): Fact[] {
   return [
     [text().state, text().states[state]],
     [text().model, model?.name ?? UNKNOWN],
-    [text().identity, model?.id ?? UNKNOWN],
+    [text().identity, mayAdminister() && (model?.id ?? UNKNOWN)],
     [text().backend, backend === 'webgpu' ? text().webgpu : text().wasm(threads)],
   ];
 }
@@ -62,7 +63,8 @@ async function readLibrary() {
 }
 
 function nameOf({ createdAt, checksum }: Edition): string {
-  return `${formatDateTime(new Date(createdAt).getTime())} · ${checksum.slice(0, 8)}`;
+  const time = formatDateTime(new Date(createdAt).getTime());
+  return mayAdminister() ? `${time} · ${checksum.slice(0, 8)}` : time;
 }
 
 export default function HealthPage(): JSX.Element {
@@ -117,7 +119,9 @@ export default function HealthPage(): JSX.Element {
             />
           </Card>
           <SelfTestCard />
-          <MeasureCard />
+          <Show when={mayAdminister()}>
+            <MeasureCard />
+          </Show>
         </div>
       </div>
     </Page>
