@@ -50,8 +50,8 @@ testOnHost(
 
     const changes = await previewSheet(page, 'orders.csv', ORDERS);
     await page.getByRole('radio', { name: 'Orders' }).check();
-    await expect(page.getByText('Choose a column for: Order number.')).toBeVisible();
-    await page.getByLabel('Ref', { exact: true }).selectOption({ label: 'Order number' });
+    await expect(page.getByText('Choose a column for: Order no.')).toBeVisible();
+    await page.getByLabel('Ref', { exact: true }).selectOption({ label: 'Order no.' });
     await expect(page.getByRole('heading', { name: 'What does 05/01/2027 in row 2 mean?' })).toBeVisible();
     await expect(button(page, 'Import')).toBeDisabled();
     await page.getByRole('radio', { name: '5 Jan 2027' }).check();
@@ -87,7 +87,7 @@ test.describe(() => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('0340');
     await pickFiles(page, 'Gallery', demoPhoto('DEMO-01/1.jpg'));
     await button(page, '01 Black').click();
-    await expect(page.getByText('01 Black has its swatch.')).toBeVisible();
+    await expect(button(page, '01 Black')).toHaveAttribute('aria-pressed', 'true');
     await button(page, 'Next swatch').click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('XY-1');
     await button(page, 'Done').click();

@@ -62,19 +62,29 @@ function dayIn(cell: Cell, order: DateOrder): string | undefined {
   return dayOf(Number(year), Number(month), Number(day));
 }
 
-function readingsOf(cell: Cell): string[] {
-  return [...new Set(ORDERS.flatMap((order) => dayIn(cell, order) ?? []))];
+/** A column is gone through several times. */
+const knownReadings = new WeakMap<Cell, (string | undefined)[]>();
+
+/** One for each of `ORDERS`. */
+function readingsOf(cell: Cell): (string | undefined)[] {
+  if (!knownReadings.has(cell))
+    knownReadings.set(
+      cell,
+      ORDERS.map((order) => dayIn(cell, order)),
+    );
+  return knownReadings.get(cell)!;
 }
 
 /** `05/01/2027` is in January or in May. */
 export function isAmbiguousDate(cell: Cell): boolean {
-  return readingsOf(cell).length > 1;
+  const [dayFirst, monthFirst] = readingsOf(cell);
+  return Boolean(dayFirst && monthFirst) && dayFirst !== monthFirst;
 }
 
 /** The order of day and month that a column's own cells show, if they do. */
 export function dateOrderOf(cells: Cell[]): DateOrder | undefined {
   const only = (order: DateOrder, cell: Cell): boolean =>
-    ORDERS.every((other) => (dayIn(cell, other) !== undefined) === (other === order));
+    readingsOf(cell).every((day, at) => (day !== undefined) === (ORDERS[at] === order));
   const proven = ORDERS.filter((order) => cells.some((cell) => only(order, cell)));
   if (proven.length > 0) return proven.length === 1 ? proven[0] : undefined;
   // Countries that write dates with dots put the day first.
@@ -84,5 +94,5 @@ export function dateOrderOf(cells: Cell[]): DateOrder | undefined {
 /** Undefined for what is no date, and for an ambiguous one without an `order`. */
 export function readDay(cell: Cell, order?: DateOrder): string | undefined {
   const readings = readingsOf(cell);
-  return readings.length > 1 ? order && dayIn(cell, order) : readings[0];
+  return isAmbiguousDate(cell) ? order && readings[ORDERS.indexOf(order)] : readings.find(Boolean);
 }

@@ -100,8 +100,8 @@ function placeOf(address: string): { column: number; row: number } {
 
 function rowsOf(sheet: Worksheet, workbook: Workbook, file: string): Row[] {
   const byNumber = new Map<number, Row>();
-  for (const [address, stored] of Object.entries(sheet.cells)) {
-    const cell = cellOf(stored, workbook);
+  for (const address of Object.keys(sheet.cells)) {
+    const cell = cellOf(sheet.cells[address]!, workbook);
     if (!cell) continue;
     const { column, row: number } = placeOf(address);
     checkColumnCount(column + 1, file);

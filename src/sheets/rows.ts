@@ -107,10 +107,14 @@ export function readRows(table: Table, remarks: Remarks): SheetRow[] {
     if (source.cells.length > headWidth)
       return remarks.refuse(place, 'extra-cells', source.cells.at(-1)?.text);
     const columns = used.map(({ at, role, heading }) => ({ heading, role, cell: source.cells[at] }));
-    if (!isSound({ ...place, columns }, remarks)) return undefined;
-    const code = (role: Role): string => cleanCode(cellOf({ columns }, role)?.text ?? '');
+    if (!isSound({ sheet: grid.name, row: source.number, columns }, remarks)) return undefined;
+    const code = (role: Role): string => {
+      const cell = source.cells[layout.roles.indexOf(role)];
+      return cell ? cleanCode(cell.text) : '';
+    };
     const row = {
-      ...place,
+      sheet: grid.name,
+      row: source.number,
       columns,
       number: code('number'),
       pattern: code('pattern'),

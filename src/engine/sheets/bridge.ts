@@ -1,22 +1,32 @@
 import type { SheetFile } from '../../sheets/grid';
 import type { SheetReport } from '../../sheets/report';
-import type { SheetRequest } from '../../store/catalogue/sheets';
-import { oneOff } from '../threads/one-off';
-import type { JobOptions } from '../types';
-import type { SheetApi } from './sheet-worker';
+import { connect } from '../threads/connection';
+import { abortError } from '../threads/queue';
+import type { Reading, SheetApi } from './sheet-worker';
 
-const run = oneOff<SheetApi>(
-  () => new Worker(new URL('./sheet-worker.ts', import.meta.url), { type: 'module', name: 'sheets' }),
-);
+export type { Reading };
 
-/** Each job has a worker of its own, so a long sheet never holds up the page. */
-export const sheets = {
+export interface SheetWorker {
   /** `encoding` serves a CSV file that is not Unicode. */
-  read: (file: File, encoding?: string, options?: JobOptions): Promise<SheetFile> =>
-    run((worker) => worker.read(file, encoding), options),
+  read(file: File, encoding?: string): Promise<SheetFile>;
+  preview(reading: Reading): Promise<SheetReport>;
+  import(reading: Reading): Promise<SheetReport>;
+  /** Cancels all but an import that has begun. */
+  close(): void;
+}
 
-  preview: (request: SheetRequest, options?: JobOptions): Promise<SheetReport> =>
-    run((worker) => worker.preview(request), options),
+const unhurried = (): number => Infinity;
 
-  import: (request: SheetRequest): Promise<SheetReport> => run((worker) => worker.import(request)),
-};
+/** A worker for one file, so that a long sheet never holds up the page. */
+export function startSheetWorker(): SheetWorker {
+  const connection = connect<SheetApi>(
+    new Worker(new URL('./sheet-worker.ts', import.meta.url), { type: 'module', name: 'sheets' }),
+  );
+  let importing: Promise<unknown> = Promise.resolve();
+  return {
+    read: (file, encoding) => connection.call((worker) => worker.read(file, encoding), unhurried),
+    preview: (reading) => connection.call((worker) => worker.preview(reading), unhurried),
+    import: (reading) => (importing = connection.call((worker) => worker.import(reading), unhurried)),
+    close: () => void Promise.allSettled([importing]).then(() => connection.close(abortError())),
+  };
+}

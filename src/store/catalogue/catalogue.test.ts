@@ -19,7 +19,7 @@ import {
 } from './colours';
 import { deletePerson, findPersonByBadge, listPeople, savePerson } from './people';
 import { closePlannedLines, findPlannedLines, listPlannedLines } from './planned-lines';
-import { importSheet } from './sheets';
+import { importSheet, previewSheet } from './sheets';
 import { listWaitingPatterns } from './waiting';
 
 const ARTICLES = csv(
@@ -120,6 +120,15 @@ test('a line that the office closed stays closed through the same sheet, and an 
   await undoImport();
   expect(await openLines()).toEqual(['B 05 Tan']);
   expect((await listWaitingPatterns(await idOf('B'))).map(({ code }) => code)).toEqual(['A']);
+});
+
+test('an edit made after the preview is kept', async () => {
+  await importFile(ARTICLES);
+  const request = { source: 'a.csv', tables: await tablesOf(csv('Code,Colour', 'A,03')), closeOthers: false };
+  const previewed = await previewSheet(request);
+  await saveColour(await idOf('A'), { code: '04', name: '' });
+  await importSheet(request, previewed);
+  expect(await coloursOf('A')).toEqual(['01 Moss', '02 Clay', '03', '04']);
 });
 
 test('an unanswered question stops the import', async () => {

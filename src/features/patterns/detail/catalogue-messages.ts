@@ -24,7 +24,6 @@ export const text = defineMessages({
     removeSwatch: 'Remove the swatch',
     whichColour: 'Which colour is this?',
     whichColourLead: 'Tap it, and the last photo becomes its swatch.',
-    swatchSet: (label: string) => `${label} has its swatch.`,
   },
   tr: {
     fields: 'Bilgiler',
@@ -49,6 +48,5 @@ export const text = defineMessages({
     removeSwatch: 'Numuneyi kaldır',
     whichColour: 'Bu hangi renk?',
     whichColourLead: 'Dokunun; son fotoğraf o rengin numunesi olur.',
-    swatchSet: (label) => `${label} renginin numunesi kaydedildi.`,
   },
 });

@@ -5,7 +5,6 @@ import { setSwatch, setSwatchToReference } from '../../../store/catalogue/colour
 import type { PatternSummary } from '../../../store/library/patterns';
 import { listReferences, type ReferenceSummary } from '../../../store/library/references';
 import { Card } from '../../../ui/page';
-import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { text } from './catalogue-messages';
@@ -21,7 +20,6 @@ export function SwatchQuestion(props: { pattern: PatternSummary; colours: Patter
     const mistaken = props.colours.find((other) => other.id !== colour.id && isChosen(other));
     await setSwatchToReference(colour.id, newest()!.id);
     if (mistaken) await setSwatch(props.pattern.id, mistaken.id, null);
-    showToast(text().swatchSet(colourLabel(colour)));
   };
   return (
     <Show when={props.colours.length > 0 && newest()}>

@@ -17,7 +17,7 @@ function optionsOf({ topic, value }: Question): { value: string; label: string }
   const [, whole = '', mark = '', decimals = ''] = /(\d+)([.,])(\d+)/.exec(value.normalize('NFKC')) ?? [];
   return [
     { value: mark === '.' ? ',' : '.', label: text().wholeNumber(whole + decimals) },
-    { value: mark, label: text().fraction(whole, decimals) },
+    { value: mark, label: Number(decimals) === 0 ? text().wholeNumber(whole) : text().fraction(whole) },
   ];
 }
 

@@ -1,7 +1,7 @@
 import FileSpreadsheet from 'lucide-solid/icons/file-spreadsheet';
-import { createSignal, onMount, Show, type JSX } from 'solid-js';
+import { createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js';
 import { packs } from '../../../engine/packs/bridge';
-import { sheets } from '../../../engine/sheets/bridge';
+import { startSheetWorker, type SheetWorker } from '../../../engine/sheets/bridge';
 import type { SheetReport } from '../../../sheets/report';
 import { rememberedLayouts } from '../../../store/catalogue/sheet-layouts';
 import { undoableImport } from '../../../store/packs/undo';
@@ -10,9 +10,9 @@ import { FileButton } from '../../../ui/file-button';
 import { Card, Page } from '../../../ui/page';
 import { showToast } from '../../../ui/toast';
 import { ActionButton, ProblemNotice } from '../../common/controls';
+import { createAttempt } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { takeHandedFile } from '../../common/handed-file';
-import { createJob } from '../../common/job';
 import { text as common } from '../../common/messages';
 import { text as patternsText } from '../messages';
 import { text } from './messages';
@@ -60,16 +60,20 @@ function Imported(props: { outcome: Outcome; onUndone: () => void }): JSX.Elemen
 export default function SheetPage(): JSX.Element {
   const [sheet, setSheet] = createSignal<OpenSheet>();
   const [outcome, setOutcome] = createSignal<Outcome>();
-  const reading = createJob();
-  const open = (file: File, encoding?: string): void =>
-    void reading.run(async (options) => {
-      setOutcome();
-      const [read, remembered] = await Promise.all([
-        sheets.read(file, encoding, options),
-        rememberedLayouts.read(),
-      ]);
-      setSheet({ ...read, file, remembered });
-    });
+  let worker: SheetWorker | undefined;
+  const close = (): void => {
+    worker?.close();
+    setSheet();
+  };
+  const reading = createAttempt(async (file: File, encoding?: string) => {
+    close();
+    setOutcome();
+    worker = startSheetWorker();
+    const [read, remembered] = await Promise.all([worker.read(file, encoding), rememberedLayouts.read()]);
+    setSheet({ ...read, file, worker, remembered });
+  });
+  const open = (file: File, encoding?: string): void => void reading.run(file, encoding);
+  onCleanup(() => worker?.close());
   onMount(() => {
     const handed = takeHandedFile('/admin/sheets');
     if (handed) open(handed);
@@ -105,10 +109,10 @@ export default function SheetPage(): JSX.Element {
           <SheetPreview
             sheet={opened}
             onEncoding={(encoding) => open(opened.file, encoding)}
-            onCancel={() => setSheet()}
+            onCancel={close}
             onImported={(report) => {
               setOutcome({ source: opened.file.name, report, namesSheets: opened.grids.length > 1 });
-              setSheet();
+              close();
             }}
           />
         )}

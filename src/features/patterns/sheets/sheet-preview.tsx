@@ -1,17 +1,15 @@
 import { createEffect, createMemo, createSignal, For, Index, on, Show, type JSX } from 'solid-js';
-import { sheets } from '../../../engine/sheets/bridge';
+import type { Reading, SheetWorker } from '../../../engine/sheets/bridge';
 import { NAME_ENCODINGS } from '../../../pack/import/encodings';
 import type { SheetFile } from '../../../sheets/grid';
 import { guessLayout, missingRoles, type RememberedLayout } from '../../../sheets/layout';
 import type { SheetReport } from '../../../sheets/report';
-import type { SheetRequest } from '../../../store/catalogue/sheets';
 import { Button } from '../../../ui/button';
 import { SelectField, Toggle } from '../../../ui/fields';
 import { Card } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
 import { ProblemNotice } from '../../common/controls';
 import { createAttempt } from '../../common/create-action';
-import { createJob } from '../../common/job';
 import { text as common } from '../../common/messages';
 import { ColumnsCard, type Choice } from './columns-card';
 import { text } from './messages';
@@ -20,6 +18,8 @@ import { ReportRemarks, ReportTotals, ReportUpdates } from './report-view';
 
 export interface OpenSheet extends SheetFile {
   file: File;
+  /** Has read the file. */
+  worker: SheetWorker;
   remembered: RememberedLayout[];
 }
 
@@ -48,18 +48,18 @@ export function SheetPreview(props: SheetPreviewProps): JSX.Element {
     void setChoices((all) =>
       all.map((choice) => (choice.grid.name === name ? { ...choice, ...changes } : choice)),
     );
-  const request = createMemo((): SheetRequest | undefined => {
-    const tables = choices().flatMap(({ grid, layout, isLeftOut }) => (isLeftOut ? [] : { grid, layout }));
-    if (tables.length === 0 || tables.some(({ layout }) => missingRoles(layout).length > 0)) return undefined;
-    return { source: props.sheet.file.name, tables, closeOthers: closeOthers() };
+  const reading = createMemo((): Reading | undefined => {
+    const layouts = choices().map(({ layout, isLeftOut }) => (isLeftOut ? null : layout));
+    const isComplete =
+      layouts.some(Boolean) && layouts.every((layout) => !layout || missingRoles(layout).length === 0);
+    return isComplete ? { layouts, closeOthers: closeOthers() } : undefined;
   });
-  const previewing = createJob();
-  createEffect(
-    on(request, (wanted) => {
-      void previewing.run(async (options) => setReport(wanted && (await sheets.preview(wanted, options))));
-    }),
-  );
-  const importing = createAttempt(async () => props.onImported(await sheets.import(request()!)));
+  const previewing = createAttempt(async (wanted: Reading | undefined) => {
+    const answer = wanted && (await props.sheet.worker.preview(wanted));
+    if (wanted === reading()) setReport(answer);
+  });
+  createEffect(on(reading, (wanted) => void previewing.run(wanted)));
+  const importing = createAttempt(async () => props.onImported(await props.sheet.worker.import(reading()!)));
   const isAsking = (): boolean => Boolean(report()?.questions.some(({ isAnswered }) => !isAnswered));
   const isReady = (): boolean =>
     Boolean(report()) && !previewing.pending() && !previewing.problem() && !isAsking();
