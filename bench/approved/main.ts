@@ -25,11 +25,12 @@ function rowOf(trials: Trial[]): Record<string, string> {
   };
 }
 
-/** The least threshold at which the approved piece lets in at most the allowed share, beyond what the library does. */
+/** The least threshold at which at most the allowed share passes, with those that the library alone lets in. */
 function thresholdFor(others: Trial[]): number {
   const open = others.filter(({ passes }) => !passes(null).grain && passes(Infinity).grain);
   const likenesses = open.map(({ likeness }) => likeness ?? -Infinity).sort((a, b) => b - a);
-  return likenesses[Math.floor(MOST_FALSE_ACCEPTS * others.length)] ?? -Infinity;
+  const byLibrary = others.filter(({ passes }) => passes(null).grain).length;
+  return likenesses[Math.max(0, Math.floor(MOST_FALSE_ACCEPTS * others.length) - byLibrary)] ?? -Infinity;
 }
 
 function report(name: string, { composed, crossed }: ReturnType<typeof trialsOf>): void {
@@ -49,7 +50,7 @@ function report(name: string, { composed, crossed }: ReturnType<typeof trialsOf>
     console.log(
       `Grains of ${kind} patterns in any dye: ${shareOf(others, ({ passes, likeness }) => passes(likeness).grain)} pass, ` +
         `${shareOf(others, ({ passes }) => passes(null).grain)} by the library alone.\n` +
-        `  The approved piece adds 1% at ${least.toFixed(3)}, where ${shareOf(of(composed, 'right'), passesThere)} of right pieces pass.`,
+        `  At most 1% pass above a LEAST_LIKENESS of ${least.toFixed(3)}, where ${shareOf(of(composed, 'right'), passesThere)} of right pieces pass.`,
     );
   }
 }

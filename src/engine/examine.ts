@@ -15,6 +15,7 @@ import type { Raster } from '../vision/raster';
 import {
   CELLS,
   cellLevels,
+  COLOUR_TRAITS,
   leatherOf,
   patchOf,
   stepBetween,
@@ -22,6 +23,7 @@ import {
   traitsOf,
   without,
   type Patch,
+  type Traits,
 } from '../vision/surfaces';
 import {
   areAlike,
@@ -40,6 +42,8 @@ const OTHER_GRAIN = { perStep: 0.045, most: 0.38 };
 /** A first pair of glimpses settles it this far from the limit, and later pairs from nearer. */
 const CLEAR = 0.25;
 const MOST_LOOKS = 3;
+/** A step in colour, over the surfaces' own unevenness. The blotches of carpets reached 3.2, and two dyes had 3.8 or more. */
+const LEAST_DYE_STEP = 3.5;
 /** What looks like a bench is a piece after all if it scores this against a taught pattern. Noise looks like suede. */
 const TAUGHT = { tableColoured: 0.6, lined: 0.65, plain: 0.7 };
 /** Of the brightness. A part of the piece that is darker, and no other hue, lies in shadow. */
@@ -52,6 +56,7 @@ export interface Examiner {
 
 interface Scene extends Examiner {
   raster: Raster;
+  traits: Traits;
   table: Table | null;
   /** What the finder takes for the piece, also as cells. */
   leather: Leather;
@@ -89,7 +94,8 @@ async function grainsDiffer(scene: Scene, a: Surface, b: Surface, step: number):
 }
 
 /** A lighter or darker part is another dye only beyond a sharp edge. Beyond a soft one it lies in shadow. */
-function dyesDiffer({ raster }: Scene, a: Surface, b: Surface): boolean {
+function dyesDiffer({ raster, traits }: Scene, a: Surface, b: Surface): boolean {
+  if (stepBetween(traits.slice(0, COLOUR_TRAITS), a.patch, b.patch) < LEAST_DYE_STEP) return false;
   const finding = compareSideBySide(a.levels, b.levels);
   return finding === 'other' || (finding === 'shade' && meetSharply(raster, a.patch, b.patch));
 }
@@ -155,7 +161,7 @@ export async function examine(
   const tableAround = inWide && tableIn(cellLevels(wide), inWide);
   const table = tableAround ?? tableIn(channels, leather);
   const [traits, found] = [traitsOf(raster, channels), patchOf(leather)];
-  const scene = { ...examiner, raster, table, leather, found };
+  const scene = { ...examiner, raster, traits, table, leather, found };
   const [main, ...others] = surfacesOf(traits, found)
     .map((patch): Surface => ({
       patch,
@@ -171,7 +177,7 @@ export async function examine(
   const [own, foreign]: [Surface[], Surface[]] = [main ? [main] : [], []];
   for (const other of others) {
     const step = stepBetween(traits, main!.patch, other.patch);
-    const isOtherDye = step > 0 && dyesDiffer(scene, main!, other);
+    const isOtherDye = dyesDiffer(scene, main!, other);
     if (!isOtherDye && (step === 0 || !(await grainsDiffer(scene, main!, other, step)))) own.push(other);
     else if (isOtherDye && (await shareGrain(scene, main!, other))) twoPieces = true;
     else if (other.share < SHARE.piece || !(await isPiece(scene, other))) foreign.push(other);

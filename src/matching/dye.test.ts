@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { toLab } from '../common/srgb';
 import { dyesDiffer } from './colour';
-import { compareDyes, cssColourOf } from './dye';
+import { compareDyes, compareSideBySide, cssColourOf, isGrosslyUnlike } from './dye';
 
 const [TAN, BROWN, BLUE] = [
   [180, 130, 80],
@@ -44,4 +44,23 @@ test('colour can decide only between patterns that share no dye', () => {
   expect(dyesDiffer([tan, null], [blue])).toBe(true);
   expect(dyesDiffer([tan, blue], [blue])).toBe(false);
   expect(dyesDiffer([null], [blue])).toBe(false);
+});
+
+test.each([
+  ['a little darker', TAN, [172, 124, 76], 'same'],
+  ['a darker dye, or a shadow', TAN, BROWN, 'shade'],
+  ['another hue', TAN, BLUE, 'other'],
+])('side by side: %s', (_, a, b, expected) => {
+  expect([compareSideBySide(a, b), compareSideBySide(b, a)]).toEqual([expected, expected]);
+});
+
+test('against a swatch from another camera, only a gross difference counts', () => {
+  const seen = [BROWN, [170, 135, 95], BLUE, MAT, [30, 28, 27]];
+  expect(seen.map((levels) => isGrosslyUnlike(toLab(TAN), toLab(levels)))).toEqual([
+    false,
+    false,
+    true,
+    true,
+    true,
+  ]);
 });

@@ -15,6 +15,9 @@ export type Patch = number[];
 /** For each trait, its value in each cell, scaled so that 1 is a difference worth noting. */
 export type Traits = Float32Array[];
 
+/** The first traits are brightness and hue, and the rest roughness. */
+export const COLOUR_TRAITS = 3;
+
 const FINEST = 512;
 const SCALES = 4;
 /** In logarithms. Light moves brightness much and hue little. */

@@ -27,7 +27,7 @@ export function ScanBadges(props: { scan: ScanRow }): JSX.Element {
         </Match>
       </Switch>
       <Show when={whyNotPassed(props.scan)}>{(reason) => <strong>{reason()}</strong>}</Show>
-      <Show when={decisionOf(props.scan)}>
+      <Show when={!isApprovedPiece(props.scan) && decisionOf(props.scan)}>
         {(decision) => <Badge icon={UserCheck}>{text().operatorSaid(decision())}</Badge>}
       </Show>
       <Show when={isApprovedPiece(props.scan)}>

@@ -14,7 +14,7 @@ export const text = defineMessages({
     send: 'Save correction',
 
     title: 'Corrections',
-    lead: 'What operators say the app got wrong, what they decided when it was not sure, and the pieces that they approved.',
+    lead: 'What operators corrected, decided or approved.',
     status: 'Status',
     statuses: {
       pending: 'Waiting',
@@ -74,7 +74,7 @@ export const text = defineMessages({
     send: 'Düzeltmeyi kaydet',
 
     title: 'Düzeltmeler',
-    lead: 'Operatörlere göre uygulamanın yanıldığı taramalar, emin olmadığında verdikleri kararlar ve onayladıkları parçalar.',
+    lead: 'Operatörlerin düzeltmeleri, kararları ve onayları.',
     status: 'Durum',
     statuses: { pending: 'Bekliyor', approved: 'Onaylandı', added: 'Eklendi', rejected: 'Reddedildi' },
     all: 'Tümü',
