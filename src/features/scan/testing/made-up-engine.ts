@@ -77,5 +77,5 @@ export const engine = {
     embedding: shotOf(nameIn(new Uint8Array(await photo.arrayBuffer()))),
   }),
   likenessToApproved: async (approved, shots) =>
-    Number(shots.every((shot) => grainOf(shot) === grainOf(approved))),
+    shots.every((shot) => grainOf(shot) === grainOf(approved)) ? Infinity : -Infinity,
 };
