@@ -11,6 +11,20 @@ const PIECES_IN_HAND = 8;
 const BETWEEN_PIECES_MS = 400;
 const CPU_SECONDS = 4;
 
+/** What a screen says of the empty table, and an answer that may be the table's and not the piece's. */
+interface Screen {
+  bare: RegExp;
+  ignored?: string;
+}
+
+// A question stays on the station's screen as the last piece, in place of the prompt.
+const STATION: Screen = { bare: /Lay a piece down|Last piece/ };
+// The hand knows no table. So only known pieces are filmed there, and one that is rejected counts as unanswered.
+const HAND: Screen = {
+  bare: /None of ours|Fill the square with leather|Move closer to the piece/,
+  ignored: 'None of ours',
+};
+
 interface Piece {
   code: string | null;
   picture: string;
@@ -33,17 +47,19 @@ const tap = (page: Page, name: string): Promise<void> =>
   page.getByRole('button', { name, exact: true }).click();
 const clear = (page: Page): Promise<void> => page.evaluate(() => window.set.clear());
 
-/** Leaves the last piece lying. `bare` is what the screen says of the empty table. */
-async function film(page: Page, pieces: Piece[], bare: string): Promise<Result[]> {
+/** Leaves the last piece lying. */
+async function film(page: Page, pieces: Piece[], { bare, ignored }: Screen): Promise<Result[]> {
   const results = [];
   for (const piece of pieces) {
     await clear(page);
     const alarm = page.getByRole('alertdialog').getByRole('button');
     if (await alarm.isVisible()) await alarm.dispatchEvent('click');
-    // A question stays on the station's screen, in place of these words.
-    await page.getByText(bare).or(page.getByText('Last piece')).first().waitFor();
+    await page.getByText(bare).first().waitFor();
     await page.waitForTimeout(BETWEEN_PIECES_MS * (1 + Math.random() / 2));
-    results.push(resultOf(piece, await page.evaluate((picture) => window.set.lay(picture), piece.picture)));
+    const wish = { picture: piece.picture, ignored };
+    results.push(
+      resultOf(piece, await page.evaluate((given) => window.set.lay(given.picture, given.ignored), wish)),
+    );
   }
   return results;
 }
@@ -94,10 +110,10 @@ async function calmCpuPercent(page: Page): Promise<number> {
 async function onAllCores(context: BrowserContext, host: Host, pieces: Piece[]): Promise<Figures> {
   const station = await openScreen(context, `${host.url}match/station`);
   await startStation(station);
-  const results = await film(station, pieces, 'Lay a piece down');
+  const results = await film(station, pieces, STATION);
   // A matched piece raises no alarm and asks no question.
   const matched = pieces.filter((_, place) => results[place]!.kind === 'right').slice(0, 1);
-  await film(station, matched, 'Lay a piece down');
+  await film(station, matched, STATION);
   const answered = await calmCpuPercent(station);
   await clear(station);
   const empty = await calmCpuPercent(station);
@@ -108,11 +124,9 @@ async function onAllCores(context: BrowserContext, host: Host, pieces: Piece[]):
   await station.close();
 
   const hand = await openScreen(context, `${host.url}match`);
-  await tap(hand, 'That is the table');
-  await hand.getByText('Only the table').first().waitFor();
   const known = pieces.filter(({ code }) => code !== null).slice(0, PIECES_IN_HAND);
-  const inHand = await film(hand, known, 'Only the table');
-  await film(hand, matched, 'Only the table');
+  const inHand = await film(hand, known, HAND);
+  await film(hand, matched, HAND);
   await hand.evaluate(() => window.set.tremble());
   const held = await calmCpuPercent(hand);
   await hand.evaluate(() => window.set.blind());
@@ -159,7 +173,7 @@ export async function measureAnswers(hides: Hides): Promise<Figures> {
       inBrowser([], async (context) => {
         const station = await openScreen(context, `${host.url}match/station`, 1);
         await startStation(station);
-        return film(station, pieces, 'Lay a piece down');
+        return film(station, pieces, STATION);
       }),
     );
     return { ...figures, ...waitsOf(onOne ?? [], 'OneCore') };

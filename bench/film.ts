@@ -11,8 +11,8 @@ export interface Answer {
 }
 
 interface FilmSet {
-  /** Slides a piece onto the table, and waits for the next answer. Null if none comes. */
-  lay(piece: string): Promise<Answer | null>;
+  /** Slides a piece onto the table, and waits for the next answer that does not begin with `ignored`. Null if none comes. */
+  lay(piece: string, ignored?: string): Promise<Answer | null>;
   clear(): void;
   /** The piece that lies there trembles, as in front of a camera that is held in the hand. */
   tremble(): void;
@@ -107,7 +107,7 @@ function buildSet(given: typeof FORMAT & { side: number; table: string; never: n
         way.map((at) => shoot(piece, 14 * Math.sin(at), 10 * Math.sin(2 * at))),
       );
     },
-    async lay(encoded) {
+    async lay(encoded, ignored) {
       piece = decode(encoded);
       const slide = [0.9, 0.7, 0.52, 0.36, 0.23, 0.13, 0.06, 0.02].map((share) => shoot(piece, share * side));
       const status = document.querySelector('[aria-label="Latest answer"]')!;
@@ -123,7 +123,7 @@ function buildSet(given: typeof FORMAT & { side: number; table: string; never: n
           resolve(answer);
         }
         function look(): void {
-          if (status.firstElementChild !== last)
+          if (status.firstElementChild !== last && !(ignored && status.textContent.startsWith(ignored)))
             end({ seconds: (performance.now() - rested) / 1000, words: status.textContent });
         }
         observer.observe(status, { childList: true, subtree: true });
