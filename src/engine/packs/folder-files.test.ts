@@ -7,7 +7,7 @@ import { exportPart } from '../../store/packs/export';
 import { takeRecords } from '../../store/packs/import';
 import { madeUpScan, storeScans } from '../../store/testing/made-up-scans';
 import { inFolder, writeWhole } from './folder-files';
-import { saveRecordsFile } from './records-files';
+import { findAlteredParts, saveRecordsFile } from './records-files';
 import { memoryFolder } from './testing/memory-folder';
 
 afterEach(() => vi.useRealTimers());
@@ -40,6 +40,18 @@ it.each([
   const outcome = inFolder(memoryFolder(), work).catch(({ code }) => code);
   await vi.runAllTimersAsync();
   expect(await outcome).toBe(expected);
+});
+
+it('notices a records file that a sync has set back, but not one that was copied or cleared away', async () => {
+  await resetDevice();
+  const folder = memoryFolder();
+  for (const part of ['back', 'copied', 'gone'])
+    await saveRecordsFile(folder, { device: 'Cutting', part, content: new Blob(['two pieces']) });
+  const [back, copied, gone] = folder.files.keys();
+  await writeWhole(folder, back, new Blob(['one']));
+  await writeWhole(folder, copied, new Blob(['two pieces']));
+  folder.files.delete(gone);
+  expect(await findAlteredParts(folder)).toEqual(new Set(['back']));
 });
 
 it('gives the office every piece of cloned tablets, and keeps one file a day for each', async () => {

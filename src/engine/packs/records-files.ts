@@ -7,6 +7,9 @@ import { readFile, removeFile, stampOf, writeWhole } from './folder-files';
 
 const THIS_START = randomId(4);
 
+/** About a week's. The office has long read the older ones, and each costs a look at every visit. */
+const WATCHED_FILES = 7;
+
 /** The new file holds all that they do. One that has changed since is now a twin's, and stays. */
 async function removeEarlierFiles(
   records: FileSystemDirectoryHandle,
@@ -20,6 +23,17 @@ async function removeEarlierFiles(
     if (!file || stamp === null || stamp === stampOf(file)) await removeFile(records, name);
     await noteSavedFile(name, null);
   }
+}
+
+/** The recent parts whose file is no longer as it was written, as when a sync has put an older one back. */
+export async function findAlteredParts(records: FileSystemDirectoryHandle): Promise<Set<string>> {
+  const altered = new Set<string>();
+  for (const { name, part, stamp } of (await savedFiles()).slice(-WATCHED_FILES)) {
+    const file = await readFile(records, name);
+    // Only the size counts, since syncs change dates. A file that is gone was cleared away on purpose.
+    if (file && !stamp?.startsWith(`${file.size}-`)) altered.add(part);
+  }
+  return altered;
 }
 
 /** Saves one of `recordParts`. `device` is its name, as fit for a file. */

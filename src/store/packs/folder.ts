@@ -56,6 +56,12 @@ export async function forgetHandled(names: string[]): Promise<void> {
   });
 }
 
+/** For records that an undo has taken out: the folder may have brought the same ones, and those must stay. */
+export async function readFolderAgain(): Promise<void> {
+  if ((await folder.read())?.role !== 'office') return;
+  await forgetHandled([...(await handledFiles()).keys()].filter((name) => name !== LIBRARY_FILE));
+}
+
 /** `file` replaces the note of that name. Null only removes it. */
 export async function noteSavedFile(name: string, file: Omit<SavedFile, 'name'> | null): Promise<void> {
   await transact([db.state], async () => {

@@ -11,6 +11,7 @@ import { defineState, libraryRevision } from '../state';
 import { transact } from '../transaction';
 import { restoreClosings, type Closing } from './closed-orders';
 import { leaveImport, type EditionState } from './editions';
+import { readFolderAgain } from './folder';
 import { applyLibraryPatch, applyPatch, type LibraryPatch, type Patch } from './patch';
 
 export const IMPORT_TABLES = [
@@ -83,6 +84,7 @@ export async function undoImport(): Promise<void> {
     await leaveImport(steps.edition);
     if (steps.closedOrders) await restoreClosings(steps.closedOrders);
     await undoActivity(steps);
+    if (steps.scanIds.length > 0 || steps.pieces?.added.length) await readFolderAgain();
     if (steps.orders) await applyPatch(db.orders, steps.orders);
     await applyPatch(db.preferences, steps.preferences);
     if (steps.model) await chosenModel.write(steps.model.chosen);

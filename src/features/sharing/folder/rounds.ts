@@ -9,7 +9,7 @@ import {
   readFile,
   stampOf,
 } from '../../../engine/packs/folder-files';
-import { saveRecordsFile } from '../../../engine/packs/records-files';
+import { findAlteredParts, saveRecordsFile } from '../../../engine/packs/records-files';
 import { deviceName } from '../../../store/device';
 import { recordParts } from '../../../store/packs/activity-period';
 import {
@@ -91,9 +91,10 @@ async function takeRecordsIn(folder: FileSystemDirectoryHandle): Promise<void> {
 async function saveRecords(folder: FileSystemDirectoryHandle): Promise<void> {
   const begunAt = Date.now();
   const [parts, handled] = await Promise.all([recordParts(), handledFiles()]);
-  const changed = [...parts].filter(([part, stamp]) => handled.get(part) !== stamp);
   // Also with nothing to save, so that a folder that has gone is noticed.
   const records = await folder.getDirectoryHandle('records', { create: true });
+  const altered = await findAlteredParts(records);
+  const changed = [...parts].filter(([part, stamp]) => handled.get(part) !== stamp || altered.has(part));
   for (const [part, stamp] of changed) {
     const device = namePart(await deviceName.read());
     await saveRecordsFile(records, { device, part, content: await packs.exportPart(part) });
