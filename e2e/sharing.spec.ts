@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { startServer } from '../src/server/server';
 import { demoPhoto } from './support/demo';
 import { expect, makeFrugal, test, watchForFaults } from './support/fixtures';
@@ -162,6 +164,25 @@ test('a device follows a pack, and fetches it only when it has changed', async (
   await button(page, 'Check now').click();
   await expect(page.getByText('cannot be reached')).toBeVisible();
   await expect(edition).toBeVisible();
+});
+
+test('one button takes a sheet and a ZIP of photos to their screens, and names any other file', async ({
+  page,
+}) => {
+  const open = async (name, buffer) => {
+    await walkTo(page, 'admin/packs');
+    await pickFiles(page, 'Open a file', { name, mimeType: 'application/octet-stream', buffer });
+  };
+  const photo = readFileSync(demoPhoto('DEMO-01/1.jpg'));
+  await open('articles', Buffer.from('Article,Name\nAB-1,Nappa\n'));
+  await expect(page.getByRole('region', { name: 'What will change' })).toContainText('AB-1');
+  const zip = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, level: 0 });
+  await zip.add('XY-1/1.jpg', new Uint8ArrayReader(new Uint8Array(photo)));
+  await open('photos.zip', Buffer.from(await zip.close()));
+  await expect(page).toHaveURL(/admin\/import$/);
+  await expect(page.getByRole('main')).toContainText('XY-1');
+  await open('hide.jpg', photo);
+  await expect(page.getByRole('alert')).toContainText('This is not a pack');
 });
 
 test('a pattern_database.json alone brings the codes and says what is missing', async ({ page }) => {

@@ -2,7 +2,7 @@ import { Show, type JSX } from 'solid-js';
 import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { ActionButton, ProblemNotice } from '../../common/controls';
-import { useIsUnder } from '../../common/route';
+import { useRoute } from '../../common/route';
 import { mayAdminister } from '../../settings/accounts/session';
 import { text as sharingText } from '../messages';
 import { PublishButton } from './folder-card';
@@ -10,9 +10,11 @@ import { text } from './messages';
 import { mismatch, setWasMended, wasMended } from './publishing';
 import { folderProblem, reconnect } from './rounds';
 
+const ROUTES_WITH_PUBLISH = ['/admin', '/admin/feedback', '/admin/packs'];
+
 /** For whoever stands at the device. */
 export function FolderNotice(): JSX.Element {
-  const isOnShare = useIsUnder('/admin/packs');
+  const route = useRoute();
   return (
     <>
       <ProblemNotice
@@ -25,7 +27,7 @@ export function FolderNotice(): JSX.Element {
           <Notice
             tone="warn"
             title={text().notPublished}
-            {...(mayAdminister() && !isOnShare() && { actions: <PublishButton /> })}
+            {...(mayAdminister() && !ROUTES_WITH_PUBLISH.includes(route()) && { actions: <PublishButton /> })}
           >
             <p>{text().mismatches[found()]}</p>
           </Notice>
