@@ -245,7 +245,7 @@ test('gallery files count, and approving another piece grades their colours agai
   await pickFiles(page, 'Gallery', A);
   await expectCount(page, 1, 2);
   await button(page, 'Approve this piece instead').click();
-  await approvePiece(page);
+  await approvePiece(page, 'Approve anyway');
   await expectCount(page, 2, 1);
 
   await pickFiles(page, 'Gallery', file('green.jpg', GREEN_A));
@@ -253,7 +253,7 @@ test('gallery files count, and approving another piece grades their colours agai
   await button(page, 'The colour is right').click();
   await page.getByRole('button', { name: /^Order PO-9/ }).click();
   await expect(page.getByRole('dialog').getByRole('table', { name: 'Overrides' })).toContainText(
-    /1ColourPassTablet/,
+    /1ColourPassTablet.*3ColourPassTablet/,
   );
 });
 

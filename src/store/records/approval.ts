@@ -19,8 +19,8 @@ export interface Approval {
   replaces?: string | undefined;
   /** It has the grain of the piece that it replaces, so what that piece vouched for still stands. */
   keepsGrain?: boolean | undefined;
-  /** The app said that it is not the ordered colour. */
-  isUnlikeSwatch?: boolean | undefined;
+  /** The app said that it is unlike the ordered colour's swatch, or the piece that it replaces. */
+  isOtherColour?: boolean | undefined;
 }
 
 /** A piece's row under the order's present colour. A word on its colour lapses if the finding changes. */
@@ -48,7 +48,7 @@ async function regrade(rows: ScanRow[], change: (record: ScanRecord) => ScanReco
  * again. False, with nothing changed, if another tab has approved a piece or changed the order meanwhile.
  */
 export async function approvePiece(approval: Approval): Promise<boolean> {
-  const { scanId, photo, replaces, keepsGrain, isUnlikeSwatch } = approval;
+  const { scanId, photo, replaces, keepsGrain, isOtherColour } = approval;
   const by = await signerName();
   let former: string | undefined;
   let isApproved = false;
@@ -68,9 +68,14 @@ export async function approvePiece(approval: Approval): Promise<boolean> {
     await regrade(rows, (before) => {
       const record = withColourOf(order, before);
       if (record.id === scanId) {
-        const chosen = grainReasonOf(piece) === null ? record.chosen : copyLabel(order.pattern);
-        const colour = isUnlikeSwatch ? 'other' : 'same';
-        return { ...record, chosen, colour, colourAccepted: isUnlikeSwatch || undefined, decidedBy: by };
+        const isOtherGrain = grainReasonOf(piece) !== null;
+        return {
+          ...record,
+          ...(isOtherGrain && { chosen: copyLabel(order.pattern) }),
+          ...((isOtherGrain || isOtherColour) && { decidedBy: by }),
+          colour: isOtherColour ? 'other' : 'same',
+          colourAccepted: isOtherColour || undefined,
+        };
       }
       // What the former approval said, or vouched for, no longer holds.
       const words = record.id === former && { colourAccepted: undefined };

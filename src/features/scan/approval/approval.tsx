@@ -1,5 +1,5 @@
 import Check from 'lucide-solid/icons/check';
-import { createMemo, createResource, For, Show, type JSX } from 'solid-js';
+import { createMemo, createResource, Show, type JSX } from 'solid-js';
 import { engine } from '../../../engine/bridge';
 import { formatList } from '../../../i18n/format';
 import { grainReasonOf, possiblePatterns } from '../../../pack/grade';
@@ -15,7 +15,7 @@ import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { createReferencePicture } from '../../common/stored-photos';
 import styles from './approval.module.css';
-import { approve, isUnlikeSwatch, readOrderedColour } from './approve';
+import { approve, objectionToColour, readOrderedColour } from './approve';
 import { text } from './messages';
 
 interface ApprovalProps {
@@ -47,22 +47,21 @@ function Approval(props: ApprovalProps & { title?: string }): JSX.Element {
   );
   const code = (): string => props.order.pattern.code;
   const swatchName = (): string => text().swatch(colour()?.photo ? `${code()} · ${colour()!.label}` : code());
-  const isUnlike = (): boolean =>
-    props.order.colour !== 'any' && isUnlikeSwatch(props.scan, colour() ?? null);
-  const isOverride = (): boolean => isUnlike() || grainReasonOf(props.scan) !== null;
-  const opinions = createMemo((): [Tone, string][] => [
-    ...(isUnlike() ? [['bad', text().unlikeSwatch(colour()!.label)] as [Tone, string]] : []),
-    opinionOnGrain(props.scan, code()),
-  ]);
+  const objection = (): string | undefined => {
+    const against = objectionToColour(props.scan, props.order, colour() ?? null);
+    return against === 'swatch' ? text().unlikeSwatch(colour()!.label) : against && text().unlikeApproved;
+  };
+  const isOverride = (): boolean => objection() !== undefined || grainReasonOf(props.scan) !== null;
+  const grain = createMemo(() => opinionOnGrain(props.scan, code()));
   const notes = (): (string | false)[] => [
     isOverride() && text().isOverride,
     replaces !== undefined && text().regrades,
     ...(props.order.colour === 'any'
       ? []
-      : [!isUnlike() && text().checkColour, !props.scan.dye?.table && text().noTable]),
+      : [!objection() && text().checkColour, !props.scan.dye?.table && text().noTable]),
   ];
   const run = async (): Promise<void> => {
-    const isApproved = await approve(props.scan, replaces, isUnlike());
+    const isApproved = await approve(props.scan, replaces, objection() !== undefined);
     if (isApproved === false) showToast(text().refused, { failed: true });
     if (isApproved !== undefined) props.onClose?.();
   };
@@ -85,7 +84,10 @@ function Approval(props: ApprovalProps & { title?: string }): JSX.Element {
         <Show when={props.title}>
           <h2>{props.title}</h2>
         </Show>
-        <For each={opinions()}>{([tone, opinion]) => <Notice tone={tone}>{opinion}</Notice>}</For>
+        <Show when={objection()}>
+          <Notice tone="bad">{objection()}</Notice>
+        </Show>
+        <Notice tone={grain()[0]}>{grain()[1]}</Notice>
         <p>{notes().filter(Boolean).join(' ')}</p>
         <div class={styles.buttons}>
           <Show when={props.onClose}>

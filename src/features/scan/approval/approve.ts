@@ -32,8 +32,15 @@ export async function readOrderedColour({
   return { label: colourLabel(colour), photo, dye: swatch?.dye ?? null };
 }
 
-export function isUnlikeSwatch({ dye }: Scan, ordered: OrderedColour | null): boolean {
-  return Boolean(dye && ordered?.dye && isGrosslyUnlike(ordered.dye, dye.colour));
+/** What the app has against a piece's colour: the ordered colour's swatch, or the piece that is approved now. */
+export function objectionToColour(
+  { dye, colour }: Scan,
+  order: Ordered,
+  ordered: OrderedColour | null,
+): 'swatch' | 'approved' | undefined {
+  if (order.colour === 'any') return undefined;
+  if (dye && ordered?.dye && isGrosslyUnlike(ordered.dye, dye.colour)) return 'swatch';
+  return order.approval && colour === 'other' ? 'approved' : undefined;
 }
 
 /** Only one readable piece with a row in the order can be its approved piece. */
@@ -51,13 +58,12 @@ export function canBeApproved(scan: Scan): boolean {
 export function approve(
   scan: Scan,
   replaces: string | undefined,
-  isUnlike: boolean,
+  isOtherColour: boolean,
 ): Promise<boolean | undefined> {
   return inTurn(async () => {
     const photo = await engine.photoOf(scan);
     const keepsGrain = replaces !== undefined && scan.hasApprovedGrain;
-    if (!(await approvePiece({ scanId: scan.id, photo, replaces, keepsGrain, isUnlikeSwatch: isUnlike })))
-      return false;
+    if (!(await approvePiece({ scanId: scan.id, photo, replaces, keepsGrain, isOtherColour }))) return false;
     giveSignal(gradeOf((await getScan(scan.id))!));
     return true;
   });

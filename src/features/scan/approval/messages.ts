@@ -14,6 +14,7 @@ export const text = defineMessages({
     grainIsOther: (codes: string, code: string) => `This looks like ${codes}. The order is for ${code}.`,
     grainIsUnknown: (code: string) => `This does not look like ${code}.`,
     unlikeSwatch: (colour: string) => `The colour is far from the ordered ${colour}.`,
+    unlikeApproved: 'The colour is not that of the approved piece.',
     checkColour: 'Check its colour yourself. The other pieces must match it.',
     regrades: 'The colours of the counted pieces are graded again.',
     noTable: 'No table shows beside it, so a lighter or darker dye may pass.',
@@ -25,7 +26,7 @@ export const text = defineMessages({
 
     approvedPiece: 'Approved piece',
     noneApproved: 'No approved piece yet',
-    short: { approved: 'Approved', any: 'Any dye', none: 'First piece' },
+    short: { approved: 'Approved', any: 'Any dye', none: 'None yet' },
     help: {
       approved: 'The other pieces are checked against this one. Another dye fails.',
       any: 'The right grain passes in every dye.',
@@ -49,6 +50,7 @@ export const text = defineMessages({
     grainIsOther: (codes, code) => `Benzediği desen: ${codes}. Siparişteki desen: ${code}.`,
     grainIsUnknown: (code) => `Bu parça ${code} desenine benzemiyor.`,
     unlikeSwatch: (colour) => `Renk, siparişteki ${colour} renginden çok farklı.`,
+    unlikeApproved: 'Rengi, onaylı parçanın renginden farklı.',
     checkColour: 'Rengini kendiniz kontrol edin. Diğer parçalar buna uymalıdır.',
     regrades: 'Sayılan parçaların rengi yeniden değerlendirilir.',
     noTable: 'Yanında masa görünmüyor; daha açık ya da koyu bir renk uygun sayılabilir.',
@@ -60,7 +62,7 @@ export const text = defineMessages({
 
     approvedPiece: 'Onaylı parça',
     noneApproved: 'Henüz onaylı parça yok',
-    short: { approved: 'Onaylı', any: 'Her renk', none: 'İlk parça' },
+    short: { approved: 'Onaylı', any: 'Her renk', none: 'Henüz yok' },
     help: {
       approved: 'Diğer parçalar bununla karşılaştırılır. Başka renk uygun sayılmaz.',
       any: 'Desen doğruysa her renk uygundur.',

@@ -12,7 +12,7 @@ import { scanImage } from '../../../store/records/scans';
 import { setWhoIsWorking } from '../../../store/signer';
 import { exported, resetDevice, take } from '../../../store/testing/devices';
 import { madeUpScan, storeScans } from '../../../store/testing/made-up-scans';
-import { approve, isUnlikeSwatch, readOrderedColour } from '../approval/approve';
+import { approve, objectionToColour, readOrderedColour } from '../approval/approve';
 import { saveWords } from '../record-scan';
 import { THINGS } from '../testing/things';
 
@@ -51,6 +51,7 @@ describe.each(['station', 'hand'])('%s', (kind) => {
     expect(await piecesIn('7')).toEqual(['blueA: pass', 'a: colour', 'secondA: colour']);
     await tab.approve();
     expect(await piecesIn('7')).toEqual(['blueA: colour', 'a: pass', 'secondA: pass']);
+    expect(await overrides()).toMatchObject([null, null, { of: ['colour'] }]);
     await allowAnyColour(true);
     expect(await piecesIn('7')).toEqual(['blueA: pass', 'a: pass', 'secondA: pass']);
     await allowAnyColour(false);
@@ -305,9 +306,12 @@ test('approving a piece that is unlike the ordered colour’s swatch is an overr
   tab = await Tab.open('hand');
   const ordered = await readOrderedColour(tab.order());
   await tab.count('a');
-  expect([ordered.label, isUnlikeSwatch(tab.screen.scan(), ordered)]).toEqual(['02 Tan', false]);
+  expect([ordered.label, objectionToColour(tab.screen.scan(), tab.order(), ordered)]).toEqual([
+    '02 Tan',
+    undefined,
+  ]);
   await tab.count('blueA');
   await setWhoIsWorking('Ayşe');
-  await approve(tab.screen.scan(), undefined, isUnlikeSwatch(tab.screen.scan(), ordered));
+  await tab.approve();
   expect(await overrides()).toEqual([null, { of: ['colour'], by: 'Ayşe' }]);
 });

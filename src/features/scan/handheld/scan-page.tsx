@@ -86,6 +86,10 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
   };
   const help = (): string =>
     text()[!props.order ? 'waitingHelp' : props.order.approval ? 'countHelp' : 'firstHelp'];
+  // While no second piece has passed, a wrong colour may well be the approved piece's fault.
+  const offersApproval = (scan: Scan): boolean =>
+    canBeApproved(scan) &&
+    (Boolean(scan.unapproved) || (reasonOf(scan) === 'colour' && hand.counts().pass < 2));
   const takeFiles = (files: File[]): void => {
     if (files.length === 1) return void handheld.scanFile(files[0]!);
     handOver(files);
@@ -141,7 +145,7 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
               extra={hand.isExtra()}
               onTouch={() => (touchedAt = performance.now())}
             >
-              <Show when={canBeApproved(scan()) && (scan().unapproved || reasonOf(scan()) === 'colour')}>
+              <Show when={offersApproval(scan())}>
                 <Button onClick={() => setApproving(scan())}>
                   {props.order?.approval ? approvalText().instead : approvalText().review}
                 </Button>

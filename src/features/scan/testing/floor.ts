@@ -7,7 +7,7 @@ import { createPattern } from '../../../store/library/patterns';
 import { closeOrder, countOrder, listPieces, openOrder } from '../../../store/records/orders';
 import { getScan, scanImage } from '../../../store/records/scans';
 import { createLive } from '../../common/create-live';
-import { approve, canBeApproved } from '../approval/approve';
+import { approve, canBeApproved, objectionToColour, readOrderedColour } from '../approval/approve';
 import { withRow } from '../follow-row';
 import { lookAtFrame } from '../following/look';
 import { createHand } from '../handheld/create-hand';
@@ -141,9 +141,10 @@ export class Tab {
 
   /** Approves the piece on the screen, if the screen offers that. */
   async approve() {
-    const scan = this.screen.scan();
-    const isApproved =
-      scan && canBeApproved(scan) && (await approve(scan, this.order().approval?.scanId, false));
+    const [scan, order] = [this.screen.scan(), this.order()];
+    if (!scan || !canBeApproved(scan)) return false;
+    const objection = objectionToColour(scan, order, await readOrderedColour(order));
+    const isApproved = await approve(scan, order.approval?.scanId, objection !== undefined);
     await this.settle();
     return isApproved;
   }
