@@ -121,6 +121,7 @@ test('a ticket offers its order, and presses nothing', async ({ page }) => {
     await expect(page.getByLabel('Order number')).toHaveValue('PO-1');
     await send(page, 'DEMO-01', ['Enter']);
     await button(page, 'Start the order').click();
+    await expect(bar(/Order PO-1 DEMO-01/)).toBeVisible();
     await page.locator('input[type=file]').first().setInputFiles(sample('DEMO-01'));
     await approvePiece(page);
     await expectAnswer(page, 'Pass');

@@ -140,6 +140,9 @@ function hearKey(event: KeyboardEvent): void {
 }
 
 function hearText(event: InputEvent): void {
+  // A touch keyboard pastes several lines in the same way, and here they are meant as lines.
+  if (asField(event.target) instanceof HTMLTextAreaElement && (event.data?.length ?? 0) > 1)
+    return keys.forget();
   const meanings = follow(event, (inField) => events.beforeInput(event, inField));
   if (meanings.length === 0) return;
   wasInserted = true;
