@@ -1,8 +1,9 @@
+import { HOUR_MS } from '../common/time';
 import { currentUser, requireOperator } from './accounts/access';
 import { definePreference } from './preferences';
 
 /** The longest shift with overtime, set by hand. After it, a name that was left on a tablet signs nothing. */
-const SHIFT_MS = 12 * 60 * 60_000;
+const SHIFT_MS = 12 * HOUR_MS;
 
 const chosen = definePreference<{ name: string; at: number } | null>('working', null);
 

@@ -5,7 +5,7 @@ import { findPlannedLines, type PlannedLine } from '../../../store/catalogue/pla
 import { openOrder, readOrder, type Order } from '../../../store/records/orders';
 import type { Barcode } from '../../../ui/reader-keys';
 import { showToast } from '../../../ui/toast';
-import { createAction, offerUndo } from '../../common/create-action';
+import { createAction } from '../../common/create-action';
 import { readBadge } from '../../people/read-badge';
 import { text as orderText } from './messages';
 import { text } from './tile-messages';
@@ -42,8 +42,7 @@ export function createOrderEntry(onClose?: () => void): OrderEntry {
     if (before?.line === line.id) showToast(orderText().isOpen(line.number));
     else {
       await openOrder(orderOf(line));
-      // A ticket may be read by mistake.
-      if (before) offerUndo(text().replaced(line.number, before.number), () => openOrder(before));
+      if (before) showToast(text().replaced(line.number, before.number));
     }
     close();
   }
