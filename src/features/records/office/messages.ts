@@ -13,6 +13,8 @@ export const text = defineMessages({
     twoColours: 'Two colours',
     twoColoursIn: (orders: string) => `Tablets approved clearly different colours for ${orders}`,
     twoColoursHelp: 'Compare their approved pieces before these are cut or sent.',
+    closedAtOffice: (number: string) =>
+      `Order ${number} is closed. Tablets learn of it when you next publish.`,
     open: 'Open',
     closed: 'Closed',
     tablets: 'Tablets’ records',
@@ -37,6 +39,7 @@ export const text = defineMessages({
     twoColours: 'İki renk',
     twoColoursIn: (orders) => `Tabletler açıkça farklı renkleri onayladı: ${orders}`,
     twoColoursHelp: 'Kesimden ya da sevkiyattan önce onaylanan parçaları karşılaştırın.',
+    closedAtOffice: (number) => `Sipariş ${number} kapatıldı. Tabletler bunu bir sonraki yayımda öğrenir.`,
     open: 'Açık',
     closed: 'Kapalı',
     tablets: 'Tabletlerin kayıtları',

@@ -108,7 +108,7 @@ export function OrdersCard(): JSX.Element {
     );
   });
   const close = async (line: OrderLine): Promise<void> => {
-    offerUndo(order().closed(line.number), await closeOrderLine(line));
+    offerUndo(text().closedAtOffice(line.number), await closeOrderLine(line));
     setChosenKey();
   };
   return (
