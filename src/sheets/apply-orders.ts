@@ -104,7 +104,7 @@ function termsOf(
   };
 }
 
-export interface OrderOptions {
+interface OrderOptions {
   /** The keys of the order numbers that have a row which could not be read. None of their lines is closed. */
   incomplete: (wanted: OrderRow[]) => Set<string>;
   /** Also closes the open orders that the sheet does not name. */

@@ -1,7 +1,7 @@
 import { sheetError } from './errors';
 import { checkSize, type SheetFile } from './grid';
 
-export type SheetSource = Pick<File, 'name' | 'size' | 'arrayBuffer'>;
+type SheetSource = Pick<File, 'name' | 'size' | 'arrayBuffer'>;
 
 /** Excel keeps both its old format and a file with a password in this container. */
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';

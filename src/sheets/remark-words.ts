@@ -1,6 +1,6 @@
 import type { Remark } from './report';
 
-export type RemarkWords = Record<Remark['reason'], (value: string, other: string) => string>;
+type RemarkWords = Record<Remark['reason'], (value: string, other: string) => string>;
 
 /** In English, for both the app and the command line. */
 export const REMARK_WORDS: RemarkWords = {

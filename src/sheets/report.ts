@@ -16,10 +16,10 @@ export type Refusal =
   | 'bad-quantity';
 
 /** A row that holds no pattern or order, which is no fault. */
-export type Filler = 'total' | 'comment';
+type Filler = 'total' | 'comment';
 
 /** What to know of a row that went in. */
-export type Caution =
+type Caution =
   'continues-pattern' | 'continues-order' | 'read-as' | 'like-another' | 'values-differ' | 'bad-date';
 
 export interface Place {

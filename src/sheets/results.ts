@@ -6,7 +6,7 @@ import { guessRoles } from './headings';
 /** A Date is a moment, written in local time. A `day` has no time, and is the same everywhere. */
 export type ResultCell = string | number | Date | { day: string } | null;
 
-export const ORDER_TERMS = ['number', 'pattern', 'colour', 'quantity'] as const;
+const ORDER_TERMS = ['number', 'pattern', 'colour', 'quantity'] as const;
 type Term = (typeof ORDER_TERMS)[number];
 
 export interface ResultLine {

@@ -119,7 +119,7 @@ export async function deleteColour(patternId: string, colourId: string): Promise
 }
 
 /** A photo that is already stored under its hash, as a reference is, or the pictures of a new one. */
-export type SwatchSource = { dye: Colour | null } & ({ hash: string } | { photo: Jpeg; thumbnail: Jpeg });
+type SwatchSource = { dye: Colour | null } & ({ hash: string } | { photo: Jpeg; thumbnail: Jpeg });
 
 /** Null takes the swatch away. A swatch that is one of the pattern's references goes when that photo does. */
 export async function setSwatch(

@@ -77,6 +77,6 @@ export async function closePlannedLines(ids: string[]): Promise<Undo> {
   return () => reopenPlannedLines(closed);
 }
 
-export async function reopenPlannedLines(ids: string[]): Promise<void> {
+async function reopenPlannedLines(ids: string[]): Promise<void> {
   await setStatus(ids, 'open');
 }
