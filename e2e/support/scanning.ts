@@ -28,6 +28,8 @@ export async function play(page: Page, ...scenes: Scene[]): Promise<void> {
 export async function startOrder(page: Page, { number, code, quantity = '' }): Promise<void> {
   await expect(page.getByLabel('Order number')).toBeFocused();
   await page.getByLabel('Quantity').fill(String(quantity));
+  // Without the tap, the quantity would pass for the start of the reader's code.
+  await page.getByLabel('Order number').click();
   await page.getByLabel('Order number').pressSequentially(`${number}\n${code}\n`);
   await expect(page.getByRole('button', { name: 'Start the order' })).toBeFocused();
   await page.keyboard.press('Enter');

@@ -29,7 +29,7 @@ export interface Facts extends PieceFacts {
 const FIRST_MARGIN = 0.08;
 
 /** A merge changes a pattern's id, and an edit its code. */
-export function isSamePattern(a: PatternLabel, b: PatternLabel): boolean {
+function isSamePattern(a: PatternLabel, b: PatternLabel): boolean {
   return a.patternId === b.patternId || codeKey(a.code) === codeKey(b.code);
 }
 

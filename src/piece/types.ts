@@ -62,7 +62,7 @@ export interface Sight {
   leather: Leather | null;
 }
 
-export type Usable = Extract<FrameResult, { usable: true }>;
+type Usable = Extract<FrameResult, { usable: true }>;
 
 /** One frame, and the ways to ask the engine about it. */
 export interface Look {

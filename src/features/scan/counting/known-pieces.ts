@@ -4,7 +4,7 @@ import { isSamePiece, type Marks } from '../../../piece/same-piece';
 import { definePreference } from '../../../store/preferences';
 
 /** How many pieces are known again. Each costs every new piece one comparison of keypoints. Set by hand. */
-export const MOST_KNOWN = 12;
+const MOST_KNOWN = 12;
 
 interface Known extends Marks {
   id: string;

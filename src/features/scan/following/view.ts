@@ -36,9 +36,7 @@ export type View = Block[];
 
 /** Shares of the square, each 0 to 1. */
 export interface Difference {
-  /** Shows the very same texture in the very same place, whatever the light. */
-  held: number;
-  /** Differs in texture or colour. A featureless part is neither held nor changed. */
+  /** Differs in texture or colour. A featureless part does not. */
   changed: number;
   /** Differs in colour. Leather under a hand-held camera changes, but is not recoloured. */
   recoloured: number;
@@ -101,7 +99,8 @@ function hasOtherHue(a: Block, b: Block): boolean {
   return Math.hypot(red - green, blue - green) > OTHER_HUE;
 }
 
-function compareBlocks(a: Block, b: Block): Record<keyof Difference, boolean> {
+/** `held` says that it shows the very same texture in the very same place, whatever the light. */
+function compareBlocks(a: Block, b: Block): Record<keyof Difference | 'held', boolean> {
   const shared = meanProduct(a.detail, b.detail);
   if (shared > 1 && shared > SAME_TEXTURE * Math.sqrt(a.energy * b.energy) && !hasOtherHue(a, b))
     return { held: true, changed: false, recoloured: false };
@@ -114,7 +113,7 @@ export function compareViews(a: View, b: View): Difference {
   const blocks = a.map((block, i) => compareBlocks(block, b[i]!));
   const share = (kind: keyof Difference): number =>
     blocks.filter((block) => block[kind]).length / blocks.length;
-  return { held: share('held'), changed: share('changed'), recoloured: share('recoloured') };
+  return { changed: share('changed'), recoloured: share('recoloured') };
 }
 
 export function looksSame({ changed }: Pick<Difference, 'changed'>): boolean {
@@ -124,11 +123,6 @@ export function looksSame({ changed }: Pick<Difference, 'changed'>): boolean {
 /** `looksSame` for the blocks that `compareClosely` gives. */
 export function isAlike(changed: boolean[]): boolean {
   return looksSame({ changed: changed.filter(Boolean).length / changed.length });
-}
-
-/** Stricter than `looksSame`: two featureless pieces look the same without being one. */
-export function isUnmoved(difference: Difference): boolean {
-  return looksSame(difference) && difference.held >= 0.25;
 }
 
 const middleOf = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
