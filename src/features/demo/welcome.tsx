@@ -5,7 +5,7 @@ import { Photo } from '../../ui/photo';
 import { NewPatternButton } from '../patterns/pattern-form';
 import { DemoButton } from './demo-buttons';
 import { demoAddress } from './demo-files';
-import styles from './demo.module.css';
+import styles from './welcome.module.css';
 import { text } from './messages';
 
 const SHOWN = ['DEMO-01', 'DEMO-03', 'DEMO-07'];

@@ -13,7 +13,6 @@ import { text as common } from '../common/messages';
 import { PatternThumbnail, ScanThumbnail } from '../common/stored-photos';
 import { text as patternsText } from '../patterns/messages';
 import { reportAddress } from '../printing/addresses';
-import { text as resultText } from '../scan/result/messages';
 import { CorrectButton } from './corrections/correct-button';
 import { patternOf } from './corrections/pattern-of';
 import { ScanBadges } from './log-row';
@@ -76,7 +75,7 @@ export function ScanDetails(props: { scan: ScanRow; onClose: () => void }): JSX.
               [text().speed, formatMilliseconds(scan.milliseconds)],
             ]}
           />
-          <ol class="plain-list stack-tight" aria-label={resultText().nearest}>
+          <ol class="plain-list stack-tight" aria-label={text().nearest}>
             <For each={scan.candidates}>
               {(candidate, place) => (
                 <li class="row">

@@ -1,5 +1,4 @@
 import { defineMessages } from '../../i18n/messages';
-import type { Hint } from '../../piece/types';
 
 export const text = defineMessages({
   en: {
@@ -8,22 +7,6 @@ export const text = defineMessages({
     modesLabel: 'Way of scanning',
     emptyAdmin: 'Teach a pattern from a few photos of its grain, and Grainmatch knows it from then on.',
     emptyOperator: 'Ask an admin to teach the patterns, or to import the factory’s pack on this device.',
-    hints: {
-      reading: 'Reading…',
-      elsewhere: 'Try another spot',
-      moving: 'Hold still',
-      answered: 'Show the next piece',
-      missed: 'Not read. Lay it down again',
-      table: 'Only the table',
-      blurred: 'Hold still, or move back a little',
-      dark: 'Too dark',
-      glare: 'Tilt away from the lamp',
-      blank: 'Fill the square with leather',
-      'little-leather': 'Move closer to the piece',
-      hand: 'Take your hand off the piece',
-      bands: 'The lamp flickers. Use another light',
-      'too-small': 'This camera’s picture is too small',
-    } satisfies Record<Hint, string>,
   },
   tr: {
     scan: 'Tara',
@@ -32,21 +15,5 @@ export const text = defineMessages({
     emptyAdmin: 'Bir deseni birkaç fotoğrafla öğretin; Grainmatch onu artık tanır.',
     emptyOperator:
       'Yöneticinizden desenleri öğretmesini ya da fabrikanın paketini bu cihaza aktarmasını isteyin.',
-    hints: {
-      reading: 'Okunuyor…',
-      elsewhere: 'Başka bir yerini gösterin',
-      moving: 'Sabit tutun',
-      answered: 'Sıradaki parçayı gösterin',
-      missed: 'Okunamadı. Yeniden koyun',
-      table: 'Yalnızca masa',
-      blurred: 'Sabit tutun ya da biraz uzaklaşın',
-      dark: 'Çok karanlık',
-      glare: 'Cihazı lambadan öteye eğin',
-      blank: 'Kareyi deriyle doldurun',
-      'little-leather': 'Parçaya yaklaşın',
-      hand: 'Elinizi parçadan çekin',
-      bands: 'Lamba titriyor. Başka ışık kullanın',
-      'too-small': 'Bu kameranın görüntüsü çok küçük',
-    },
   },
 });

@@ -13,7 +13,7 @@ import { PhotoCapture } from '../../capture/photo-capture';
 import { ProblemNotice } from '../../common/controls';
 import { reportProblem } from '../../common/problems';
 import { GRADE_LOOKS } from '../../common/verdict-badge';
-import { text as scanText } from '../../scan/messages';
+import { text as hintText } from '../../capture/hint-messages';
 import { createSound, giveSignal } from '../../scan/signals';
 import { teachingAddress } from '../addresses';
 import { NewPatternDialog, patternFor } from '../pattern-form';
@@ -108,7 +108,7 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
         </div>
         <PhotoCapture
           preview={preview}
-          hint={sweep.state()?.retakeReason && scanText().hints[sweep.state()!.retakeReason!]}
+          hint={sweep.state()?.retakeReason && hintText().hints[sweep.state()!.retakeReason!]}
           leather={sweep.state()?.leather}
           onPhotos={(photos) => (sweep.stop(), teaching.teach(photos))}
         />

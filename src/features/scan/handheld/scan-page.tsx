@@ -13,6 +13,7 @@ import type { Icon } from '../../../ui/types';
 import { createPreview } from '../../capture/create-preview';
 import { PhotoDrop } from '../../capture/photo-drop';
 import { GalleryButton, Shutter, SideButton } from '../../capture/shutter-bar';
+import { text as hintText } from '../../capture/hint-messages';
 import { Viewfinder } from '../../capture/viewfinder';
 import { ProblemNotice } from '../../common/controls';
 import { DemoSamples } from '../../demo/demo-samples';
@@ -70,9 +71,9 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
   const hint = (): string | undefined => {
     const [{ shows }, live] = [sight(), hand.live()];
     if (paused()) return text().paused;
-    if (shows !== 'piece') return scanText().hints[shows];
+    if (shows !== 'piece') return hintText().hints[shows];
     if (!inSight()) return live && wordingOf(live).headline;
-    return reasonOf(hand.scan()!) === 'doubt' && !props.order ? scanText().hints.elsewhere : undefined;
+    return reasonOf(hand.scan()!) === 'doubt' && !props.order ? hintText().hints.elsewhere : undefined;
   };
   const button = (): { label: string; icon: Icon } => {
     const hasRow = inSight() && !hand.scan()!.uncounted && !hand.scan()!.undone;

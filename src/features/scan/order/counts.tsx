@@ -5,7 +5,7 @@ import type { GradeCounts } from '../../../pack/grade';
 import { GRADES } from '../../../pack/vocabulary';
 import { GRADE_LOOKS } from '../../common/verdict-badge';
 import { text } from './messages';
-import styles from './order.module.css';
+import styles from './counts.module.css';
 
 /** In a `final` count, what is still not sure is unresolved. */
 export function Counts(props: { counts: GradeCounts; final?: boolean; children?: JSX.Element }): JSX.Element {

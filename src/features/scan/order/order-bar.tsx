@@ -13,6 +13,7 @@ import { PatternThumbnail } from '../../common/stored-photos';
 import { WorkingButton } from '../../people/working-button';
 import { ApprovedButton } from '../approval/approved-button';
 import { Counts } from './counts';
+import countStyles from './counts.module.css';
 import { text } from './messages';
 import { OrderSummary } from './order-summary';
 import styles from './order.module.css';
@@ -63,7 +64,7 @@ export function OrderBar(props: OrderBarProps): JSX.Element {
       </button>
       <Counts counts={props.counts}>
         <ApprovedButton order={props.order} last={props.last} />
-        <ActionButton class={styles.undo} icon={Undo} aria-label={text().undo} run={undo}>
+        <ActionButton class={countStyles.undo} icon={Undo} aria-label={text().undo} run={undo}>
           {common().undo}
         </ActionButton>
       </Counts>

@@ -22,7 +22,6 @@ import { createLive } from '../../common/create-live';
 import { text as common } from '../../common/messages';
 import { fileName, saveFile } from '../../common/save-file';
 import { logAsCsv, whyNotPassed } from '../../records/log-csv';
-import { text as approvalText } from '../approval/messages';
 import { Counts } from './counts';
 import { text } from './messages';
 
@@ -47,7 +46,7 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
       return override ? { ...override, row, place: index + 1 } : [];
     });
   const colour = ({ colourCode, colour: dye, anyColourBy }: Order): string =>
-    [colourCode, dye === 'any' && approvalText().anyAllowed(anyColourBy)].filter(Boolean).join(' · ');
+    [colourCode, dye === 'any' && text().anyAllowed(anyColourBy)].filter(Boolean).join(' · ');
   const approval = ({ approval: given, approvedBy = [] }: SheetProps['order']): string =>
     given ? [given.by, formatDateTime(given.at)].filter(Boolean).join(' · ') : formatList(approvedBy);
   const period = ({ firstAt, lastAt }: Totals): string =>
@@ -74,7 +73,7 @@ function Sheet(props: SheetProps & Contents): JSX.Element {
         rows={[
           [text().pattern, props.order.pattern.code],
           [text().colour, colour(props.order)],
-          [approvalText().approvedPiece, approval(props.order)],
+          [text().approvedPiece, approval(props.order)],
           [text().grades.pass, passed(props.order, props.counts)],
           [text().time, period(props.totals)],
           [text().workers, formatList(props.totals.workers)],

@@ -10,6 +10,7 @@ import { createPageTitle } from '../../../ui/page';
 import { Photo } from '../../../ui/photo';
 import { createPreview } from '../../capture/create-preview';
 import { ShutterBar, SideButton } from '../../capture/shutter-bar';
+import { text as hintText } from '../../capture/hint-messages';
 import { Viewfinder } from '../../capture/viewfinder';
 import { text as common } from '../../common/messages';
 import { ScanThumbnail } from '../../common/stored-photos';
@@ -93,7 +94,7 @@ function Prompt(props: Pick<DisplayProps, 'station' | 'order' | 'resting'>): JSX
   const prompt = (): string =>
     shows() === 'table' && props.order && !props.order.approval
       ? text().layFirst
-      : { ...scanText().hints, ...text().prompts }[shows()];
+      : { ...hintText().hints, ...text().prompts }[shows()];
   return (
     <div class={styles.stage} data-tone={shows() === 'missed' ? 'warn' : undefined}>
       <h2 class={styles.prompt}>{props.resting ?? prompt()}</h2>
