@@ -1,6 +1,6 @@
 import { compareText } from '../common/compare-text';
-import { dyeDistance, OTHER_DYE } from '../matching/colour';
-import { compareDyes } from '../matching/dye';
+import { OTHER_DYE } from '../matching/colour';
+import { compareDyes, dyeDifference } from '../matching/dye';
 import type { ScanRecord, SeenDye } from './activity';
 import { canonicalJson } from './checksum';
 import type { Item } from './schema';
@@ -25,7 +25,8 @@ export function judgeColour(
   if (typeof approved !== 'object' || !dye) return { ...checked, colour: undefined };
   const colour = compareDyes(approved, dye);
   // Two cameras can differ by more than two dyes do.
-  const mayBeCamera = approved.source !== dye.source && dyeDistance(approved.colour, dye.colour) < OTHER_DYE;
+  const mayBeCamera =
+    approved.source !== dye.source && dyeDifference(approved.colour, dye.colour) < OTHER_DYE;
   return { ...checked, colour: colour === 'other' && mayBeCamera ? 'near' : colour };
 }
 
