@@ -1,9 +1,9 @@
 import type { Leather } from '../common/leather';
-import { openCheckedSession } from './network';
+import { openCheckedSession } from './checked-session';
 import { centralSquare, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
 import { halvedTo, resample } from './resample';
 import type { RuntimeOptions } from './runtime';
-import { toTensor } from './views';
+import { toTensor } from './tensor';
 
 /** The network that finds the leather. It is no part of a model's identity, so it can be replaced freely. */
 export interface FinderFile {

@@ -1,11 +1,11 @@
-import { sha256Hex } from '../common/bytes';
 import { dot, joined, normalise } from '../common/vectors';
+import { openCheckedSession } from './checked-session';
 import type { Glimpse } from './glimpses';
 import type { ModelInput, ModelManifest } from './manifest';
 import { modelError } from './model-error';
 import { readerOf } from './reader';
-import { openSession, type RuntimeOptions, type Session } from './runtime';
-import { toTensor } from './views';
+import type { RuntimeOptions } from './runtime';
+import { toTensor } from './tensor';
 
 /** One ONNX file, ready to run. Its runs must not overlap. */
 export interface Network {
@@ -37,17 +37,6 @@ export function toUnit(vector: Float32Array, { file, output: { dimensions } }: M
     throw modelError('model-bad-vectors', `${file} did not give ${dimensions} usable numbers`, { file });
   }
   return normalise(vector.slice());
-}
-
-export async function openCheckedSession(
-  { file, sha256 }: { file: string; sha256: string },
-  bytes: Uint8Array<ArrayBuffer>,
-  runtime: RuntimeOptions,
-): Promise<Session> {
-  if ((await sha256Hex(bytes)) !== sha256) {
-    throw modelError('model-altered', `${file} is not the file that its manifest describes`, { file });
-  }
-  return openSession(bytes, file, runtime);
 }
 
 export async function openNetwork(

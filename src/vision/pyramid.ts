@@ -7,8 +7,8 @@ import type { ModelInput, Pyramid } from './manifest';
 import { centralSquare, GREY, type Plane, type Raster } from './raster';
 import { resample } from './resample';
 import { coverAt, regionAt, spotOn, type Spot } from './spots';
+import { toTensor } from './tensor';
 import { turn } from './turn';
-import { toTensor } from './views';
 
 /** A size is left out if the photo would have to be enlarged by more: it would show blur, not grain. */
 const MOST_ENLARGEMENT = 1.3;

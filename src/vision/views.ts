@@ -1,27 +1,9 @@
-import { inWorkspace } from '../common/kernels/workspace';
 import type { Glimpses, Reader } from './glimpses';
 import type { ModelInput, View, ViewsManifest } from './manifest';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from './raster';
 import { resample } from './resample';
+import { toTensor } from './tensor';
 import { turn } from './turn';
-
-type TensorForm = Pick<ModelInput, 'layout' | 'mean' | 'deviation'>;
-
-/** Planes of 0 to 255, one for each of the model's channels, as its input tensor. */
-export function toTensor(planes: Float32Array[], { layout, mean, deviation }: TensorForm): Float32Array {
-  const [channels, area] = [planes.length, planes[0]!.length];
-  const tensor = new Float32Array(channels * area);
-  inWorkspace(({ kernels, put, view }) => {
-    for (const [channel, plane] of planes.entries()) {
-      const at = put(plane);
-      kernels.scaleLevels(at, area, 1 / (255 * deviation[channel]!), mean[channel]! / deviation[channel]!);
-      const scaled = view(Float32Array, at, area);
-      if (layout === 'chw') tensor.set(scaled, channel * area);
-      else for (let i = 0; i < area; i++) tensor[i * channels + channel] = scaled[i]!;
-    }
-  });
-  return tensor;
-}
 
 /** The quality check needs about this much. */
 const LEAST_SIDE_TO_JUDGE = 370;
