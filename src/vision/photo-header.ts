@@ -14,7 +14,7 @@ export const MAX_PHOTO_PIXELS = 220_000_000;
 /** Above the 50 and 64 megapixel modes. For a picture that is in memory at its full size. */
 export const MAX_WHOLE_PIXELS = 70_000_000;
 /** Pixels along one side: the most that a JPEG can have. Working memory grows with the length of a row. */
-export const MAX_PHOTO_SIDE = 65_535;
+const MAX_PHOTO_SIDE = 65_535;
 export const MAX_PHOTO_BYTES = 200_000_000;
 
 /** Each is also the end of its MIME type. */
