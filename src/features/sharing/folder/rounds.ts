@@ -114,7 +114,7 @@ async function followLibrary(folder: FileSystemDirectoryHandle): Promise<void> {
 }
 
 /** Never rejects: `folderProblem` says what went wrong. */
-export async function visitFolder(): Promise<void> {
+async function visitFolder(): Promise<void> {
   try {
     await inTurn(async () => {
       // A failing database has its own banner.
