@@ -1,4 +1,5 @@
 import type { Embedding } from '../common/embedding';
+import { dyeDifference } from './dye';
 import { connect } from './groups';
 import type { ReferenceEmbedding } from './types';
 import { dot, fuse } from '../common/vectors';
@@ -6,12 +7,12 @@ import { dot, fuse } from '../common/vectors';
 /** Plain cosine from which two photos may be one shot. Low, as a missed one would flatter an evaluation. */
 export const SAME_SHOT = 0.99;
 /** Strict, as a copy is offered for deletion: two hides of a machine-made print come close too. */
-const COPY = { cosine: 0.995, colourDistance: 6 };
+const COPY = { cosine: 0.995, dyeDifference: 4 };
 
 /** One photo saved again, or taken twice without moving. */
 export function isCopy(a: Embedding, b: Embedding): boolean {
-  const colourDistance = Math.hypot(...(a.colour ?? []).map((value, i) => value - (b.colour?.[i] ?? value)));
-  return colourDistance <= COPY.colourDistance && dot(fuse([a]), fuse([b])) >= COPY.cosine;
+  const isOtherDye = a.colour && b.colour && dyeDifference(a.colour, b.colour) > COPY.dyeDifference;
+  return !isOtherDye && dot(fuse([a]), fuse([b])) >= COPY.cosine;
 }
 
 /** The origin of a scan that a person confirmed. Any other names a sweep. */
