@@ -106,7 +106,7 @@ export function addFolderFlags(command: Command): Command {
 export function addSheetFlags(command: Command): Command {
   const options = [
     new Option('--sheet <file>', 'an XLSX or CSV sheet of patterns or of orders; repeatable').argParser(
-      (file, earlier: string[] = []) => [...earlier, file],
+      (file, earlier: string[] | undefined) => [...(earlier ?? []), file],
     ),
     new Option('--column <heading=role>', 'what a column holds, such as "Ref=pattern"; repeatable').argParser(
       namedColumns,

@@ -1,5 +1,5 @@
 /** Safari, and every browser on iOS. Chromium names WebKit too. */
 export function isWebKit(): boolean {
-  const { userAgent = '' } = globalThis.navigator ?? {};
+  const userAgent = globalThis.navigator?.userAgent ?? '';
   return userAgent.includes('AppleWebKit') && !userAgent.includes('Chrome/');
 }

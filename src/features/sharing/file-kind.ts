@@ -42,6 +42,6 @@ export async function kindOfFile(file: File): Promise<FileKind> {
   if (/\.zip$/i.test(file.name)) return 'photos';
   if (/\.onnx$/i.test(file.name)) return 'model';
   if (file.size === 0) return 'pack';
-  const isText = BYTE_ORDER_MARK.test(start) || ![...text].some(isControlByte);
+  const isText = BYTE_ORDER_MARK.test(start) || !Array.from(text).some(isControlByte);
   return isText && !text.startsWith('%PDF') ? 'sheet' : 'unknown';
 }
