@@ -1,4 +1,4 @@
-"""Renders, trains and exports the finder and the grain model. Run it again to resume."""
+"""Renders, trains and exports the grain model, and the finder if it is missing. It can resume."""
 
 import argparse
 import logging
@@ -8,9 +8,10 @@ import cv2
 import torch
 
 from learning import schedule
+from learning.assembly import assemble
 from learning.bank import Bank
 from learning.finder_training import train_finder
-from learning.release import write_finder, write_grain
+from learning.release import FINDER_FILE, write_finder, write_grain
 from learning.training import train_grain
 
 HERE = Path(__file__).parent
@@ -21,10 +22,11 @@ def make_model(checkpoints: Path, out: Path) -> None:
     torch.set_num_threads(1)
     cv2.setNumThreads(0)
     torch.set_flush_denormal(True)
-    bank = Bank(checkpoints, schedule.PATTERNS)
+    bank = Bank(checkpoints, schedule.GRAINS)
     out.mkdir(parents=True, exist_ok=True)
-    write_finder(train_finder(bank, checkpoints / "finder.pt"), out)
-    write_grain(train_grain(bank, checkpoints), out)
+    if not (out / FINDER_FILE).exists():
+        write_finder(train_finder(bank, checkpoints / "finder.pt"), out)
+    write_grain(assemble(train_grain(bank, checkpoints / "grain.pt"), bank), out)
 
 
 if __name__ == "__main__":

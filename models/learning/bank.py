@@ -4,15 +4,12 @@ from pathlib import Path
 
 import numpy as np
 
-from rendering.camera import Photo, photograph
 from rendering.canvas import as_field
 from rendering.families import SIDE, render_surface
 from rendering.surface import Surface
 
 TRAINING_SEED = 4
-HIDES = 2
-REMOTENESS = (1, 1.5, 1.5, 1.5, 2.2)
-"""Each pair of twins is seen from one of these: a pyramid shows a grain both huge and tiny."""
+HIDES = 3
 HEIGHT_UNIT, TONE_UNIT = 1 / 512, 1 / 8192
 
 
@@ -44,7 +41,3 @@ class Bank:
         height, tone = self._fields[pattern, hide]
         finish = self._finishes[pattern, hide].tolist()
         return Surface(as_field(height) * HEIGHT_UNIT, as_field(tone) * TONE_UNIT, *finish)
-
-    def photo(self, pattern: int, rng: np.random.Generator, side: int) -> Photo:
-        surface = self.surface(pattern, int(rng.integers(HIDES)))
-        return photograph(surface, rng, side, REMOTENESS[pattern // 2 % len(REMOTENESS)])

@@ -32,7 +32,7 @@ def train_finder(bank: Bank, checkpoint: Path) -> Finder:
     """Runs or resumes, and returns the running average of the weights."""
     torch.manual_seed(0)
     finder, rng = Finder().to(memory_format=torch.channels_last), np.random.default_rng(8)
-    swatches = as_field([swatch(bank.surface(2 * each, 0), rng) for each in range(SWATCHES)])
+    swatches = as_field([swatch(bank.surface(each, 0), rng) for each in range(SWATCHES)])
 
     def loss_at(step: int) -> Tensor:
         rng = np.random.default_rng([9, step])

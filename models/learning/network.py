@@ -1,16 +1,21 @@
-"""The grain network: even the contrast, run half of EfficientNet-Lite0, pool, project."""
+"""The grain network: even the contrast, run half of EfficientNet-Lite0, add the spectrum."""
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
 from learning.pretrained import load_blocks
+from learning.spectrum import DirectionalSpectrum
 
 DIMENSIONS = 256
+GRAIN_DIMENSIONS = DIMENSIONS - 2
+"""The last two numbers are not grain; see `GrainNetwork`."""
 TAPS = (2, 4, 7)
 CELL = 8
 """The mask has one value for each square of this many pixels."""
 DETAIL_SCALE = 0.02
+SPECTRUM_WEIGHT = 0.7
+"""Of the spectrum beside the trunk. From 0.5 to 0.8, the figures on real photos hardly differ."""
 
 
 def unit(vectors: Tensor) -> Tensor:
@@ -98,7 +103,11 @@ class Trunk(nn.Module):
 
     def forward(self, image: Tensor, mask: Tensor, *, coarse_numbers: bool = False) -> Tensor:
         """`coarse_numbers` runs the blocks in bfloat16, which is quicker, for training."""
-        x, weights = self.even_contrast(image, mask), pooling_weights(mask)
+        return self.statistics(self.even_contrast(image, mask), mask, coarse_numbers=coarse_numbers)
+
+    def statistics(self, x: Tensor, mask: Tensor, *, coarse_numbers: bool = False) -> Tensor:
+        """For a tile whose contrast is already even."""
+        weights = pooling_weights(mask)
         if not torch.onnx.is_in_onnx_export():
             x = x.clone(memory_format=torch.channels_last)
         statistics = []
@@ -123,19 +132,30 @@ def fine_detail(image: Tensor, mask: Tensor) -> Tensor:
     return (255 * total / weight + 0.1).log()
 
 
-class GrainNetwork(nn.Module):
-    """Gives a unit vector: the grain's direction, a zero, and the tile's fine detail, scaled small.
-
-    In a reference, the app replaces the zero with how well the tiles agree.
-    """
-
-    def __init__(self, trunk: Trunk, centre: Tensor, projection: Tensor) -> None:
+class Projection(nn.Module):
+    def __init__(self, centre: Tensor, directions: Tensor) -> None:
         super().__init__()
-        self.trunk = trunk
         self.register_buffer("centre", centre)
-        self.register_buffer("projection", projection)
+        self.register_buffer("directions", directions)
+
+    def forward(self, features: Tensor) -> Tensor:
+        return (features - self.centre) @ self.directions
+
+
+class GrainNetwork(nn.Module):
+    """Gives a unit vector: the trunk's part, the spectrum's, a zero, and the tile's fine detail."""
+
+    def __init__(self, trunk: Trunk, of_trunk: Projection, of_spectrum: Projection) -> None:
+        super().__init__()
+        self.trunk, self.of_trunk = trunk, of_trunk
+        self.spectrum, self.of_spectrum = DirectionalSpectrum(), of_spectrum
 
     def forward(self, image: Tensor, mask: Tensor) -> Tensor:
-        grain = unit((self.trunk(image, mask) - self.centre) @ self.projection)
+        even = self.trunk.even_contrast(image, mask)
+        learned = unit(self.of_trunk(self.trunk.statistics(even, mask)))
+        spectral = self.of_spectrum(self.spectrum(even))
+        # A strongly directed weave counts for more than a faint trend, but never drowns the rest.
+        spectral = spectral / (0.5 + 0.5 * (spectral * spectral).sum(1, keepdim=True)).sqrt()
+        grain = unit(torch.cat([learned, SPECTRUM_WEIGHT * spectral], 1))
         detail = DETAIL_SCALE * (fine_detail(image, mask) - 1)
         return unit(torch.cat([grain, 0 * detail, detail], 1))

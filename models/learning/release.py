@@ -13,7 +13,7 @@ from learning.onnx_file import open_session, pack_weights, write_onnx
 from learning.schedule import TILE
 from rendering.scenes import SIDE
 
-MODEL_FILE, FINDER_FILE = "grain-2.onnx", "finder.onnx"
+MODEL_FILE, FINDER_FILE = "grain-3.onnx", "finder.onnx"
 SIZES = [160, 226, 320, 453, 640, 905]
 """Each is the square root of two times the last, so that a change of distance shifts all alike."""
 CREDIT = (
@@ -46,7 +46,7 @@ def write_grain(network: GrainNetwork, folder: Path) -> None:
     inputs = {"image": (1, TILE), "mask": (1, cells)}
     write_onnx(network, inputs, "embedding", path, any_count=True)
     manifest = {
-        "name": "Grainmatch grain 2",
+        "name": "Grainmatch grain 3",
         "file": MODEL_FILE,
         "sha256": digest_of(path),
         "input": {

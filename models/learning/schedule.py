@@ -1,31 +1,21 @@
 """How long the grain network trains, and what changes along the way."""
 
-from dataclasses import dataclass
-
-PATTERNS = 6000
+GRAINS = 3000
+PATTERNS = 2 * GRAINS
+"""Each grain of the bank gives one pattern from near and one from afar."""
 BATCH = 80
-WARM_UP = 30
+STEPS = 5000
+WARM_UP = 60
+ANNEAL_STEPS = 3000
 TILE = 160
 CROP = 128
 WHOLE_TILE_STEPS = 250
 
 
-@dataclass(frozen=True)
-class Stage:
-    name: str
-    steps: range
-    """Counted on through the stages, so that no two steps see the same photos."""
-    anneal_steps: int
-    top_share: float
-
-    def rate_share(self, step: int) -> float:
-        rising, falling = step - self.steps.start + 1, self.steps.stop - step
-        return self.top_share * min(rising / WARM_UP, 1, falling / self.anneal_steps)
-
-    def crop_side(self, step: int) -> int:
-        """Small crops teach more per second; the last steps see what the app will show."""
-        return CROP if self.steps.stop - step > WHOLE_TILE_STEPS else TILE
+def rate_share(step: int) -> float:
+    return min((step + 1) / WARM_UP, 1, (STEPS - step) / ANNEAL_STEPS)
 
 
-FULL_WIDTH = Stage("grain", range(4800), 2600, 1)
-SLIM = Stage("slim", range(4800, 9600), 3200, 0.7)
+def crop_side(step: int) -> int:
+    """Small crops teach more per second; the last steps see what the app will show."""
+    return CROP if STEPS - step > WHOLE_TILE_STEPS else TILE

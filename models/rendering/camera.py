@@ -12,7 +12,7 @@ Photo = NDArray[np.uint8]
 
 FULL_VIEW = 224
 """A photo of this many pixels shows a whole view; a smaller one is a crop of it."""
-DISTANCES = (0.66, 1.38)
+DISTANCES = (0.76, 1.28)
 """Between two photos that must give one vector. The sizes of a pyramid bridge the rest."""
 
 
@@ -34,7 +34,7 @@ def cut_patch(
     surface: Surface, rng: np.random.Generator, side: int, distance: float
 ) -> tuple[Field, Field]:
     """Height and tone at a random place, turn and tilt."""
-    tilt = min(1.4, float(np.exp(abs(rng.normal(0, 0.14)))))
+    tilt = min(1.4, float(np.exp(abs(rng.normal(0, 0.1)))))
     turns = rng.uniform(0, 2 * np.pi, 2)
     pose = np.eye(3)
     pose[:2, :2] = distance * rotation(turns[0]) @ np.diag([tilt, 1]) @ rotation(turns[1])
@@ -119,6 +119,18 @@ def expose(light: Field, rng: np.random.Generator) -> Field:
     return as_field(255 * np.exp(np.log(light) * rng.uniform(0.45, 0.85)))
 
 
+def dyed_otherwise(picture: Field, rng: np.random.Generator) -> Field:
+    """A dye and its finish bring out some sizes of detail, and favour either grooves or tops."""
+    ground = as_field(cv2.GaussianBlur(picture, (0, 0), 1))
+    detail = (picture - ground) * float(np.exp(rng.normal(0, 0.2)))
+    for sigma in (2, 4.5):
+        coarser = as_field(cv2.GaussianBlur(ground, (0, 0), sigma))
+        detail += (ground - coarser) * float(np.exp(rng.normal(0, 0.2)))
+        ground = coarser
+    spread = float(detail[::3, ::3].std()) + 1e-3
+    return as_field(ground + detail + rng.normal(0, 0.2) * np.hypot(detail, spread))
+
+
 def paled(picture: Field, rng: np.random.Generator) -> Field:
     """A pale dye under soft light: the grain is only a few grey levels deep."""
     depth = log_uniform(rng, 1.2, 7) / (float(np.diff(picture[::4], axis=1).std()) + 1)
@@ -131,11 +143,11 @@ def as_jpeg(photo: Photo, rng: np.random.Generator) -> Photo:
     return np.asarray(cv2.imdecode(saved, cv2.IMREAD_GRAYSCALE), np.uint8)
 
 
-def degrade(picture: Field, rng: np.random.Generator) -> Photo:
+def degrade(picture: Field, rng: np.random.Generator, most_blur: float) -> Photo:
     """Focus, shake, sharpening, sensor noise and JPEG."""
     side = len(picture)
     if rng.random() < 0.45:
-        soft = cv2.GaussianBlur(picture, (0, 0), log_uniform(rng, 0.4, 1.4))
+        soft = cv2.GaussianBlur(picture, (0, 0), log_uniform(rng, 0.35, most_blur))
         share = (0.6 + 0.6 * swell(rng, side, 2)).clip(0, 1) if rng.random() < 0.3 else 1
         picture = as_field(picture + share * (soft - picture))
     elif rng.random() < 0.6:
@@ -162,15 +174,25 @@ def spoil(photo: Photo, rng: np.random.Generator) -> Photo:
 
 
 def photograph(
-    surface: Surface, rng: np.random.Generator, side: int = FULL_VIEW, remoteness: float = 1.5
+    surface: Surface,
+    rng: np.random.Generator,
+    side: int = FULL_VIEW,
+    remoteness: float = 1.5,
+    *,
+    crisp: bool = False,
 ) -> Photo:
-    """`remoteness` is how many of the surface's pixels one of the photo's usually spans."""
+    """`remoteness` is how many of the surface's pixels one of the photo's usually spans.
+
+    A `crisp` photo stands for a larger one that was reduced, which hides most of its blur.
+    """
     dye = log_uniform(rng, 0.025, 0.8)
     dyed, white = reflections(surface, rng, round(side * remoteness), side / FULL_VIEW, dye)
     # Now and then the photo has fewer pixels than the size at which it is read.
-    taken = round(side / rng.uniform(1.1, 1.6)) if rng.random() < 0.12 else side
+    taken = round(side / rng.uniform(1.1, 1.6)) if not crisp and rng.random() < 0.15 else side
     light = cv2.resize(dye * dyed + white, (taken, taken), interpolation=cv2.INTER_AREA)
     picture = expose(as_field(light), rng)
-    photo = degrade(paled(picture, rng) if rng.random() < 0.12 else picture, rng)
-    photo = spoil(photo, rng) if rng.random() < 0.12 else photo
+    picture = dyed_otherwise(picture, rng) if rng.random() < 0.6 else picture
+    picture = paled(picture, rng) if rng.random() < 0.15 else picture
+    photo = degrade(picture, rng, most_blur=0.9 if crisp else 1.4)
+    photo = spoil(photo, rng) if rng.random() < (0.04 if crisp else 0.18) else photo
     return np.asarray(cv2.resize(photo, (side, side), interpolation=cv2.INTER_CUBIC), np.uint8)

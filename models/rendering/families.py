@@ -182,6 +182,35 @@ def cracked_skin(material: Material) -> None:
     material.stain(cracks, style.sometimes(0.4, 0.08, 0.5))
 
 
+def milled_skin(material: Material) -> None:
+    """A natural hide: a net of creases at several sizes, whose cells swell and shrink across it."""
+    style = material.style
+    size = style.between(7, 26)
+    material.emboss(material.pebbles(size))
+    material.emboss(material.pebbles(size * style.between(1.6, 3.5)), style.between(0.2, 1.2))
+    for angle in (0, style.angle()):
+        folds = material.strokes(size * style.between(2, 7), style.between(0.03, 0.3), angle)
+        material.emboss(-blurred(folds, 0.4 + size / 25), style.between(0.15, 0.8))
+    material.height = material.canvas.warped(material.height, 130, style.between(1.5, 6))
+    material.add_skin_detail()
+
+
+def tufted(material: Material) -> None:
+    """Rows of loops or knots, each in its own shade of the yarn."""
+    style, canvas = material.style, material.canvas
+    pitch, stretch = style.between(4, 12), style.between(1, 1.9)
+    points = canvas.lattice(pitch, stretch, style.between(0.04, 0.4), style.choice([0, 0.5]))
+    loops = canvas.cells(points, pitch, stretch)
+    roundness = blurred(as_field(1 - np.exp(-loops.border / (0.25 * pitch))), 0.7)
+    material.emboss(roundness * np.exp(style.between(0.05, 0.4) * canvas.per_cell(loops)))
+    if style.chance(0.6):
+        rows = layers.ribs(canvas, pitch * style.choice([1, 2, 2, 3]), wobble=0.04)
+        material.emboss(rows, style.between(0.2, 1))
+    shades = np.tanh(style.between(0.3, 3) * (canvas.per_cell(loops) - style.between(0.1, 1.5)))
+    material.stain(blurred(as_field(shades), 0.7), style.between(0.04, 0.4))
+    material.add_yarn_detail(pitch)
+
+
 def reptile(material: Material) -> None:
     style = material.style
     size = style.between(14, 130)
@@ -416,19 +445,21 @@ def nearly_smooth(material: Material) -> None:
 
 
 SHARES: dict[Callable[[Material], None], int] = {
-    pebble_grain: 19,
+    pebble_grain: 17,
     fine_grain: 12,
     pored_skin: 6,
     creased_skin: 8,
     cracked_skin: 5,
-    reptile: 4,
+    milled_skin: 12,
+    reptile: 3,
     quilted: 1,
     printed: 4,
     saffiano: 3,
     perforated: 2,
     nubuck: 4,
     ornament: 2,
-    woven: 14,
+    woven: 12,
+    tufted: 9,
     knitted: 3,
     ribbed: 3,
     foam: 4,

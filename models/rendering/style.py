@@ -7,23 +7,25 @@ import numpy as np
 
 Option = TypeVar("Option")
 
-TWIN_DRIFT, FINE_TWIN_DRIFT = 0.3, 0.08
-FINE_TWINS = 0.35
-HIDE_DRIFT = 0.09
+TWINS = 4
+"""A maker's range holds this many patterns that are nearly the same."""
+TWIN_DRIFT, FINE_TWIN_DRIFT = 0.3, 0.12
+FINE_TWINS = 0.25
+HIDE_DRIFT = 0.1
 
 
 class Style:
-    """Patterns 2k and 2k + 1 are twins.
+    """Each run of `TWINS` patterns are twins.
 
     Most make the same choices, with every measure shifted. Fine twins measure nearly the same, and
     differ in their fine structure.
     """
 
     def __init__(self, seed: int, pattern: int, hide: int) -> None:
-        self.shared = np.random.default_rng([seed, 1, pattern // 2])
+        self.shared = np.random.default_rng([seed, 1, pattern // TWINS])
         self._twin = np.random.default_rng([seed, 2, pattern])
         self._hide = np.random.default_rng([seed, 3, pattern, hide])
-        self._second = pattern % 2
+        self._place = pattern % TWINS
         self.fine_twin = self.chance(FINE_TWINS)
 
     def between(self, low: float, high: float) -> float:
@@ -44,8 +46,8 @@ class Style:
 
     def fine_choice(self, options: Sequence[Option]) -> Option:
         """Fine twins get different options."""
-        first, step = self.shared.integers([0, 1], len(options))
-        return options[int(first + step * self._second * self.fine_twin) % len(options)]
+        order = self.shared.permutation(len(options))
+        return options[int(order[self._place * self.fine_twin % len(options)])]
 
     def angle(self) -> float:
         return float(self.shared.uniform(0, np.pi))

@@ -7,6 +7,7 @@ from PIL import Image
 
 from rendering.camera import photograph
 from rendering.families import render_surface
+from rendering.style import TWINS
 from rendering.surface import Surface
 
 SEED = 2
@@ -22,8 +23,8 @@ def save_photo(surface: Surface, tint: list[float], rng: np.random.Generator, pa
 def render_unseen(folder: Path, patterns: int) -> None:
     """Writes library/CODE/, queries/CODE.jpg from another hide and dye, and strangers/."""
     for number in range(patterns + patterns // 2):
-        # Even patterns only: an odd one is its neighbour's twin, at times too close to call.
-        taught, scanned = (2 * number, 0), (2 * number, 1)
+        # One pattern of each range only: its twins are at times too close to call.
+        taught, scanned = (TWINS * number, 0), (TWINS * number, 1)
         code, rng = f"R-{number:04}", np.random.default_rng([SEED, 5, number])
         taught_tint, scanned_tint = rng.uniform(0.55, 1, (2, 3)).tolist()
         kind = "queries" if number < patterns else "strangers"
