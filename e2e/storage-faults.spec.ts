@@ -28,7 +28,7 @@ function countPhotos(page, least = 0) {
 
 test('a full disk stops an import and leaves the library whole', async ({ page, context, baseURL }) => {
   // Set before the database opens, since Chromium remembers the space that it was last told of.
-  const quotaSize = statSync('models/grain-2.onnx').size + 4_000_000;
+  const quotaSize = statSync('models/grain-3.onnx').size + 4_000_000;
   const session = await context.newCDPSession(page);
   await session.send('Storage.overrideQuotaForOrigin', { origin: baseURL, quotaSize });
   await importPack(page, small);

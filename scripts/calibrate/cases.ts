@@ -1,91 +1,140 @@
-import { scoresOf, standingOf, type Calibration, type Standing } from '../../src/matching/calibration';
-import { diagonalsOf } from '../../src/matching/diagonal';
 import { countLooks } from '../../src/matching/evidence';
 import { buildIndex, project } from '../../src/matching/library-index';
-import { stoppingOf } from '../../src/matching/pyramid-method';
-import { shortlist } from '../../src/matching/ranking';
+import { doubtOf, lacksDyes } from '../../src/matching/match';
+import type { Method } from '../../src/matching/method';
+import { alignAll } from '../../src/matching/pyramid/alignment';
+import type { Calibration } from '../../src/matching/pyramid/calibration';
+import { probe, raiseOf } from '../../src/matching/pyramid/library-statistics';
+import { stoppingOf } from '../../src/matching/pyramid/pyramid-method';
+import { scoresOf, standingOf, type Standing } from '../../src/matching/pyramid/score';
+import { shortlist } from '../../src/matching/shortlist';
 import { settle } from '../../src/matching/stopping';
 import type { Verdict } from '../../src/matching/types';
 import { AUTOMATIC_CUTOFFS, decide } from '../../src/matching/verdict';
 import type { Glimpser } from './glimpses';
-import { afterConfirming, type PhotoSet, type Trial } from './sets';
+import { variantsOf, type PhotoSet, type Trial } from './sets';
 
-/** The ranking after so many glimpses. No calibration changes it. */
+/** The ranking after so many glimpses. No threshold changes it. */
 interface Step {
   looks: number;
   standing: Standing;
   firstIsRight: boolean;
+  lacksDyes: boolean;
+}
+
+/** What a library's raise depends on. */
+interface Library {
+  patterns: number;
+  probes: Standing[];
 }
 
 /** One photo, asked of one library. */
-interface Case {
+export interface Case {
+  library: Library;
   known: boolean;
   retake: boolean;
   /** Each time that it is weighed. */
   photo: Step[];
-  /** Each round is a frame. */
+  /** Each round is a frame. Empty in a variant's row. */
   video: Step[];
 }
 
 export interface Row {
   name: string;
-  /** Its libraries hold scans from the floor. */
-  confirmed: boolean;
+  /** Its libraries were made from the set's own; see `variantsOf`. */
+  variant: boolean;
   cases: Case[];
 }
 
 export type Source = 'photo' | 'video';
 
-async function casesOf({ taught, asked }: Trial, glimpser: Glimpser): Promise<(Case & { kind: string })[]> {
+async function casesOf(
+  { taught, asked }: Trial,
+  glimpser: Glimpser,
+  method: Method,
+  withVideo: boolean,
+): Promise<(Case & { kind: string })[]> {
   const references = [];
   for (const { code, path, origin } of taught)
     references.push({ id: path, patternId: code, origin, embedding: await glimpser.reference(path) });
-  const index = buildIndex(references, 'calibrated');
+  const library: Library = { patterns: 0, probes: [] };
+  const index = buildIndex(references, 'calibrated', {
+    ...method,
+    measureLibrary(partial, photos) {
+      const statistics = method.measureLibrary!(partial, photos);
+      Object.assign(library, {
+        patterns: photos.length,
+        probes: probe({ ...partial, ...statistics }, photos),
+      });
+      return statistics;
+    },
+  });
   const cases = [];
   for (const { code, kind, path } of asked) {
     const { rounds, photoLooks, retakeReason } = await glimpser.scan(path);
-    const video = rounds.map((evidence) => {
+    const weighed = rounds.filter((evidence) => withVideo || photoLooks.includes(countLooks([evidence])));
+    const steps = weighed.map((evidence) => {
       const scan = project(index, [evidence]);
-      const diagonals = diagonalsOf(index, scan, shortlist(index, scan));
+      const alignments = alignAll(index, scan, shortlist(index, scan, method.shortlist));
+      const standing = standingOf(index, scan, alignments);
       return {
         looks: countLooks([evidence]),
-        standing: standingOf(diagonals.slice(0, 2), diagonals.slice(1)),
-        firstIsRight: index.patternIds[diagonals[0]!.pattern] === code,
+        standing: { ...standing, behind: standing.behind.slice(0, 2) },
+        firstIsRight: index.patternIds[alignments[0]!.pattern] === code,
+        lacksDyes: lacksDyes(index, alignments),
       };
     });
-    const photo = video.filter(({ looks }) => photoLooks.includes(looks));
-    cases.push({ kind, known: index.patternIds.includes(code), retake: retakeReason !== null, photo, video });
+    cases.push({
+      kind,
+      library,
+      known: index.patternIds.includes(code),
+      retake: retakeReason !== null,
+      photo: steps.filter(({ looks }) => photoLooks.includes(looks)),
+      video: withVideo ? steps : [],
+    });
   }
   return cases;
 }
 
-export async function rowsOf({ name, trials }: PhotoSet, glimpser: Glimpser): Promise<Row[]> {
+/** A row for each kind of photo, in the set's own libraries and in their variants. */
+export async function rowsOf({ name, trials }: PhotoSet, glimpser: Glimpser, method: Method): Promise<Row[]> {
   const rows = new Map<string, Row>();
-  const later = trials.flatMap((trial) => afterConfirming(trial) ?? []);
-  for (const trial of [...trials, ...later]) {
-    const confirmed = later.includes(trial);
-    for (const each of await casesOf(trial, glimpser)) {
-      const label = `${name} ${each.kind}${confirmed ? ', confirmed' : ''}`;
-      if (!rows.has(label)) rows.set(label, { name: label, confirmed, cases: [] });
-      rows.get(label)!.cases.push(each);
+  for (const [variant, some] of [['', trials] as const, ...Object.entries(variantsOf(trials))]) {
+    for (const trial of some) {
+      for (const each of await casesOf(trial, glimpser, method, !variant)) {
+        const label = `${name} ${each.kind}${variant && `, ${variant}`}`;
+        if (!rows.has(label)) rows.set(label, { name: label, variant: variant !== '', cases: [] });
+        rows.get(label)!.cases.push(each);
+      }
     }
   }
   return [...rows.values()];
+}
+
+/** Gives each case its library's raise, which is worked out once. */
+export function raisesUnder(calibration: Calibration): (each: Case) => number {
+  const raises = new Map<Library, number>();
+  return ({ library }) => {
+    if (!raises.has(library)) raises.set(library, raiseOf(library.probes, library.patterns, calibration));
+    return raises.get(library)!;
+  };
 }
 
 /** Where the product's own rule stops, and what it says there. */
 function answerTo(
   each: Case,
   calibration: Calibration,
+  raise: number,
   source: Source,
 ): { looks: number; firstIsRight: boolean; verdict: Verdict } {
   const [cutoffs, steps, stopping] = [AUTOMATIC_CUTOFFS.calibrated, each[source], stoppingOf(calibration)];
   if (each.retake) return { ...steps.at(-1)!, verdict: 'retake' };
   for (let at = 0; ; at++) {
     const step = steps[at]!;
-    const scores = scoresOf(step.standing, calibration);
+    const scores = scoresOf(step.standing, calibration, raise);
     const candidates = scores.map((score) => ({ patternId: '', referenceId: '', score }));
-    const matched = Object.assign(decide(scores, cutoffs, calibration.doubt), {
+    const doubt = doubtOf(calibration, step.lacksDyes, raise);
+    const matched = Object.assign(decide(scores, cutoffs, doubt), {
       candidates,
       cutoffs,
       retakeReason: null,
@@ -106,8 +155,11 @@ type Figures = Record<
 >;
 
 export function figuresOf({ cases }: Row, calibration: Calibration, source: Source = 'photo'): Figures {
+  const raiseFor = raisesUnder(calibration);
   const answersOf = (known: boolean): ReturnType<typeof answerTo>[] =>
-    cases.filter((each) => each.known === known).map((each) => answerTo(each, calibration, source));
+    cases
+      .filter((each) => each.known === known)
+      .map((each) => answerTo(each, calibration, raiseFor(each), source));
   const [known, strangers] = [answersOf(true), answersOf(false)];
   const share = (some: unknown[], all: unknown[]): number => (100 * some.length) / (all.length || 1);
   const called = (answers: typeof known, wanted: Verdict): typeof known =>

@@ -1,12 +1,11 @@
-import { highestOf } from '../../src/common/vectors';
-import { CALIBRATION, scoresOf, surplusOf, type Calibration } from '../../src/matching/calibration';
-import { worth } from '../../src/matching/rates';
-import { AUTOMATIC_CUTOFFS, roomOf } from '../../src/matching/verdict';
-import { figuresOf, type Row, type Source } from './cases';
+import type { Calibration, Terms } from '../../src/matching/pyramid/calibration';
+import { clearsMargin, surplusOf } from '../../src/matching/pyramid/score';
+import { AUTOMATIC_CUTOFFS } from '../../src/matching/verdict';
+import { figuresOf, raisesUnder, type Row, type Source } from './cases';
 import { minimise } from './minimise';
 
 /** Percentages that no row of the fit may pass. Other articles can fare worse: see the left-out figures. */
-const LIMITS = { stranger: 6.7, disowned: 4.5 };
+const LIMITS = { stranger: 6.7, disowned: 6 };
 /** Points of strangers, on average, that stopping early may add. */
 const MOST_ADDED = 0.3;
 /** A worker in doubt moves on to other parts of the hide. Together these may let in no more than one photo. */
@@ -15,77 +14,97 @@ const PARTS_FILMED = 3;
 const LEAST_EARLY_ROOM = 0.08;
 
 /** Against a right match. A row pays again for the square of its share of strangers beyond `free`. */
-const COST = { wrong: 5, stranger: 0.7, free: 0.035, beyond: 10 };
+const COST = { wrong: 5, stranger: 0.3, free: 0.055, beyond: 150 };
+/** A variant repeats its set's photos, so it has less say, and is not held to the limit as firmly. */
+const VARIANT = { say: 0.35, firmness: 1 / 6 };
 /** Keeps a term near zero unless it earns more. */
-const SHRINKING = { weight: 2e-4, asked: 0.01 };
-/** For each unit of closeness: the verdict is blurred so that it has a slope. */
-const SHARPNESS = 16;
+const SHRINKING = 0.004;
+/**
+ * The verdict is blurred so that it has a slope, by so much for each unit of closeness. There is one pass for each,
+ * because the libraries' raises depend on the terms and must be worked out again.
+ */
+const SHARPNESSES = [15, 30, 30];
 
-const START: Calibration = {
-  weight: { size: 0, scanDetail: 0, ownSpread: 0 },
-  asked: {
-    always: 1.5,
-    crowd: 0,
-    librarySpread: 0,
-    steadiness: 0,
-    boldness: 0,
-    size: 0,
-    ownSpread: 0,
-    shift: 0,
-    softness: 0,
-    softAsConfirmed: 0,
-  },
-  doubt: 0,
-  earlyRoom: 1,
-  lateRoom: 1,
+const NO_TERMS: Terms = {
+  cohort: 0,
+  missingCohort: 0,
+  blur: 0,
+  selfSimilarity: 0,
+  unevenness: 0,
+  consistency: 0,
+  offset: 0,
 };
 
-type Term = readonly [part: 'weight' | 'asked', name: string];
+export const START: Calibration = {
+  modelId: '',
+  threshold: { base: 1, ...NO_TERMS },
+  doubt: 0,
+  firstDayDoubt: 0,
+  earlyRoom: 1,
+  lateRoom: 1,
+  commonDirections: [],
+};
 
-/** Those that the smooth fit moves. `softAsConfirmed` is zero in all its rows. */
-export const TERMS: Term[] = (['weight', 'asked'] as const)
-  .flatMap((part) => Object.keys(START[part]).map((name) => [part, name] as const))
-  .filter(([, name]) => name !== 'always' && name !== 'softAsConfirmed');
+type Term = keyof Terms;
 
-function withTerms(terms: Term[], [always, ...values]: number[]): Calibration {
-  const calibration = { ...START, weight: { ...START.weight }, asked: { ...START.asked, always: always! } };
-  terms.forEach(([part, name], at) => Object.assign(calibration[part], { [name]: values[at] }));
-  return calibration;
+export const TERMS = Object.keys(NO_TERMS) as Term[];
+
+function withTerms(terms: Term[], [base, ...values]: number[]): Calibration {
+  const threshold = { ...START.threshold, base: base! };
+  terms.forEach((name, at) => (threshold[name] = values[at]!));
+  return { ...START, threshold };
 }
 
-/** What a whole photo's verdicts cost. `weight` is the row's say. */
-function smoothCost({ cases }: Row, weight: number): (calibration: Calibration) => number {
+/** What the verdicts on a row's whole photos cost, with the raises of the `last` calibration. */
+function smoothCost(
+  { cases, variant }: Row,
+  last: Calibration,
+  sharpness: number,
+): (calibration: Calibration) => number {
   const strangers = cases.filter(({ known }) => !known).length;
-  const generous = { ...START, asked: { ...START.asked, always: -10 } };
-  const open = cases.flatMap(({ known, retake, photo }) => {
-    const { standing, firstIsRight } = photo.at(-1)!;
+  const raiseFor = raisesUnder(last);
+  const open = cases.flatMap((each) => {
+    const { standing, firstIsRight } = each.photo.at(-1)!;
     // No calibration helps where the margin is missed.
-    if (retake || roomOf(scoresOf(standing, generous), AUTOMATIC_CUTOFFS.calibrated) < 0) return [];
-    return { known, standing, cost: (firstIsRight ? -1 : COST.wrong) / (cases.length - strangers) };
+    if (each.retake || !clearsMargin(standing, AUTOMATIC_CUTOFFS.calibrated.margin)) return [];
+    const cost = (firstIsRight ? -1 : COST.wrong) / (cases.length - strangers);
+    return { known: each.known, standing, raise: raiseFor(each), cost };
   });
   return (calibration) => {
     let [ofKnown, letIn] = [0, 0];
-    for (const { known, standing, cost } of open) {
-      const matched = 1 / (1 + Math.exp(-SHARPNESS * surplusOf(standing, calibration)));
+    for (const { known, standing, raise, cost } of open) {
+      const matched = 1 / (1 + Math.exp(-sharpness * surplusOf(standing, calibration, raise)));
       if (known) ofKnown += cost * matched;
       else letIn += matched / strangers;
     }
-    return weight * (ofKnown + COST.stranger * letIn) + COST.beyond * Math.max(0, letIn - COST.free) ** 2;
+    return (
+      ofKnown +
+      COST.stranger * letIn +
+      (variant ? VARIANT.firmness : 1) * COST.beyond * Math.max(0, letIn - COST.free) ** 2
+    );
   };
 }
 
 function fitTerms(families: Row[][], terms: Term[]): Calibration {
+  const sayOf = ({ variant }: Row): number => (variant ? VARIANT.say : 1);
   // Rows of the same articles partly repeat each other.
-  const total = families.reduce((sum, rows) => sum + Math.sqrt(rows.length), 0);
-  const costs = families.flatMap((rows) =>
-    rows.map((row) => smoothCost(row, 1 / Math.sqrt(rows.length) / total)),
-  );
-  const cost = (values: number[]): number => {
-    const calibration = withTerms(terms, values);
-    const shrinking = terms.reduce((sum, [part], at) => sum + SHRINKING[part] * values[at + 1]! ** 2, 0);
-    return costs.reduce((sum, costOf) => sum + costOf(calibration), shrinking);
-  };
-  const values = minimise(cost, [START.asked.always, ...terms.map(() => 0)]);
+  const sizes = families.map((rows) => Math.sqrt(rows.reduce((sum, row) => sum + sayOf(row), 0)));
+  const total = sizes.reduce((sum, size) => sum + size);
+  let values = [START.threshold.base, ...terms.map(() => 0)];
+  for (const sharpness of SHARPNESSES) {
+    const last = withTerms(terms, values);
+    const parts = families.flatMap((rows, family) =>
+      rows.map((row) => ({
+        costOf: smoothCost(row, last, sharpness),
+        weight: sayOf(row) / sizes[family]! / total,
+      })),
+    );
+    values = minimise((point) => {
+      const calibration = withTerms(terms, point);
+      const shrinking = point.slice(1).reduce((sum, value) => sum + SHRINKING * value ** 2, 0);
+      return parts.reduce((sum, { costOf, weight }) => sum + weight * costOf(calibration), shrinking);
+    }, values);
+  }
   return withTerms(
     terms,
     values.map((value) => Number(value.toFixed(3))),
@@ -103,23 +122,11 @@ function least(from: number, to: number, isEnough: (value: number) => boolean): 
   return low / 1000;
 }
 
-/** Of the twentieths up to a half, the one that the accuracy check would recommend for these rows. */
-function worthiest(rows: Row[], calibrationAt: (value: number) => Calibration): number {
-  const worths = Array.from({ length: 11 }, (_, step) =>
-    rows.reduce((sum, row) => sum + worth(figuresOf(row, calibrationAt(step / 20))), 0),
-  );
-  return highestOf(worths) / 20;
-}
-
 /** `families` has the rows of each. The terms are fitted first, and then each limit is met by the number that governs it. */
 export function fit(families: Row[][], terms: Term[] = TERMS): Calibration {
-  const usual = families.map((rows) => rows.filter(({ confirmed }) => !confirmed));
-  const [rows, confirmed] = [usual.flat(), families.flat().filter((row) => row.confirmed)];
-  let best = fitTerms(usual, terms);
-  const asking = (change: Partial<Calibration['asked']>): Calibration => ({
-    ...best,
-    asked: { ...best.asked, ...change },
-  });
+  const rows = families.flat().filter(({ variant }) => !variant);
+  let best = fitTerms(families, terms);
+  const withBase = (base: number): Calibration => ({ ...best, threshold: { ...best.threshold, base } });
   const keeps = (some: Row[], figure: keyof typeof LIMITS, calibration: Calibration): boolean =>
     some.every((row) => figuresOf(row, calibration)[figure] <= LIMITS[figure]);
   const strangers = (change: Partial<Calibration>, source: Source): number =>
@@ -131,18 +138,13 @@ export function fit(families: Row[][], terms: Term[] = TERMS): Calibration {
     0.3,
     (earlyRoom) => strangers({ earlyRoom }, 'photo') <= patient + MOST_ADDED,
   );
-  // Where no look-alike stranger was asked, the limit alone would let the bar sink.
-  const { always } = best.asked;
-  best = asking({
-    always: least(always - 0.1, always + 1, (value) => keeps(rows, 'stranger', asking({ always: value }))),
-  });
-  best = asking({
-    softAsConfirmed:
-      confirmed.length > 0
-        ? worthiest(confirmed, (softAsConfirmed) => asking({ softAsConfirmed }))
-        : CALIBRATION.asked.softAsConfirmed,
-  });
-  best.doubt = least(0.08, 0.3, (doubt) => keeps(rows, 'disowned', { ...best, doubt }));
+  // Where no look-alike stranger was asked, the limit alone would let the threshold sink.
+  const { base } = best.threshold;
+  best = withBase(least(base - 0.02, base + 1, (value) => keeps(rows, 'stranger', withBase(value))));
+  best.doubt = least(0.08, 0.4, (doubt) => keeps(rows, 'disowned', { ...best, doubt, firstDayDoubt: 1 }));
+  best.firstDayDoubt = least(best.doubt, 0.4, (firstDayDoubt) =>
+    keeps(rows, 'disowned', { ...best, firstDayDoubt }),
+  );
   const ofPhoto = strangers({}, 'photo');
   best.lateRoom = least(0, 0.1, (lateRoom) => PARTS_FILMED * strangers({ lateRoom }, 'video') <= ofPhoto);
   return best;

@@ -1,11 +1,13 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { CALIBRATION } from '../../src/matching/calibration';
+import { methodOf } from '../../src/matching/methods';
+import { CALIBRATIONS } from '../../src/matching/pyramid/calibration';
 import { demo, loadBuiltIn, rasterOf } from '../../src/vision/testing/built-in';
 import { banded, careless, watermarked } from '../../src/vision/testing/spoilt';
 import { figuresOf, rowsOf } from './cases';
 import { scanOf } from './glimpses';
 
+const [CALIBRATION] = CALIBRATIONS;
 const CODES = ['01', '02', '03', '04', '07', '10'].map((number) => `DEMO-${number}`);
 
 /** The demo's grains differ too plainly to test a threshold, so strangers are those grains embossed over another. */
@@ -40,7 +42,7 @@ const trial = {
     })),
   ),
 };
-const [row] = await rowsOf({ name: 'demo', trials: [trial] }, glimpser);
+const [row] = await rowsOf({ name: 'demo', trials: [trial] }, glimpser, methodOf(embedder));
 
 function faultsOf(calibration) {
   const { top1, right, wrong, stranger, disowned } = figuresOf(row, calibration);
@@ -62,6 +64,6 @@ test.each([
   [-0.4, 'stranger'],
   [0.4, 'right'],
 ])('asking %f more would fail on %s', (more, fault) => {
-  const asked = { ...CALIBRATION.asked, always: CALIBRATION.asked.always + more };
-  expect(faultsOf({ ...CALIBRATION, asked })).toContain(fault);
+  const threshold = { ...CALIBRATION.threshold, base: CALIBRATION.threshold.base + more };
+  expect(faultsOf({ ...CALIBRATION, threshold })).toContain(fault);
 });

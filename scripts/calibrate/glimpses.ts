@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { decodePhoto } from '../../src/api/node-photos';
 import { sha256Hex } from '../../src/common/bytes';
-import type { Embedding } from '../../src/common/embedding';
+import { FEWEST_PYRAMID_ROWS, type Embedding } from '../../src/common/embedding';
 import type { RetakeReason } from '../../src/common/retake';
 import { countLooks, gather } from '../../src/matching/evidence';
-import { PYRAMID_METHOD } from '../../src/matching/pyramid-method';
+import { methodOf } from '../../src/matching/methods';
 import type { Embedder } from '../../src/vision/embedder';
 import type { Raster } from '../../src/vision/raster';
 import { readerOf } from '../../src/vision/reader';
@@ -29,7 +29,10 @@ export interface Glimpser {
 export async function scanOf(embedder: Embedder, raster: Raster): Promise<Scan> {
   const { leather, retakeReason } = await embedder.inspect(raster);
   const rounds: Embedding[] = [];
-  while (countLooks(rounds.slice(-1)) < PYRAMID_METHOD.stopping.most) {
+  while (
+    countLooks(rounds.slice(-1)) <
+    methodOf({ modelId: embedder.modelId, scales: FEWEST_PYRAMID_ROWS }).stopping.most
+  ) {
     const options = { leather, earlierLooks: rounds.at(-1)?.looks, isEnough: () => true };
     rounds.push(gather([...rounds.slice(-1), await embedder.embed(raster, 'query', options)]));
   }

@@ -4,15 +4,19 @@ import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { nodePlatform } from '../../src/api/node-platform';
 import { messageOf } from '../../src/common/error';
-import type { Calibration } from '../../src/matching/calibration';
+import type { Calibration } from '../../src/matching/pyramid/calibration';
+import { pyramidMethod } from '../../src/matching/pyramid/pyramid-method';
+import { BUILT_IN, SECOND_MODEL } from '../../src/vision/built-in-models';
 import { loadEmbedder } from '../../src/vision/embedder';
 import { figuresOf, rowsOf, type Row, type Source } from './cases';
-import { fit, TERMS } from './fit';
+import { commonDirectionsOf, effectiveRank, secondMomentOf } from './common-directions';
+import { fit, START, TERMS } from './fit';
 import { cachedGlimpser } from './glimpses';
 import { familiesOf, readSet } from './sets';
 
 interface Flags {
-  out: string;
+  out?: string;
+  second?: boolean;
   cache: string;
   dryRun?: boolean;
   terms?: boolean;
@@ -45,7 +49,7 @@ function leftOut(families: Row[][], terms = TERMS): Judged {
 
 function meansOf(judged: Judged): Record<string, number> {
   const all = judged
-    .filter(({ row }) => !row.confirmed)
+    .filter(({ row }) => !row.variant)
     .map(({ row, calibration }) => figuresOf(row, calibration));
   const mean = (name: 'right' | 'wrong' | 'stranger'): [string, number] => [
     name,
@@ -57,7 +61,7 @@ function meansOf(judged: Judged): Record<string, number> {
 export function report(families: Row[][], flags: Pick<Flags, 'terms'>): Calibration {
   const fitted = fit(families);
   print(
-    'One photo, fitted on all sets, which flatters them',
+    'One photo, with the threshold fitted on all sets, which flatters them',
     families.flat().map((row) => ({ row, calibration: fitted })),
     'photo',
   );
@@ -66,10 +70,14 @@ export function report(families: Row[][], flags: Pick<Flags, 'terms'>): Calibrat
   else {
     const judged = leftOut(families);
     print('One photo, each set left out of the fit', judged, 'photo');
-    print('A video of it, each set left out of the fit', judged, 'video');
+    print(
+      'A video of it, each set left out of the fit',
+      judged.filter(({ row }) => !row.variant),
+      'video',
+    );
     if (flags.terms) {
       const without = TERMS.map((term) => [
-        `without ${term.join('.')}`,
+        `without ${term}`,
         meansOf(
           leftOut(
             families,
@@ -85,29 +93,49 @@ export function report(families: Row[][], flags: Pick<Flags, 'terms'>): Calibrat
 
 async function calibrate(paths: string[], flags: Flags): Promise<void> {
   const sets = await Promise.all(paths.map((path) => readSet(asTyped(path))));
-  const embedder = await loadEmbedder({ ...(await nodePlatform.builtInModel()), ...nodePlatform.runtime });
+  const { id, manifest } = flags.second ? SECOND_MODEL : BUILT_IN;
+  const embedder = await loadEmbedder({
+    ...(await nodePlatform.builtInModel()),
+    ...(flags.second && { manifest, modelBytes: await nodePlatform.earlierModelBytes(manifest) }),
+    ...nodePlatform.runtime,
+  });
   const glimpser = cachedGlimpser(embedder, asTyped(flags.cache));
-  const families: Row[][] = [];
+  const groups = [];
   for (const family of familiesOf(sets)) {
+    const moment = await secondMomentOf(family, glimpser);
+    console.log(
+      `${family.map(({ name }) => name).join(', ')}: effective rank ${effectiveRank(moment).toFixed(1)}`,
+    );
+    groups.push({ family, moment });
+  }
+  const families: Row[][] = [];
+  for (const group of groups) {
+    // A factory's grains will be new to the whitening, so each family is scored with that of the others.
+    const commonDirections = commonDirectionsOf(
+      groups.filter((other) => other !== group).map(({ moment }) => moment),
+    );
+    const method = pyramidMethod({ ...START, commonDirections });
     const rows = [];
-    for (const set of family) {
-      console.error(`Reading ${set.name}`);
-      rows.push(...(await rowsOf(set, glimpser)));
-    }
+    for (const set of group.family) rows.push(...(await rowsOf(set, glimpser, method)));
     families.push(rows);
   }
   await embedder.dispose();
-  const text = `${JSON.stringify(report(families, flags), null, 2)}\n`;
+  const commonDirections = commonDirectionsOf(groups.map(({ moment }) => moment));
+  const text = `${JSON.stringify({ ...report(families, flags), modelId: id, commonDirections }, null, 2)}\n`;
   if (flags.dryRun) return console.log(text);
-  writeFileSync(asTyped(flags.out), text);
-  console.log(`Wrote ${flags.out}, fitted on all sets. Build again to use it.`);
+  const out = flags.out
+    ? asTyped(flags.out)
+    : inProject(`models/${flags.second ? 'second-' : ''}calibration.json`);
+  writeFileSync(out, text);
+  console.log(`Wrote ${out}, fitted on all sets. Build again to use it.`);
 }
 
 export async function main(argv: string[]): Promise<void> {
   const command = new Command('npm run calibrate --')
     .description("Fits the built-in model's score and stopping rule.")
     .argument('<sets...>', 'folders of patterns, as for pack, or JSON files of fixed trials')
-    .option('--out <file>', 'where to write the fit', inProject('models/calibration.json'))
+    .option('--out <file>', "where to write the fit; by default the model's file in models/")
+    .option('--second', 'fit the second built-in model, which answers for its light packs')
     .option(
       '--cache <folder>',
       'of glimpses; empty it after changing src/vision',

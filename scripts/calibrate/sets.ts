@@ -115,3 +115,31 @@ export function familiesOf(sets: PhotoSet[]): PhotoSet[][] {
   const paths = new Map(sets.map((set) => [set, new Set(pathsOf(set))]));
   return connect(sets, (a, b) => [...paths.get(a)!].some((path) => paths.get(b)!.has(path)));
 }
+
+/** The trial as a factory's first day would have it, with one photo a pattern. Null if it is that already. */
+function withOneSwatch({ taught, asked }: Trial): Trial | null {
+  const first = taught.filter(({ code }, at) => taught.findIndex((other) => other.code === code) === at);
+  return first.length < taught.length ? { taught: first, asked } : null;
+}
+
+/** The trial with two of its patterns, as a library begins. `turn` chooses them. */
+function withTwoPatterns({ taught, asked }: Trial, turn: number): Trial {
+  const codes = [...new Set(taught.map(({ code }) => code))];
+  const kept = [0, 1].map((place) => codes[(3 * turn + place) % codes.length]);
+  return { taught: taught.filter(({ code }) => kept.includes(code)), asked };
+}
+
+/** Other libraries from the same photos, so that a fit suits those too. Only plain and careless photos are asked. */
+export function variantsOf(trials: Trial[]): Record<string, Trial[]> {
+  const usual = trials
+    .map(({ taught, asked }) => ({
+      taught,
+      asked: asked.filter(({ kind }) => kind === 'plain' || kind === CARELESS),
+    }))
+    .filter(({ asked }) => asked.some(({ kind }) => kind === CARELESS));
+  return {
+    'one swatch': usual.flatMap((trial) => withOneSwatch(trial) ?? []),
+    'two patterns': usual.map(withTwoPatterns),
+    confirmed: usual.flatMap((trial) => afterConfirming(trial) ?? []),
+  };
+}

@@ -8,12 +8,12 @@ import type { AppFile } from '../../src/offline/worker/app-file.ts';
 /** For HEIC, TIFF and XLSX, which many devices never meet. */
 const DECODERS = /^assets\/(libheif|UTIF|read-xlsx|write-xlsx)/;
 
-/** Only a light pack of the first release needs it. The present model's file is grain-2. */
-const FIRST_MODEL = /^assets\/grain-[\w-]{8}\.onnx$/;
+/** Only their own light packs need them. The present model's file is grain-3. */
+const EARLIER_MODELS = /^assets\/grain-(2-)?[\w-]{8}\.onnx$/;
 
 function whenFetched(url: string): AppFile['fetched'] {
   // The WebGPU runtime is as large as all the rest, and most devices never use it.
-  if (url.includes('jspi') || FIRST_MODEL.test(url)) return 'on-use';
+  if (url.includes('jspi') || EARLIER_MODELS.test(url)) return 'on-use';
   return url.startsWith('demo/') || DECODERS.test(url) ? 'later' : 'first';
 }
 

@@ -27,12 +27,18 @@ const browserPlatform: Platform = {
   async builtInModel() {
     // Written out in full, because bundlers find and copy a file by exactly this form.
     const [modelBytes, bytes] = await Promise.all([
-      locate(new URL('../../models/grain-2.onnx', import.meta.url)).then(bytesOf),
+      locate(new URL('../../models/grain-3.onnx', import.meta.url)).then(bytesOf),
       locate(new URL('../../models/finder.onnx', import.meta.url)).then(bytesOf),
     ]);
     return { manifest: BUILT_IN.manifest, modelBytes, finder: { ...finder, bytes } };
   },
-  firstModelBytes: () => locate(new URL('../../models/grain.onnx', import.meta.url)).then(bytesOf),
+  earlierModelBytes({ file }) {
+    const addresses: Record<string, URL> = {
+      'grain.onnx': new URL('../../models/grain.onnx', import.meta.url),
+      'grain-2.onnx': new URL('../../models/grain-2.onnx', import.meta.url),
+    };
+    return locate(addresses[file]!).then(bytesOf);
+  },
 };
 
 /** Loads the built-in grain model, or tests and loads the `onnx` file of the options. */

@@ -1,6 +1,6 @@
 import { describeModel } from '../vision/custom-model';
 import { loadEmbedder, type Embedder } from '../vision/embedder';
-import { FIRST_MODEL } from '../vision/built-in-models';
+import type { BuiltInModel } from '../vision/built-in-models';
 import { testEmbedder } from '../vision/model-test';
 import { LEATHERMATCH, NORMALISATIONS } from '../vision/presets';
 import { checkModelSize, type RuntimeOptions } from '../vision/runtime';
@@ -12,31 +12,38 @@ export interface LoadedModel {
   embedder: Embedder;
   /** Only the caller's own model can be the one behind a pattern_database.json. */
   isOwn: boolean;
-  /** Loads the first built-in model on first use, for its light packs. */
-  first(): Promise<Embedder>;
+  /** Loads an earlier built-in model on first use, for its light packs. */
+  earlier(model: BuiltInModel): Promise<Embedder>;
   dispose(): Promise<void>;
 }
 
-function withFirstModel(
+function withEarlierModels(
   platform: Platform,
   runtime: RuntimeOptions,
   model: Pick<LoadedModel, 'embedder' | 'isOwn'>,
 ): LoadedModel {
-  let first: Promise<Embedder> | undefined;
-  async function load(): Promise<Embedder> {
+  const earlier = new Map<string, Promise<Embedder>>();
+  async function load({ id, manifest }: BuiltInModel): Promise<Embedder> {
     try {
-      return await loadEmbedder({ ...FIRST_MODEL, modelBytes: await platform.firstModelBytes(), ...runtime });
+      const [{ finder }, modelBytes] = await Promise.all([
+        platform.builtInModel(),
+        platform.earlierModelBytes(manifest),
+      ]);
+      return await loadEmbedder({ manifest, modelBytes, finder, ...runtime });
     } catch (error) {
-      first = undefined;
+      earlier.delete(id);
       throw error;
     }
   }
   return {
     ...model,
-    first: () => (first ??= load()),
+    earlier(wanted) {
+      if (!earlier.has(wanted.id)) earlier.set(wanted.id, load(wanted));
+      return earlier.get(wanted.id)!;
+    },
     async dispose() {
       await model.embedder.dispose();
-      await (await first)?.dispose();
+      for (const embedder of earlier.values()) await (await embedder).dispose();
     },
   };
 }
@@ -57,7 +64,7 @@ export async function loadChosenModel(platform: Platform, options: ModelOptions)
   const runtime = { ...platform.runtime, threads: options.threads ?? platform.runtime.threads };
   if (onnx === undefined) {
     const embedder = await loadEmbedder({ ...(await platform.builtInModel()), ...runtime });
-    return withFirstModel(platform, runtime, { embedder, isOwn: false });
+    return withEarlierModels(platform, runtime, { embedder, isOwn: false });
   }
   const scaling = typeof normalisation === 'string' ? NORMALISATIONS[normalisation] : normalisation;
   if (!Array.isArray(scaling?.mean) || !Array.isArray(scaling.deviation)) {
@@ -76,5 +83,5 @@ export async function loadChosenModel(platform: Platform, options: ModelOptions)
     await embedder.dispose();
     throw error;
   }
-  return withFirstModel(platform, runtime, { embedder, isOwn: true });
+  return withEarlierModels(platform, runtime, { embedder, isOwn: true });
 }

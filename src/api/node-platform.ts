@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import finder from '../../models/finder.json';
-import { BUILT_IN, FIRST_MODEL } from '../vision/built-in-models';
+import { BUILT_IN } from '../vision/built-in-models';
 import { NODE_RUNTIME } from '../vision/node-runtime';
 import { locate } from './node-files';
 import { decodePhoto } from './node-photos';
@@ -25,5 +25,5 @@ export const nodePlatform: Platform = {
     const [modelBytes, bytes] = await Promise.all([readModelFile(manifest.file), readModelFile(finder.file)]);
     return { manifest, modelBytes, finder: { ...finder, bytes } };
   },
-  firstModelBytes: () => readModelFile(FIRST_MODEL.manifest.file),
+  earlierModelBytes: ({ file }) => readModelFile(file),
 };

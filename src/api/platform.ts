@@ -1,4 +1,5 @@
 import type { EmbedderOptions } from '../vision/embedder';
+import type { ModelManifest } from '../vision/manifest';
 import { checkPhotoSize } from '../vision/photo-header';
 import { makeOpaque, type Raster } from '../vision/raster';
 import type { RuntimeOptions } from '../vision/runtime';
@@ -13,7 +14,7 @@ export interface Platform {
   locate(place: string | URL): Promise<InputFile>;
   decodePhoto(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<Raster>;
   builtInModel(): Promise<Pick<EmbedderOptions, 'manifest' | 'modelBytes' | 'finder'>>;
-  firstModelBytes(): Promise<Uint8Array<ArrayBuffer>>;
+  earlierModelBytes(manifest: ModelManifest): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 /** `name` stands in messages for a source that has none. */

@@ -6,7 +6,7 @@ import { loadPack, type LoadedPack } from '../pack/load';
 import { readPack } from '../pack/read';
 import { pairEmbeddings, type ResolvedPattern } from '../pack/resolve';
 import type { Embedder } from '../vision/embedder';
-import { FIRST_MODEL } from '../vision/built-in-models';
+import { bestEarlierModel } from '../vision/built-in-models';
 import { apiError } from './errors';
 import type { LoadedModel } from './load-embedder';
 import type { InputFile, Platform } from './platform';
@@ -30,15 +30,15 @@ export function referencesOf(
   return { patterns: labels, references: pairEmbeddings(patterns, byHash), settings, embedder };
 }
 
-/** The first built-in model stands in for the present one where it can use more of the pack. */
+/** An earlier built-in model stands in for the present one where it can use more of the pack. */
 export async function modelFor(
   { patterns, embeddings, photos }: LoadedPack,
   model: LoadedModel,
 ): Promise<LoadedModel> {
   const bare = patterns.flatMap(({ references }) => references).filter(({ hash }) => !photos.has(hash));
   const usableBy = (id: string): number => bare.filter(({ hash }) => embeddings.get(id)?.has(hash)).length;
-  const needsFirst = !model.isOwn && usableBy(FIRST_MODEL.id) > usableBy(model.embedder.modelId);
-  return needsFirst ? { ...model, embedder: await model.first() } : model;
+  const earlier = !model.isOwn && bestEarlierModel(usableBy, usableBy(model.embedder.modelId));
+  return earlier ? { ...model, embedder: await model.earlier(earlier) } : model;
 }
 
 /** The pack's vectors that this model can use as they are, and the photos that it must embed itself. */

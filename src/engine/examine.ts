@@ -7,7 +7,7 @@ import { compareSideBySide } from '../matching/dye';
 import { gather } from '../matching/evidence';
 import type { LibraryIndex } from '../matching/library-index';
 import { findSimilar } from '../matching/match';
-import { methodFor } from '../matching/method';
+import { methodFor } from '../matching/methods';
 import { meetSharply } from '../vision/border';
 import { colourOf } from '../vision/colour';
 import type { Embedder } from '../vision/embedder';

@@ -3,7 +3,7 @@ import type { Level } from '../common/level';
 import { dot, meanOf, normalise } from '../common/vectors';
 import { countLooks } from './evidence';
 import { project, type LibraryIndex } from './library-index';
-import { methodFor } from './method';
+import { methodFor } from './methods';
 import type { Outcome } from './types';
 
 /**

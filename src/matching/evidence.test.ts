@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS } from './types';
 
 const ROWS = 6;
 
-/** Rows end in their steadiness and their detail, which are left at 0. */
+/** Rows end in two numbers that are not grain, which are left at 0. */
 function pyramidOf(rows, looks) {
   const vectors = Float32Array.from(rows.flatMap((row) => [...row, 0, 0]));
   return { modelId: 'made', dimensions: DIMENSIONS + 2, vectors, colour: null, ...(looks && { looks }) };

@@ -1,57 +1,28 @@
 import type { Colour, Embedding } from '../common/embedding';
 import { GrainmatchError } from '../common/error';
 import type { Level } from '../common/level';
-import { FULL_SCALE } from './closeness';
+import { dot, fuse, meanOf, normalise } from '../common/vectors';
 import { gather } from './evidence';
 import { groupByPattern } from './groups';
-import { methodFor, methodOf } from './method';
-import { measureLevelSpreads, measureSpread } from './spreads';
+import { FULL_SCALE, type LibraryIndex } from './index-data';
+import type { Levels, Method } from './method';
+import { methodFor, methodOf } from './methods';
+import { needsAnotherDye } from './readiness';
+import { measureSpread } from './spreads';
 import type { ReferenceEmbedding, Rule } from './types';
-import { dot, fuse, meanOf, normalise } from '../common/vectors';
 import { learnWhitening, whiten } from './whitening';
 
-/** Raise it with any change to what `buildIndex` makes, so that stored indexes are rebuilt. */
-export const INDEX_VERSION = 5;
+export type { LibraryIndex };
 
-/** A library prepared for ranking. Plain data, so that it can be stored as it is. */
-export interface LibraryIndex {
-  rule: Rule;
-  /** Null while the library is empty. */
-  modelId: string | null;
-  dimensions: number;
-  /** The most rows that a reference has: the sizes at which the model looked at it. */
-  scales: number;
-  whitening: Float32Array | null;
-  /** See `measureSpread`. */
-  spread: number;
-  patternIds: string[];
-  /** A unit vector for each pattern. */
-  centres: Float32Array;
-  /** Pattern p has the references from `firstReference[p]` up to `firstReference[p + 1]`. */
-  firstReference: Uint32Array;
-  referenceIds: string[];
-  /** A unit vector for each reference and scale; zeros for a size that its photo was too small for. */
-  references: Int16Array;
-  /** For each pattern and scale: the length of the sum of its references, and their `Level`s' means. */
-  sumLengths: Float32Array;
-  details: Float32Array;
-  steadinesses: Float32Array;
-  sharpestDetails: Float32Array;
-  /** For each pattern, the share of its references that are scans from the floor. */
-  confirmed: Float32Array;
-  /** See `measureLevelSpreads`. */
-  spreads: Float32Array;
-  librarySpreads: Float32Array;
-  /** Three numbers for each reference; NaN where its colour is unknown. */
-  colours: Float32Array;
-}
+/** Raise it with any change to what `buildIndex` makes or to a calibration, so that stored indexes are rebuilt. */
+export const INDEX_VERSION = 6;
 
 const NO_COLOUR: Colour = [NaN, NaN, NaN];
 
-const levelsOf = (embedding: Embedding): (Level | null)[] => methodFor(embedding).levelsOf(embedding);
+const levelsOf = (embedding: Embedding): Levels => methodFor(embedding).levelsOf(embedding);
 
 /** For each scale, the levels of those references that have it. */
-function byScale(references: (Level | null)[][], scales: number): Level[][] {
+function byScale(references: Levels[], scales: number): Level[][] {
   return Array.from({ length: scales }, (_, scale) => references.flatMap((levels) => levels[scale] ?? []));
 }
 
@@ -63,7 +34,12 @@ function standsAlone(pattern: ReferenceEmbedding[], place: number): boolean {
   return !origin || origin === 'floor' || pattern.findIndex((other) => other.origin === origin) === place;
 }
 
-export function buildIndex(references: ReferenceEmbedding[], rule: Rule): LibraryIndex {
+/** `chosenMethod` is for fitting a calibration. Without it, the references' model decides. */
+export function buildIndex(
+  references: ReferenceEmbedding[],
+  rule: Rule,
+  chosenMethod?: Method,
+): LibraryIndex {
   const patterns = groupByPattern(references);
   const ordered = patterns.flat();
   const { modelId = null, dimensions = 0 } = ordered[0]?.embedding ?? {};
@@ -71,27 +47,21 @@ export function buildIndex(references: ReferenceEmbedding[], rule: Rule): Librar
 
   const levels = patterns.map((pattern) => pattern.map(({ embedding }) => levelsOf(embedding)));
   const scales = levels.flat().reduce((most, { length }) => Math.max(most, length), 1);
-  const grains = levels.map((pattern, at) =>
-    byScale(
-      pattern.filter((_, place) => standsAlone(patterns[at]!, place)),
-      scales,
-    ).map(grainsOf),
-  );
-  const method = methodOf({ scales, rule });
+  const independent = <Item>(items: Item[], pattern: number): Item[] =>
+    items.filter((_, place) => standsAlone(patterns[pattern]!, place));
+  const method = chosenMethod ?? methodOf({ modelId, scales, rule });
   const index: LibraryIndex = {
     rule,
     modelId,
     dimensions,
     scales,
     whitening: learnWhitening(
-      grains.map((rows) => method.alike(rows)),
+      levels.map(independent).map((photos) => method.alike(byScale(photos, scales).map(grainsOf))),
       dimensions,
-      method.ridge,
+      method.whitening,
     ),
     spread: measureSpread(
-      patterns.map((pattern) =>
-        pattern.filter((_, place) => standsAlone(pattern, place)).map(({ embedding }) => fuse([embedding])),
-      ),
+      patterns.map(independent).map((photos) => photos.map(({ embedding }) => fuse([embedding]))),
     ),
     patternIds: patterns.map((pattern) => pattern[0]!.patternId),
     centres: new Float32Array(patterns.length * dimensions),
@@ -100,27 +70,27 @@ export function buildIndex(references: ReferenceEmbedding[], rule: Rule): Librar
     references: new Int16Array(ordered.length * scales * dimensions),
     sumLengths: new Float32Array(patterns.length * scales),
     details: new Float32Array(patterns.length * scales),
-    steadinesses: new Float32Array(patterns.length * scales),
-    sharpestDetails: new Float32Array(patterns.length * scales),
-    confirmed: Float32Array.from(
-      patterns,
-      (all) => all.filter(({ origin }) => origin === 'floor').length / all.length,
-    ),
-    ...measureLevelSpreads(grains, scales),
     colours: Float32Array.from(ordered.flatMap(({ embedding }) => embedding.colour ?? NO_COLOUR)),
+    lacksDyes: Uint8Array.from(patterns, (pattern) => Number(needsAnotherDye(pattern))),
+    neighbourCloseness: new Float32Array(scales),
+    consistency: new Float32Array(patterns.length * scales),
+    raise: 0,
   };
-  levels.forEach((pattern, position) => enterPattern(index, position, pattern));
-  return index;
+  for (const [pattern, photos] of levels.entries()) {
+    // In place, so that a large library is not held twice.
+    levels[pattern] = photos.map((photo) => whitened(index, photo));
+    enterPattern(index, pattern, levels[pattern]);
+  }
+  return { ...index, ...method.measureLibrary?.(index, levels.map(independent)) };
 }
 
-function whitened(index: LibraryIndex, levels: (Level | null)[]): (Level | null)[] {
+function whitened(index: LibraryIndex, levels: Levels): Levels {
   return levels.map((level) => level && { ...level, grain: normalise(whiten(index.whitening, level.grain)) });
 }
 
-function enterPattern(index: LibraryIndex, pattern: number, taught: (Level | null)[][]): void {
+function enterPattern(index: LibraryIndex, pattern: number, references: Levels[]): void {
   const { scales, dimensions } = index;
   const first = index.firstReference[pattern]!;
-  const references = taught.map((levels) => whitened(index, levels));
   references.forEach((levels, offset) =>
     levels.forEach((level, scale) => {
       const start = ((first + offset) * scales + scale) * dimensions;
@@ -132,8 +102,6 @@ function enterPattern(index: LibraryIndex, pattern: number, taught: (Level | nul
     const [mean, at] = [meanOf(grainsOf(levels)), pattern * scales + scale];
     index.sumLengths[at] = Math.sqrt(dot(mean, mean)) * levels.length || 1;
     index.details[at] = levels.reduce((sum, { detail }) => sum + detail, 0) / levels.length;
-    index.steadinesses[at] = levels.reduce((sum, { steadiness }) => sum + steadiness, 0) / levels.length;
-    index.sharpestDetails[at] = Math.max(...levels.map(({ detail }) => detail));
     return [mean];
   });
   index.centres.set(normalise(meanOf(means)), pattern * dimensions);
@@ -141,7 +109,7 @@ function enterPattern(index: LibraryIndex, pattern: number, taught: (Level | nul
 }
 
 /** Shots of one piece, gathered and put into the index's space. */
-export function project(index: LibraryIndex, shots: Embedding[]): (Level | null)[] {
+export function project(index: LibraryIndex, shots: Embedding[]): Levels {
   for (const shot of shots) assertSameModel(index, shot);
   return whitened(index, levelsOf(gather(shots)));
 }

@@ -1,13 +1,31 @@
 import type { Embedding } from '../common/embedding';
 import type { RetakeReason } from '../common/retake';
+import { SLOPE_BELOW } from './closeness';
 import { letColourDecide } from './colour';
 import { project, type LibraryIndex } from './library-index';
-import { methodOf } from './method';
+import type { Method, Ranked } from './method';
+import { methodOf } from './methods';
 import { rank, toCandidate } from './ranking';
 import type { Candidate, MatchingSettings, Outcome } from './types';
 import { cutoffsOf, decide } from './verdict';
 
 const CANDIDATES = 5;
+/** A photo that is not first with its own pattern nearly always has it among so many. */
+const LIKELY_PATTERNS = 3;
+
+/** A new dye of a pattern that was taught in one can score low, so a near miss is then no stranger yet. */
+export function lacksDyes(index: LibraryIndex, ranked: Pick<Ranked, 'pattern'>[]): boolean {
+  return ranked.slice(0, LIKELY_PATTERNS).some(({ pattern }) => index.lacksDyes[pattern] === 1);
+}
+
+/** A library's `raise` guards against look-alikes. It makes more answers "Not sure", and none "None of ours". */
+export function doubtOf(
+  limits: Pick<Method, 'doubt' | 'firstDayDoubt'>,
+  isFirstDay: boolean,
+  raise: number,
+): number {
+  return (isFirstDay ? limits.firstDayDoubt : limits.doubt) + SLOPE_BELOW * raise;
+}
 
 /**
  * Several shots of one piece are fused, and held against the bare cutoffs: a scan's verdict comes from `weigh`.
@@ -30,7 +48,7 @@ export function match(
     ...decide(
       candidates.map(({ score }) => score),
       cutoffs,
-      methodOf(index).doubt,
+      doubtOf(methodOf(index), lacksDyes(index, ranked), settings.colourDecides ? 0 : index.raise),
     ),
     retakeReason,
     candidates,

@@ -1,21 +1,24 @@
-import { FEWEST_PYRAMID_ROWS, type Embedding } from '../common/embedding';
+import type { Embedding } from '../common/embedding';
 import type { Level } from '../common/level';
-import type { LibraryIndex } from './library-index';
-import { PYRAMID_METHOD } from './pyramid-method';
-import type { Rule } from './types';
-import { COSINE_METHOD, VIEWS_METHOD } from './views-method';
+import type { LibraryIndex, LibraryStatistics } from './index-data';
+import type { WhiteningOptions } from './whitening';
 
 /** A candidate by its positions in the index. */
 export interface Ranked {
   pattern: number;
   reference: number;
   score: number;
+  /** See `Candidate`. */
+  scale?: number;
 }
 
-/** Of patterns in their order, those after the first that count as its rivals. */
-export type RivalsIn = <Entry extends { pattern: number }>(ordered: Entry[]) => Entry[];
+/** A scan or a reference in the index's space. Null stands for a scale that was not looked at. */
+export type Levels = (Level | null)[];
 
-/** In glimpses, and in room: by how much a match clears its cutoffs. `weigh` applies it. */
+/** Tells whether two patterns share a grain by design. It is given only where colour decides between them. */
+export type AreTwins = (pattern: number, other: number) => boolean;
+
+/** Counts are of glimpses. A room is how far a match clears its cutoffs. `weigh` applies it. */
 export interface Stopping {
   /** So many can settle a clear match, with `earlyRoom`. */
   fewest: number;
@@ -30,29 +33,31 @@ export interface Stopping {
 
 /** All that differs between models in how vectors become a verdict. `Reader` has the rest, in vision. */
 export interface Method {
-  /** For each row; null for one that was not looked at. */
-  levelsOf(embedding: Embedding): (Level | null)[];
+  levelsOf(embedding: Embedding): Levels;
   /** Of one pattern's vectors, row by row: the groups that should be alike, to learn whitening from. */
   alike(rows: Float32Array[][]): Float32Array[][];
-  /** The higher, the less is whitened. */
-  ridge: number;
+  whitening: WhiteningOptions;
+  /** `photos` has each pattern's independent photos, already whitened. */
+  measureLibrary?(index: LibraryIndex, photos: Levels[][]): LibraryStatistics;
   /** How many patterns have their references compared. */
   shortlist: number;
   /** Best first. */
-  rank(index: LibraryIndex, scan: (Level | null)[], patterns: number[], rivalsIn: RivalsIn): Ranked[];
-  /** A best score up to this far below the threshold is doubt. Only a lower one sends a hide to the rejects. */
+  rank(index: LibraryIndex, scan: Levels, patterns: number[], areTwins?: AreTwins): Ranked[];
+  /** From this cosine between their centres, scans of one pattern are likely to be taken for the other. */
+  lookAlike: number;
+  /** A best score up to this far below the threshold is "Not sure". Only a lower one is "None of ours". */
   doubt: number;
+  /** The same while a likely pattern lacks dyes: a new dye of it scores lower. */
+  firstDayDoubt: number;
   stopping: Stopping;
   /** Whether two gathered scans could be of one piece. */
   sameGrain(a: Embedding, b: Embedding): boolean;
 }
 
-/** Stored vectors do not name their kind of model, but the number of their rows tells. */
-export function methodOf({ scales, rule = 'calibrated' }: { scales: number; rule?: Rule }): Method {
-  if (rule === 'cosine') return COSINE_METHOD;
-  return scales >= FEWEST_PYRAMID_ROWS ? PYRAMID_METHOD : VIEWS_METHOD;
-}
-
-export function methodFor({ vectors, dimensions }: Embedding): Method {
-  return methodOf({ scales: vectors.length / dimensions });
+/** Of patterns in their order, those after the first that count as its rivals. */
+export function rivalsIn<Entry extends { pattern: number }>(
+  [leader, ...rest]: Entry[],
+  areTwins?: AreTwins,
+): Entry[] {
+  return rest.filter(({ pattern }) => !areTwins?.(pattern, leader!.pattern));
 }

@@ -1,8 +1,8 @@
-import { dotsWithRows } from '../common/kernels/dots';
-import type { Level } from '../common/level';
-import { dot, fewHighest, meanOf, rowOf } from '../common/vectors';
-import type { LibraryIndex } from './library-index';
-import { methodOf, type Ranked, type RivalsIn } from './method';
+import { dot, rowOf } from '../common/vectors';
+import type { LibraryIndex } from './index-data';
+import type { AreTwins, Levels, Ranked } from './method';
+import { methodOf } from './methods';
+import { shortlist } from './shortlist';
 import type { Candidate } from './types';
 
 export interface RankOptions {
@@ -15,23 +15,13 @@ export interface RankOptions {
 /** Patterns for a projected query, best first. */
 export function rank(
   index: LibraryIndex,
-  scan: (Level | null)[],
+  scan: Levels,
   { count = 0, expectTwins }: RankOptions = {},
 ): Ranked[] {
-  const rivalsIn: RivalsIn = ([leader, ...rest]) =>
-    rest.filter(({ pattern }) => !expectTwins || !lookAlike(index, pattern, leader!.pattern));
-  return methodOf(index).rank(index, scan, shortlist(index, scan, count), rivalsIn);
+  const method = methodOf(index);
+  const areTwins: AreTwins | undefined = expectTwins ? (a, b) => lookAlike(index, a, b) : undefined;
+  return method.rank(index, scan, shortlist(index, scan, Math.max(count, method.shortlist)), areTwins);
 }
-
-/** Those with the nearest centres, so that a scan's cost hardly grows with the library. */
-export function shortlist(index: LibraryIndex, scan: (Level | null)[], atLeast = 0): number[] {
-  const count = Math.max(atLeast, methodOf(index).shortlist);
-  if (count >= index.patternIds.length) return [...index.patternIds.keys()];
-  const mean = meanOf(scan.flatMap((level) => level?.grain ?? []));
-  return fewHighest(dotsWithRows([mean], index.centres)[0]!, count);
-}
-
-const SAME_GRAIN = 0.86;
 
 /** How alike two patterns are, up to 1. */
 export function likeness(index: LibraryIndex, a: number, b: number): number {
@@ -40,13 +30,9 @@ export function likeness(index: LibraryIndex, a: number, b: number): number {
 
 /** Whether scans of one pattern are likely to be taken for the other. */
 export function lookAlike(index: LibraryIndex, a: number, b: number): boolean {
-  return likeness(index, a, b) >= SAME_GRAIN;
+  return likeness(index, a, b) >= methodOf(index).lookAlike;
 }
 
-export function toCandidate(index: LibraryIndex, { pattern, reference, score }: Ranked): Candidate {
-  return {
-    patternId: index.patternIds[pattern]!,
-    referenceId: index.referenceIds[reference]!,
-    score: score,
-  };
+export function toCandidate(index: LibraryIndex, { pattern, reference, ...rest }: Ranked): Candidate {
+  return { patternId: index.patternIds[pattern]!, referenceId: index.referenceIds[reference]!, ...rest };
 }

@@ -2,7 +2,7 @@ import type { Embedding } from '../common/embedding';
 import { OTHER_DYE } from './colour';
 import { dyeDifference } from './dye';
 import { gather } from './evidence';
-import { methodFor } from './method';
+import { methodFor } from './methods';
 
 /** Whether two sets of shots show one surface, known to the library or not. */
 export function sameSurface(some: Embedding[], others: Embedding[]): boolean {

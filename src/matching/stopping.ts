@@ -3,7 +3,8 @@ import type { RetakeReason } from '../common/retake';
 import { countLooks } from './evidence';
 import type { LibraryIndex } from './library-index';
 import { match } from './match';
-import { methodFor, type Stopping } from './method';
+import type { Stopping } from './method';
+import { methodFor } from './methods';
 import type { MatchingSettings, Outcome } from './types';
 import { roomOf } from './verdict';
 

@@ -49,6 +49,8 @@ export interface Candidate {
   referenceId: string;
   /** At most 1; higher is surer. Not a probability. */
   score: number;
+  /** How many times larger the grain appears in the scan than in that reference, if the model can tell. */
+  scale?: number;
 }
 
 export interface Outcome {

@@ -1,9 +1,9 @@
 import { dotsWithRows } from '../common/kernels/dots';
 import { levelsIn, type Level } from '../common/level';
 import { dot, fuse } from '../common/vectors';
-import { closeness, FULL_SCALE, scoreOf } from './closeness';
-import type { LibraryIndex } from './library-index';
-import type { Method, Ranked } from './method';
+import { closeness, scoreOf } from './closeness';
+import { FULL_SCALE, type LibraryIndex } from './index-data';
+import { rivalsIn, type Method, type Ranked } from './method';
 import { USUAL_PHOTO_SPREAD } from './spreads';
 
 // For models that see the whole square at once: the first built-in one, and users' own.
@@ -70,17 +70,19 @@ function byCosine(
 export const VIEWS_METHOD: Method = {
   levelsOf: (embedding) => levelsIn(embedding, false),
   alike: (rows) => [rows.flat()],
-  ridge: 4,
+  whitening: { strength: 0.25, photosForHalf: 0, prior: [] },
   shortlist: 24,
-  rank(index, scan, patterns, rivalsIn) {
+  rank(index, scan, patterns, areTwins) {
     const compared = byCosine(index, scan, patterns, CENTRE_WEIGHT);
     const toScore = scorer(
       index.spread,
-      rivalsIn(compared).map(({ score }) => score),
+      rivalsIn(compared, areTwins).map(({ score }) => score),
     );
     return compared.map((entry) => ({ ...entry, score: toScore(entry.score) }));
   },
+  lookAlike: 0.86,
   doubt: 0.08,
+  firstDayDoubt: 0.08,
   stopping: { fewest: 2, earlyRoom: 0.12, photo: 4, lateRoom: 0, most: 4 },
   sameGrain: (a, b) => dot(fuse([a]), fuse([b])) >= ONE_PIECE,
 };

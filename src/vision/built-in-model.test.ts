@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import first from '../../models/first-manifest.json';
 import knownAnswer from '../../models/known-answer.json';
-import { levelOf } from '../common/level';
 import { countLooks, gather } from '../matching/evidence';
 import { BUILT_IN, FIRST_MODEL } from './built-in-models';
 import { loadEmbedder } from './embedder';
@@ -84,18 +83,6 @@ test.each([
 ])('a photo of %i px is read at %i sizes', async (side, sizes) => {
   const { looks } = await embedder.embed(await rasterOf(demo('DEMO-01/1').resize(side)), 'frame');
   expect(looks).toHaveLength(sizes);
-});
-
-test('a reference keeps how well its spots agree, in rows of unit length', async () => {
-  const otherHalf = await demo('DEMO-03/1').extract({ left: 0, top: 0, width: 224, height: 448 }).toBuffer();
-  const steadinessOf = async (image) => {
-    const { vectors } = await embedder.embed(await rasterOf(image), 'reference', { leather: ALL_LEATHER });
-    const finest = vectors.subarray(-256);
-    expect(Math.hypot(...finest)).toBeCloseTo(1, 5);
-    return levelOf(finest, true).steadiness;
-  };
-  const patched = demo('DEMO-01/1').composite([{ input: otherHalf, gravity: 'west' }]);
-  expect(await steadinessOf(patched)).toBeLessThan((await steadinessOf(demo('DEMO-01/1'))) - 1);
 });
 
 test('glimpses that are run together give what each gives alone', async () => {

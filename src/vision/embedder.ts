@@ -119,7 +119,6 @@ export async function loadEmbedder({
     if (purpose !== 'reference') return { ...facts, looks };
     for (const row of wanted.keys()) {
       const mean = rowOf(vectors, row, dimensions);
-      reader.annotate(mean, looks[row]!);
       mean.set(toUnit(mean, manifest));
     }
     return facts;

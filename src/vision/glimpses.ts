@@ -28,8 +28,6 @@ export interface Reader {
   glimpses(raster: Raster, leather: Leather, purpose: 'reference' | 'query'): Glimpses;
   /** What the network takes besides the pictures. */
   otherFeeds(glimpses: Glimpse[]): Feed[];
-  /** Adds to the mean of a reference's glimpses what is kept of them besides. */
-  annotate(mean: Float32Array, looks: number): void;
 }
 
 /** The middle sizes say most, so they go first. The finest tell look-alikes apart, so they follow. */

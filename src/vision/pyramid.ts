@@ -1,6 +1,5 @@
 import { FEWEST_PYRAMID_ROWS } from '../common/embedding';
 import type { Leather } from '../common/leather';
-import { noteSteadiness } from '../common/level';
 import { joined } from '../common/vectors';
 import type { Glimpses, Reader } from './glimpses';
 import type { ModelInput, Pyramid } from './manifest';
@@ -91,6 +90,5 @@ export function pyramidReader(input: ModelInput, pyramid: Pyramid): Reader {
       const masks = glimpses.map(({ mask }) => mask ?? new Float32Array(cells * cells).fill(1));
       return [{ name, shape: [masks.length, 1, cells, cells], data: joined(masks) }];
     },
-    annotate: noteSteadiness,
   };
 }

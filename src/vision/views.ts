@@ -63,6 +63,5 @@ export function viewsReader(manifest: ViewsManifest): Reader {
     followsLeather: false,
     glimpses: (raster, _, purpose) => viewGlimpses(raster, input, views[purpose]),
     otherFeeds: () => [],
-    annotate: () => undefined,
   };
 }

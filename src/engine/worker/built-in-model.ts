@@ -1,14 +1,18 @@
 import finder from '../../../models/finder.json';
 import finderUrl from '../../../models/finder.onnx?url';
-import modelUrl from '../../../models/grain-2.onnx?url';
+import secondModelUrl from '../../../models/grain-2.onnx?url';
+import modelUrl from '../../../models/grain-3.onnx?url';
 import firstModelUrl from '../../../models/grain.onnx?url';
 import knownAnswer from '../../../models/known-answer.json';
 import { checkHostHas, DeviceError } from '../../common/device-error';
 import type { FinderFile } from '../../vision/finder';
+import type { ModelManifest } from '../../vision/manifest';
 import { EngineError } from '../threads/errors';
 
 /** What the training machine gave for the picture of `Embedder.knownAnswer`. */
 export const KNOWN_ANSWER = Float32Array.from(knownAnswer.embedding);
+
+const EARLIER_URLS: Record<string, string> = { 'grain.onnx': firstModelUrl, 'grain-2.onnx': secondModelUrl };
 
 const downloads = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
 
@@ -35,8 +39,8 @@ export async function builtInFinder(): Promise<FinderFile> {
 }
 
 /** No part of the usual download: few devices ever need it. */
-export function firstModelBytes(): Promise<Uint8Array<ArrayBuffer>> {
-  return fetchModel(firstModelUrl);
+export function earlierModelBytes({ file }: ModelManifest): Promise<Uint8Array<ArrayBuffer>> {
+  return fetchModel(EARLIER_URLS[file]!);
 }
 
 export function builtInBytes(): Promise<Uint8Array<ArrayBuffer>> {

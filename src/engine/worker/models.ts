@@ -9,12 +9,12 @@ import {
   type AnsweringState,
 } from '../../store/library/models';
 import { LEAST_AGREEMENT, leastSideFor, loadEmbedder, type Embedder } from '../../vision/embedder';
-import { BUILT_IN, FIRST_MODEL } from '../../vision/built-in-models';
+import { BUILT_IN, type BuiltInModel } from '../../vision/built-in-models';
 import { modelIdOf, type ModelManifest } from '../../vision/manifest';
 import type { RuntimeOptions } from '../../vision/runtime';
 import { EngineError } from '../threads/errors';
 import { builtInModels, ruleFor } from '../model-choice';
-import { builtInBytes, builtInFinder, firstModelBytes, KNOWN_ANSWER } from './built-in-model';
+import { builtInBytes, builtInFinder, earlierModelBytes, KNOWN_ANSWER } from './built-in-model';
 import { report, wasmRuntime } from './setup';
 
 const loaded = new Map<string, Promise<Embedder>>();
@@ -44,11 +44,11 @@ export async function rememberBuiltInModel(): Promise<void> {
   }
 }
 
-/** Stores it as an update from the first version would have left it. */
-export async function fetchFirstModel(): Promise<void> {
-  if (await runnableManifest(FIRST_MODEL.id)) return;
-  await saveModel(FIRST_MODEL, await firstModelBytes());
-  await builtInModels.write([FIRST_MODEL.id, ...(await builtInModels.read())]);
+/** Stores it as an update from its own version would have left it. */
+export async function fetchEarlierModel(model: BuiltInModel): Promise<void> {
+  if (await runnableManifest(model.id)) return;
+  await saveModel(model, await earlierModelBytes(model.manifest));
+  await builtInModels.write([model.id, ...(await builtInModels.read())]);
 }
 
 export async function openModel(id: string, runtime: RuntimeOptions): Promise<Embedder> {

@@ -4,7 +4,7 @@ import { GrainmatchError } from '../../common/error';
 import { getEmbedding, listUnembedded, putEmbeddings } from '../../store/library/embeddings';
 import { listPatterns } from '../../store/library/patterns';
 import { referenceImage } from '../../store/library/references';
-import { FIRST_MODEL } from '../../vision/built-in-models';
+import { EARLIER_MODELS } from '../../vision/built-in-models';
 import { readWantedModel } from '../model-choice';
 import type { Gap } from '../types';
 import { activeModelId, embedderFor } from './models';
@@ -53,7 +53,8 @@ async function embedStored(referenceId: string, modelId: string): Promise<Embedd
 
 /** False when the model is no longer needed, so that the rest of its work can be dropped. */
 export async function reEmbed(referenceId: string, modelId: string): Promise<boolean> {
-  if (![await readWantedModel(), await activeModelId(), FIRST_MODEL.id].includes(modelId)) return false;
+  const needed = [await readWantedModel(), await activeModelId(), ...EARLIER_MODELS.map(({ id }) => id)];
+  if (!needed.includes(modelId)) return false;
   // Another tab may be working through the same list.
   if (await getEmbedding(referenceId, modelId)) return true;
   const embedding = await embedStored(referenceId, modelId);

@@ -2,14 +2,14 @@ import { UNNAMED_MODEL } from '../../pack/leathermatch';
 import { adoptEmbeddings, dropEmbeddings, readVectorRevision } from '../../store/library/embeddings';
 import { deleteModel, setActiveModel } from '../../store/library/models';
 import { definePreference } from '../../store/preferences';
-import { BUILT_IN, FIRST_MODEL } from '../../vision/built-in-models';
+import { bestEarlierModel, BUILT_IN, EARLIER_MODELS } from '../../vision/built-in-models';
 import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel, ruleFor } from '../model-choice';
 import type { Gap } from '../types';
 import {
   activeModelId,
   answeringEmbedder,
   embedderFor,
-  fetchFirstModel,
+  fetchEarlierModel,
   runnableManifest,
   unloadAllBut,
 } from './models';
@@ -46,29 +46,40 @@ function planFor({ gap, ...work }: Coverage, heldUpdate: Gap | null = null): Upk
   return { ...work, gap: gap.references > 0 ? gap : null, heldUpdate };
 }
 
-/** A light pack of the first model is answered by that model, wherever it is imported. */
-async function planForBuiltIn(): Promise<UpkeepPlan> {
-  const now = await coverageOf(BUILT_IN.id);
-  if (now.gap.references === 0 || (await acceptedModel.read()) === BUILT_IN.id) return planFor(now);
-  const first = await coverageOf(FIRST_MODEL.id);
-  if (first.gap.references >= now.gap.references) return planFor(now);
+/** A light pack of an earlier built-in model is answered by that model, wherever it is imported. */
+async function planForEarlierModel(now: Coverage): Promise<UpkeepPlan | undefined> {
+  const coverages = new Map<string, Coverage>();
+  for (const { id } of EARLIER_MODELS) coverages.set(id, await coverageOf(id));
+  const usable = ({ total, gap }: Coverage): number => total - gap.references;
+  const model = bestEarlierModel((id) => usable(coverages.get(id)!), usable(now));
+  if (!model) return undefined;
+  const earlier = coverages.get(model.id)!;
   // Said first, because the download fails offline.
   report({ gap: now.gap });
-  await fetchFirstModel();
-  if (first.pending.length > 0) return planFor({ ...first, gap: now.gap });
-  await embedderFor(FIRST_MODEL.id);
-  await setActiveModel(FIRST_MODEL.id);
-  return planFor(first, now.gap);
+  await fetchEarlierModel(model);
+  if (earlier.pending.length > 0) return planFor({ ...earlier, gap: now.gap });
+  await embedderFor(model.id);
+  await setActiveModel(model.id);
+  return planFor(earlier, (await coverageOf(BUILT_IN.id)).gap);
+}
+
+/** Stays with the answering model, unless an earlier one can use more of the library. */
+async function planToStay(now: Coverage, heldUpdate: Gap | null = null): Promise<UpkeepPlan> {
+  const mayTurnBack =
+    now.gap.references > 0 &&
+    (await readWantedModel()) === BUILT_IN.id &&
+    (await acceptedModel.read()) !== BUILT_IN.id;
+  return (mayTurnBack ? await planForEarlierModel(now) : undefined) ?? planFor(now, heldUpdate);
 }
 
 async function makePlan(active: string, wanted: string): Promise<UpkeepPlan> {
   await adoptUnnamedVectors(wanted);
-  if (wanted === active) return active === BUILT_IN.id ? planForBuiltIn() : planFor(await coverageOf(active));
+  if (wanted === active) return planToStay(await coverageOf(active));
   const [now, next] = await Promise.all([coverageOf(active), coverageOf(wanted)]);
   if (next.pending.length > 0) return planFor({ ...next, gap: now.gap });
   // An app update must not silence a tablet that holds a light pack, which has no photos to re-embed.
   const losesReferences = next.gap.references > now.gap.references;
-  if (losesReferences && (await acceptedModel.read()) !== wanted) return planFor(now, next.gap);
+  if (losesReferences && (await acceptedModel.read()) !== wanted) return planToStay(now, next.gap);
   await switchModel(active, wanted);
   return planFor(next);
 }

@@ -9,7 +9,7 @@ import { isRestoring, planImport, suitedTo, type ImportMode, type ImportPlan } f
 import { readPack, type Pack } from '../../pack/read';
 import { resolvePatterns } from '../../pack/resolve';
 import type { Entry } from '../../pack/schema';
-import { FIRST_MODEL } from '../../vision/built-in-models';
+import { EARLIER_MODELS } from '../../vision/built-in-models';
 import { db } from '../database';
 import { embeddingsOf } from '../library/embeddings';
 import { admit } from '../records/log-limits';
@@ -81,8 +81,8 @@ export async function previewImport(file: Blob, onProgress?: OnProgress): Promis
   const lacking = hashes.filter((hash) => !embedded.has(hash) && !brought?.has(hash));
   const photos = new Set(await db.photos.toCollection().primaryKeys());
   const bare = lacking.filter((hash) => !photos.has(hash) && !itsPhotos.has(hash));
-  // The engine turns to the first model for its light packs, unless an admin has chosen another.
-  const ofFirstModel = (await readChosenModel()) ? undefined : itsVectors.get(FIRST_MODEL.id);
+  // The engine turns to an earlier built-in model for its light packs, unless an admin has chosen another.
+  const earlier = (await readChosenModel()) ? [] : EARLIER_MODELS.map(({ id }) => itsVectors.get(id));
   const shown = resolvePatterns(ours).flatMap(({ references }) => references);
   const news = await newsIn(incoming);
   const admitted = await admit(news.scans, pack.createdAt ?? undefined, news.orders);
@@ -103,7 +103,7 @@ export async function previewImport(file: Blob, onProgress?: OnProgress): Promis
     plans: { merge: plan('merge'), revive: plan('revive'), replace: plan('replace') },
     photosCompleted: shown.filter(({ hash }) => !photos.has(hash) && itsPhotos.has(hash)).length,
     toEmbed: lacking.length - bare.length,
-    unusable: bare.filter((hash) => !ofFirstModel?.has(hash)).length,
+    unusable: bare.filter((hash) => !earlier.some((vectors) => vectors?.has(hash))).length,
     newScans: new Set([...admitted.ids, ...changedIds]).size,
     newCorrections: news.corrections.length,
     newOrders: news.orders.length,

@@ -1,10 +1,8 @@
-import { FEWEST_PYRAMID_ROWS } from '../../../common/embedding';
-import { methodOf } from '../../../matching/method';
+import { methodOf } from '../../../matching/methods';
 import type { Cutoffs, Rule, Verdict } from '../../../matching/types';
 import { decide } from '../../../matching/verdict';
 import { readLogPage } from '../../../store/records/log';
 import type { ScanRow } from '../../../store/records/scan-rows';
-import { BUILT_IN } from '../../../vision/built-in-models';
 import { binOf, SCORE_BINS } from '../../../store/records/tally';
 
 const RECENT_SCANS = 300;
@@ -37,9 +35,11 @@ function replay(scans: ScanRow[], cutoffs: Cutoffs): Replay {
   const bins = Object.fromEntries(
     JUDGED_VERDICTS.map((verdict) => [verdict, Array<number>(SCORE_BINS).fill(0)]),
   );
-  const verdicts = scans.map(({ candidates, modelId, rule }) => {
+  const verdicts = scans.map(({ candidates, modelId, rule, verdict: given }) => {
     const scores = candidates.map(({ score }) => score);
-    const { doubt } = methodOf({ rule, scales: modelId === BUILT_IN.id ? FEWEST_PYRAMID_ROWS : 1 });
+    const method = methodOf({ rule, modelId });
+    // A row does not say whether its patterns lacked dyes then, but a "Not sure" is all that this could have changed.
+    const doubt = given === 'uncertain' ? method.firstDayDoubt : method.doubt;
     const { verdict } = decide(scores, cutoffs, doubt);
     bins[verdict]![binOf(scores[0] ?? 0)]! += 1;
     return verdict;

@@ -7,11 +7,12 @@ import { expect, test } from './support/fixtures';
 import { testOnHost } from './support/host';
 import { confirmImport, previewPack } from './support/packs';
 import { waitUntilReadyOffline } from './support/ready-offline';
-import { buildFirstRelease } from './support/released';
+import { buildFirstRelease, buildRelease, RELEASE_BEFORE_SHEETS } from './support/released';
 import { expectAnswer, sample } from './support/scanning';
 import { pickFiles } from './support/teach';
 
 const FIRST_MODEL = '38c33cfa92078931';
+const SECOND_MODEL = 'a99eaf9d9e5b7009';
 const FIRST_MODEL_FILE = /grain-[\w-]{8}\.onnx/;
 
 let release: string;
@@ -126,3 +127,28 @@ testOnHost('a new device fetches the first model only for its light pack', async
   await expect.poll(() => readState(page, 'active-model'), { timeout: 90_000 }).not.toBe(FIRST_MODEL);
   await expectToKnowSample(page);
 });
+
+testOnHost(
+  'a light pack of the second model answers, in the command line and on a new device',
+  async ({ page, host }) => {
+    const bin = join(buildRelease(RELEASE_BEFORE_SHEETS), 'bin/grainmatch.js');
+    const packing = [SPARE_THE_COMPILER, bin, 'pack', 'library', '--light', '--out', 'second.json'];
+    execFileSync(process.execPath, packing, { cwd: folder, stdio: 'pipe' });
+    const photos = ['DEMO-01', 'DEMO-05', 'stranger'].map((name) => resolve(sample(name)));
+    const answers = (await grainmatch(folder, 'match', '--pack', 'second.json', '--json', ...photos)).lines();
+    const matched = answers.map(({ verdict, candidates }) => verdict === 'match' && candidates[0].code);
+    expect(matched).toEqual(['DEMO-01', 'DEMO-05', false]);
+
+    await waitUntilReadyOffline(page, host.url);
+    expect(host.requested.join()).not.toMatch(/grain-2-[\w-]{8}\.onnx/);
+    const dialog = await previewPack(page, join(folder, 'second.json'));
+    await expect(dialog).not.toContainText('cannot be matched');
+    await confirmImport(dialog);
+    await expect.poll(() => readState(page, 'active-model'), { timeout: 60_000 }).toBe(SECOND_MODEL);
+    await expectToKnowSample(page);
+
+    await confirmImport(await previewPack(page, join(folder, 'full.json')));
+    await expect.poll(() => readState(page, 'active-model'), { timeout: 90_000 }).not.toBe(SECOND_MODEL);
+    await expectToKnowSample(page);
+  },
+);
