@@ -1,7 +1,7 @@
 // Cuts parts that do not overlap from one photo, to stand for two pieces of one order.
 
 import sharp, { type Sharp } from 'sharp';
-import type { Raster } from '../../src/vision/raster';
+import type { Raster } from '../../src/vision/pixels/raster';
 import { painted, seeded } from '../../src/vision/testing/compose';
 
 /** A part is a quarter of the photo. Enlarging it would add no detail. */

@@ -14,8 +14,8 @@ import { findSimilar } from '../../src/matching/match';
 import { findOddPhotos } from '../../src/matching/odd-photos';
 import { photoJudge } from '../../src/matching/stopping';
 import { DEFAULT_SETTINGS, type ReferenceEmbedding } from '../../src/matching/types';
-import type { Embedder } from '../../src/vision/embedder';
-import { picturesOf } from '../../src/vision/pictures';
+import type { Embedder } from '../../src/vision/embedding/embedder';
+import { picturesOf } from '../../src/vision/pixels/pictures';
 
 const TRIALS = 18;
 const PHOTOS = { references: 5, confirmed: 5 };

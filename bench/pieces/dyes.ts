@@ -1,7 +1,7 @@
 import type { Dye } from '../../src/common/dye';
 import { compareDyes, dyeDifference } from '../../src/matching/dye';
-import { colourOf } from '../../src/vision/colour';
-import type { Raster } from '../../src/vision/raster';
+import { colourOf } from '../../src/vision/segmentation/colour';
+import type { Raster } from '../../src/vision/pixels/raster';
 import { cutPiece, exposed, laid, seeded } from '../../src/vision/testing/compose';
 import { openPhoto, type Study } from './study';
 

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { examine } from '../../src/engine/examine';
 import { buildIndex, type LibraryIndex } from '../../src/matching/library-index';
-import type { Embedder } from '../../src/vision/embedder';
+import type { Embedder } from '../../src/vision/embedding/embedder';
 import { loadBuiltIn } from '../built-in';
 import { measureDyes } from './dyes';
 import { measurePairs, measureSingles, measureTwoDyes } from './pairs';

@@ -1,6 +1,6 @@
 import { dyeDifference } from '../../src/matching/dye';
-import { colourOf } from '../../src/vision/colour';
-import type { Raster } from '../../src/vision/raster';
+import { colourOf } from '../../src/vision/segmentation/colour';
+import type { Raster } from '../../src/vision/pixels/raster';
 import {
   beyond,
   cutPiece,

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import type { Examination } from '../../src/common/dye';
-import type { Raster } from '../../src/vision/raster';
+import type { Raster } from '../../src/vision/pixels/raster';
 
 /** The guide square of the usual camera and of a small one. */
 export const SIDES = [826, 412];

@@ -12,9 +12,9 @@ import { buildIndex, type LibraryIndex } from '../../src/matching/library-index'
 import { sameSurface } from '../../src/matching/same-surface';
 import { weigh } from '../../src/matching/stopping';
 import { DEFAULT_SETTINGS } from '../../src/matching/types';
-import type { Embedder } from '../../src/vision/embedder';
-import type { Raster } from '../../src/vision/raster';
-import { cutOut } from '../../src/vision/square';
+import type { Embedder } from '../../src/vision/embedding/embedder';
+import type { Raster } from '../../src/vision/pixels/raster';
+import { cutOut } from '../../src/vision/pixels/square';
 import { median } from '../figures';
 
 const [PHOTOS, FRAMES_A_PHOTO] = [3, 16];

@@ -4,7 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { expect, type Locator, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { buildPack, type PackPhoto } from '../../src/pack/build';
-import { modelIdOf, parseManifest } from '../../src/vision/manifest';
+import { modelIdOf, parseManifest } from '../../src/vision/embedding/manifest';
 import { demoPhoto } from './demo';
 import { walkTo } from './routes';
 import { pickFiles } from './teach';

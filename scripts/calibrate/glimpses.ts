@@ -7,10 +7,10 @@ import { FEWEST_PYRAMID_ROWS, type Embedding } from '../../src/common/embedding'
 import type { RetakeReason } from '../../src/common/retake';
 import { countLooks, gather } from '../../src/matching/evidence';
 import { methodOf } from '../../src/matching/methods';
-import type { Embedder } from '../../src/vision/embedder';
-import type { Raster } from '../../src/vision/raster';
-import { readerOf } from '../../src/vision/reader';
-import { ALL_LEATHER } from '../../src/vision/spots';
+import type { Embedder } from '../../src/vision/embedding/embedder';
+import type { Raster } from '../../src/vision/pixels/raster';
+import { readerOf } from '../../src/vision/embedding/reader';
+import { ALL_LEATHER } from '../../src/vision/segmentation/spots';
 
 /** One picture, looked at for as long as a video of it would be. */
 export interface Scan {

@@ -1,7 +1,7 @@
 import finder from '../../models/finder.json';
 import { decodePhoto } from '../browser/decode-photo';
 import { messageOf } from '../common/error';
-import { BUILT_IN } from '../vision/built-in-models';
+import { BUILT_IN } from '../vision/embedding/built-in-models';
 import { apiError } from './errors';
 import { loadModelOn } from './model';
 import { bytesOf, type Platform } from './platform';

@@ -1,7 +1,7 @@
 import { GrainmatchError as BaseError, type ErrorDetails } from '../common/error';
 import type { PackErrorCode } from '../pack/errors';
-import type { ModelErrorCode } from '../vision/model-error';
-import type { PhotoErrorCode } from '../vision/photo-error';
+import type { ModelErrorCode } from '../vision/runtime/model-error';
+import type { PhotoErrorCode } from '../vision/decoding/photo-error';
 
 const MESSAGES = {
   'wrong-argument': ({ argument, expected }) => `${argument} must be ${expected}`,

@@ -1,9 +1,9 @@
-import { describeModel } from '../vision/custom-model';
-import { loadEmbedder, type Embedder } from '../vision/embedder';
-import type { BuiltInModel } from '../vision/built-in-models';
-import { testEmbedder } from '../vision/model-test';
-import { LEATHERMATCH, NORMALISATIONS } from '../vision/presets';
-import { checkModelSize, type RuntimeOptions } from '../vision/runtime';
+import { describeModel } from '../vision/embedding/custom-model';
+import { loadEmbedder, type Embedder } from '../vision/embedding/embedder';
+import type { BuiltInModel } from '../vision/embedding/built-in-models';
+import { testEmbedder } from '../vision/embedding/model-test';
+import { LEATHERMATCH, NORMALISATIONS } from '../vision/embedding/presets';
+import { checkModelSize, type RuntimeOptions } from '../vision/runtime/runtime';
 import { apiError } from './errors';
 import { bytesOf, openFile, type Platform } from './platform';
 import type { ModelOptions } from './types';

@@ -1,17 +1,17 @@
 import sharp, { type Sharp } from 'sharp';
 import { messageOf } from '../common/error';
-import { decodeHeic } from '../vision/decoders/heic';
-import { decodeTiff } from '../vision/decoders/tiff';
-import { firstPage, SEPARATE_PLANES } from '../vision/formats/tiff';
+import { decodeHeic } from '../vision/decoding/decoders/heic';
+import { decodeTiff } from '../vision/decoding/decoders/tiff';
+import { firstPage, SEPARATE_PLANES } from '../vision/decoding/formats/tiff';
 import {
   decodingError,
   inspectPhoto,
   loadDecoder,
   MAX_PHOTO_PIXELS,
   type InspectedPhoto,
-} from '../vision/photo-header';
-import type { JpegEncoder } from '../vision/pictures';
-import { makeOpaque, type Raster } from '../vision/raster';
+} from '../vision/decoding/photo-header';
+import type { JpegEncoder } from '../vision/pixels/pictures';
+import { makeOpaque, type Raster } from '../vision/pixels/raster';
 import type { Pixels } from './types';
 
 /** The built-in model's largest size. */

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import finder from '../../models/finder.json';
-import { BUILT_IN } from '../vision/built-in-models';
-import { NODE_RUNTIME } from '../vision/node-runtime';
+import { BUILT_IN } from '../vision/embedding/built-in-models';
+import { NODE_RUNTIME } from '../vision/runtime/node-runtime';
 import { locate } from './node-files';
 import { decodePhoto } from './node-photos';
 import { bytesOf, type Platform } from './platform';

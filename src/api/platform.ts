@@ -1,8 +1,8 @@
-import type { EmbedderOptions } from '../vision/embedder';
-import type { ModelManifest } from '../vision/manifest';
-import { checkPhotoSize } from '../vision/photo-header';
-import { makeOpaque, type Raster } from '../vision/raster';
-import type { RuntimeOptions } from '../vision/runtime';
+import type { EmbedderOptions } from '../vision/embedding/embedder';
+import type { ModelManifest } from '../vision/embedding/manifest';
+import { checkPhotoSize } from '../vision/decoding/photo-header';
+import { makeOpaque, type Raster } from '../vision/pixels/raster';
+import type { RuntimeOptions } from '../vision/runtime/runtime';
 import { apiError } from './errors';
 import type { FileSource, Photo, Pixels } from './types';
 

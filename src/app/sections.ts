@@ -3,7 +3,7 @@ import LayoutGrid from 'lucide-solid/icons/layout-grid';
 import ScanLine from 'lucide-solid/icons/scan-line';
 import Settings from 'lucide-solid/icons/settings';
 import Share from 'lucide-solid/icons/share-2';
-import { hasAdmin, mayAdminister, mayScan } from '../features/settings/accounts/session';
+import { hasAdmin, mayAdminister, mayScan } from '../features/common/session';
 import { countCorrections, unsentCorrections } from '../store/records/corrections';
 import type { Icon } from '../ui/types';
 import type { text } from './messages';

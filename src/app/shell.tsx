@@ -4,7 +4,7 @@ import { createEffect, ErrorBoundary, For, on, Show, Suspense, type JSX } from '
 import { WorkingButton } from '../features/people/working-button';
 import { AccountChip } from '../features/settings/accounts/account-chip';
 import { Gate } from '../features/settings/accounts/gate';
-import { mayScan } from '../features/settings/accounts/session';
+import { mayScan } from '../features/common/session';
 import { HealthLight } from '../features/settings/device-health/health-light';
 import { language, LANGUAGE_NAMES, setLanguage, type Language } from '../i18n/language';
 import { Button } from '../ui/button';

@@ -1,5 +1,5 @@
 import { DeviceError } from '../common/device-error';
-import type { Raster } from '../vision/raster';
+import type { Raster } from '../vision/pixels/raster';
 
 const contexts: OffscreenCanvasRenderingContext2D[] = [];
 

@@ -1,9 +1,14 @@
-import { decodeHeic } from '../vision/decoders/heic';
-import { decodeTiff } from '../vision/decoders/tiff';
-import { turnUpright } from '../vision/orientation';
-import { photoError } from '../vision/photo-error';
-import { decodingError, inspectPhoto, MAX_WHOLE_PIXELS, type InspectedPhoto } from '../vision/photo-header';
-import { makeOpaque, type Raster } from '../vision/raster';
+import { decodeHeic } from '../vision/decoding/decoders/heic';
+import { decodeTiff } from '../vision/decoding/decoders/tiff';
+import { turnUpright } from '../vision/decoding/orientation';
+import { photoError } from '../vision/decoding/photo-error';
+import {
+  decodingError,
+  inspectPhoto,
+  MAX_WHOLE_PIXELS,
+  type InspectedPhoto,
+} from '../vision/decoding/photo-header';
+import { makeOpaque, type Raster } from '../vision/pixels/raster';
 import { encodeJpeg } from './encode-jpeg';
 import { copyPixels, isKeptAsItIs, readPixels, reductionFor } from './read-pixels';
 

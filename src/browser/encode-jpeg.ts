@@ -1,5 +1,5 @@
 import type { Jpeg } from '../common/bytes';
-import type { Raster } from '../vision/raster';
+import type { Raster } from '../vision/pixels/raster';
 import { borrowCanvas } from './canvas';
 
 /** `quality` is 0 to 1. */

@@ -1,5 +1,5 @@
-import type { Raster } from '../vision/raster';
-import { SQUARE_SIDE } from '../vision/square';
+import type { Raster } from '../vision/pixels/raster';
+import { SQUARE_SIDE } from '../vision/pixels/square';
 import { borrowCanvas, readCanvas } from './canvas';
 
 type Size = Pick<Raster, 'width' | 'height'>;

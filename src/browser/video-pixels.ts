@@ -1,4 +1,4 @@
-import type { Raster, Region } from '../vision/raster';
+import type { Raster, Region } from '../vision/pixels/raster';
 import { borrowCanvas, readCanvas } from './canvas';
 import { copyPixels } from './read-pixels';
 

@@ -1,7 +1,7 @@
 import { videoReader } from '../browser/video-pixels';
-import { turnUpright } from '../vision/orientation';
-import type { Raster, Region } from '../vision/raster';
-import { halvedTo } from '../vision/resample';
+import { turnUpright } from '../vision/decoding/orientation';
+import type { Raster, Region } from '../vision/pixels/raster';
+import { halvedTo } from '../vision/pixels/resample';
 import { guideSquare, type Size } from './guide';
 
 const STALL_MS = 6_000;

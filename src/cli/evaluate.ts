@@ -7,7 +7,7 @@ import { evaluate as evaluateReferences } from '../matching/evaluation';
 import { DEFAULT_SETTINGS } from '../matching/types';
 import { DerivedRecords } from '../pack/derived-records';
 import { resolvePatterns } from '../pack/resolve';
-import type { Embedder } from '../vision/embedder';
+import type { Embedder } from '../vision/embedding/embedder';
 import { reportOf, reportInWords } from './evaluation-report';
 import { modelOptionsOf, type CutoffFlags, type FolderFlags, type ModelFlags } from './flags';
 import { isFolderOrZip } from './folder';

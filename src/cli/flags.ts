@@ -5,7 +5,7 @@ import { encodingOf, NAME_ENCODINGS } from '../pack/import/encodings';
 import type { CodeSource } from '../pack/import/layout';
 import type { DateOrder } from '../sheets/dates';
 import { ROLES, type Role } from '../sheets/headings';
-import { NORMALISATIONS, type Normalisation } from '../vision/presets';
+import { NORMALISATIONS, type Normalisation } from '../vision/embedding/presets';
 
 export interface ModelFlags extends Pick<ModelOptions, 'fit' | 'layout' | 'size' | 'threads'> {
   model?: string;

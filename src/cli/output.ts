@@ -1,6 +1,6 @@
 import { GrainmatchError, messageOf } from '../common/error';
 import type { OnProgress } from '../common/progress';
-import { photoError } from '../vision/photo-error';
+import { photoError } from '../vision/decoding/photo-error';
 
 const CLEAR_LINE = '\r\x1b[K';
 /** Milliseconds between progress lines in a log, where each one stays. */

@@ -5,7 +5,7 @@ import { findOddPhotos } from '../matching/odd-photos';
 import { DEFAULT_SETTINGS, type ReferenceEmbedding } from '../matching/types';
 import { buildPack, type PackPhoto } from '../pack/build';
 import type { Library, Records } from '../pack/library';
-import { picturesOf, thumbnailOf } from '../vision/pictures';
+import { picturesOf, thumbnailOf } from '../vision/pixels/pictures';
 import { modelOptionsOf, type FolderFlags, type ModelFlags, type SheetFlags } from './flags';
 import { photosOfFolder, printFinding } from './folder-photos';
 import { counted, note } from './output';

@@ -6,7 +6,7 @@ import { unreadable } from '../api/node-files';
 import { decodeName } from '../pack/import/encodings';
 import { guessEncoding } from '../pack/import/guess-encoding';
 import { isNamedAsPhoto, isSystemName } from '../pack/import/names';
-import { sniffPhoto } from '../vision/photo-header';
+import { sniffPhoto } from '../vision/decoding/photo-header';
 
 export type Place = string | Buffer;
 

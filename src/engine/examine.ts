@@ -8,10 +8,10 @@ import { gather } from '../matching/evidence';
 import type { LibraryIndex } from '../matching/library-index';
 import { findSimilar } from '../matching/match';
 import { methodFor } from '../matching/methods';
-import { meetSharply } from '../vision/border';
-import { colourOf } from '../vision/colour';
-import type { Embedder } from '../vision/embedder';
-import type { Raster } from '../vision/raster';
+import { meetSharply } from '../vision/segmentation/border';
+import { colourOf } from '../vision/segmentation/colour';
+import type { Embedder } from '../vision/embedding/embedder';
+import type { Raster } from '../vision/pixels/raster';
 import {
   CELLS,
   cellLevels,
@@ -24,7 +24,7 @@ import {
   without,
   type Patch,
   type Traits,
-} from '../vision/surfaces';
+} from '../vision/segmentation/surfaces';
 import {
   areAlike,
   benchLook,
@@ -33,7 +33,7 @@ import {
   tableIn,
   usualLevels,
   type Table,
-} from '../vision/table';
+} from '../vision/segmentation/table';
 
 /** Of the square, without a surface's border. A piece on a quarter of it is well seen. */
 const SHARE = { piece: 0.145, wellSeen: 0.2, aimedAt: 0.5, lit: 0.25, hand: 0.08 };

@@ -1,7 +1,7 @@
 import type { Rule } from '../matching/types';
 import { readChosenModel } from '../store/library/models';
 import { definePreference } from '../store/preferences';
-import type { ModelManifest } from '../vision/manifest';
+import type { ModelManifest } from '../vision/embedding/manifest';
 
 /**
  * The models that came with versions of the app, the latest last. Tabs of two versions both follow this

@@ -14,8 +14,8 @@ import {
   saveModel,
   setActiveModel,
 } from '../store/library/models';
-import { modelIdOf, type ModelManifest } from '../vision/manifest';
-import type { ModelChoices } from '../vision/presets';
+import { modelIdOf, type ModelManifest } from '../vision/embedding/manifest';
+import type { ModelChoices } from '../vision/embedding/presets';
 import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel, ruleFor } from './model-choice';
 import { status } from './status';
 import { LONG_PATIENCE, restart, run, type RunOptions } from './supervisor';

@@ -1,4 +1,4 @@
-import { SQUARE_SIDE } from '../vision/square';
+import { SQUARE_SIDE } from '../vision/pixels/square';
 import type { EngineStatus } from './types';
 
 const listeners = new Set<(status: EngineStatus) => void>();

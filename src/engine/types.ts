@@ -6,7 +6,7 @@ import type { RetakeReason } from '../common/retake';
 import type { Weighing } from '../matching/stopping';
 import type { Outcome } from '../matching/types';
 import type { PreparedReference } from '../pack/library';
-import type { Backend } from '../vision/runtime';
+import type { Backend } from '../vision/runtime/runtime';
 
 /** A file, or a camera frame already cut to the guide square. The engine closes a bitmap. */
 export type PhotoSource = Blob | ImageBitmap;

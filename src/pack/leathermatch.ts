@@ -1,6 +1,6 @@
 import { sha256Hex } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
-import { MAX_DIMENSIONS } from '../vision/manifest';
+import { MAX_DIMENSIONS } from '../vision/embedding/manifest';
 import { DerivedRecords } from './derived-records';
 import { packError } from './errors';
 import type { Records } from './library';

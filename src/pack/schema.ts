@@ -3,7 +3,7 @@ import type { Colour } from '../common/embedding';
 import { RETAKE_REASONS } from '../common/retake';
 import { HOUR_MS } from '../common/time';
 import { CONFIDENCES, RULES, VERDICTS } from '../matching/types';
-import { manifestSchema, MAX_DIMENSIONS } from '../vision/manifest';
+import { manifestSchema, MAX_DIMENSIONS } from '../vision/embedding/manifest';
 import { cleanCode } from './code';
 import { compareStamps, KEPT_STAMPS } from './edits';
 import { packError } from './errors';

@@ -1,7 +1,7 @@
 import type { Dye } from '../common/dye';
 import type { Colour } from '../common/embedding';
 import { compareDyes } from '../matching/dye';
-import { SPOT_SIDE, type Fit, type Move, type Spot } from '../vision/same-spot';
+import { SPOT_SIDE, type Fit, type Move, type Spot } from '../vision/tracking/same-spot';
 import type { Seen } from './types';
 
 /**

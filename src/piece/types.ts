@@ -6,7 +6,7 @@ import type { Candidate, Outcome } from '../matching/types';
 import type { ScanMode, SeenDye } from '../pack/activity';
 import type { Facts } from '../pack/grade';
 import type { OrderTerms } from '../pack/orders';
-import type { Spot } from '../vision/same-spot';
+import type { Spot } from '../vision/tracking/same-spot';
 
 export type NamedCandidate = Candidate & { code: string; name: string };
 

@@ -8,8 +8,8 @@ import * as embeddings from '../../../src/store/library/embeddings';
 import * as storedModels from '../../../src/store/library/models';
 import * as patterns from '../../../src/store/library/patterns';
 import * as references from '../../../src/store/library/references';
-import { BUILT_IN } from '../../../src/vision/built-in-models';
-import { modelIdOf } from '../../../src/vision/manifest';
+import { BUILT_IN } from '../../../src/vision/embedding/built-in-models';
+import { modelIdOf } from '../../../src/vision/embedding/manifest';
 
 const store = { ...patterns, ...references, ...embeddings, ...storedModels, ...choice };
 

@@ -5,8 +5,8 @@ import modelUrl from '../../../models/grain-3.onnx?url';
 import firstModelUrl from '../../../models/grain.onnx?url';
 import knownAnswer from '../../../models/known-answer.json';
 import { checkHostHas, DeviceError } from '../../common/device-error';
-import type { FinderFile } from '../../vision/finder';
-import type { ModelManifest } from '../../vision/manifest';
+import type { FinderFile } from '../../vision/segmentation/finder';
+import type { ModelManifest } from '../../vision/embedding/manifest';
 import { EngineError } from '../threads/errors';
 
 /** What the training machine gave for the picture of `Embedder.knownAnswer`. */

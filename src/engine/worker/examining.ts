@@ -2,7 +2,7 @@ import type { Examination } from '../../common/dye';
 import type { Embedding } from '../../common/embedding';
 import type { Leather } from '../../common/leather';
 import { likenessToApproved } from '../../matching/approved-piece';
-import type { Raster } from '../../vision/raster';
+import type { Raster } from '../../vision/pixels/raster';
 import { examine } from '../examine';
 import type { PhotoSource, Ticket } from '../types';
 import { currentIndex } from './library';

@@ -1,10 +1,15 @@
 import type { Embedding } from '../../common/embedding';
 import { GrainmatchError } from '../../common/error';
-import { agreementOf } from '../../vision/agreement';
-import { LEAST_AGREEMENT, type Embedder, type EmbedOptions, type Purpose } from '../../vision/embedder';
-import type { Raster } from '../../vision/raster';
-import type { Backend } from '../../vision/runtime';
-import { ALL_LEATHER } from '../../vision/spots';
+import { agreementOf } from '../../vision/embedding/agreement';
+import {
+  LEAST_AGREEMENT,
+  type Embedder,
+  type EmbedOptions,
+  type Purpose,
+} from '../../vision/embedding/embedder';
+import type { Raster } from '../../vision/pixels/raster';
+import type { Backend } from '../../vision/runtime/runtime';
+import { ALL_LEATHER } from '../../vision/segmentation/spots';
 import type { GpuTrial } from '../types';
 import { madeUpPicture, medianTimes } from './measuring';
 import { activeModelId, embedderFor, openModel } from './models';

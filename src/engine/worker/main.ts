@@ -1,8 +1,8 @@
 import { expose, transfer } from 'comlink';
 import type { Embedding } from '../../common/embedding';
 import type { Leather } from '../../common/leather';
-import type { Raster } from '../../vision/raster';
-import { moveBetween, sameSpot } from '../../vision/same-spot';
+import type { Raster } from '../../vision/pixels/raster';
+import { moveBetween, sameSpot } from '../../vision/tracking/same-spot';
 import { carryErrorsIntact } from '../threads/errors';
 import { holdLifeline } from '../threads/lifeline';
 import type { Depth, Lent } from '../types';

@@ -1,4 +1,4 @@
-import type { Raster } from '../../vision/raster';
+import type { Raster } from '../../vision/pixels/raster';
 
 /** The guide square of a usual camera. */
 const SIDE = 720;

@@ -8,10 +8,10 @@ import {
   setActiveModel,
   type AnsweringState,
 } from '../../store/library/models';
-import { LEAST_AGREEMENT, leastSideFor, loadEmbedder, type Embedder } from '../../vision/embedder';
-import { BUILT_IN, type BuiltInModel } from '../../vision/built-in-models';
-import { modelIdOf, type ModelManifest } from '../../vision/manifest';
-import type { RuntimeOptions } from '../../vision/runtime';
+import { LEAST_AGREEMENT, leastSideFor, loadEmbedder, type Embedder } from '../../vision/embedding/embedder';
+import { BUILT_IN, type BuiltInModel } from '../../vision/embedding/built-in-models';
+import { modelIdOf, type ModelManifest } from '../../vision/embedding/manifest';
+import type { RuntimeOptions } from '../../vision/runtime/runtime';
 import { EngineError } from '../threads/errors';
 import { builtInModels, ruleFor } from '../model-choice';
 import { builtInBytes, builtInFinder, earlierModelBytes, KNOWN_ANSWER } from './built-in-model';

@@ -1,9 +1,9 @@
-import { describeModel, describeTensor, type ModelFile } from '../../vision/custom-model';
-import { loadEmbedder } from '../../vision/embedder';
-import type { ModelManifest } from '../../vision/manifest';
-import { testEmbedder } from '../../vision/model-test';
-import { LEATHERMATCH, type ModelChoices } from '../../vision/presets';
-import { checkModelSize, openSession } from '../../vision/runtime';
+import { describeModel, describeTensor, type ModelFile } from '../../vision/embedding/custom-model';
+import { loadEmbedder } from '../../vision/embedding/embedder';
+import type { ModelManifest } from '../../vision/embedding/manifest';
+import { testEmbedder } from '../../vision/embedding/model-test';
+import { LEATHERMATCH, type ModelChoices } from '../../vision/embedding/presets';
+import { checkModelSize, openSession } from '../../vision/runtime/runtime';
 import { readBytes } from './reading';
 import { wasmRuntime } from './setup';
 

@@ -4,7 +4,7 @@ import { GrainmatchError } from '../../common/error';
 import { getEmbedding, listUnembedded, putEmbeddings } from '../../store/library/embeddings';
 import { listPatterns } from '../../store/library/patterns';
 import { referenceImage } from '../../store/library/references';
-import { EARLIER_MODELS } from '../../vision/built-in-models';
+import { EARLIER_MODELS } from '../../vision/embedding/built-in-models';
 import { readWantedModel } from '../model-choice';
 import type { Gap } from '../types';
 import { activeModelId, embedderFor } from './models';

@@ -1,8 +1,8 @@
 import { decodeFile, readFrame } from '../../browser/decode-photo';
 import { sha256Hex } from '../../common/bytes';
-import type { PictureSource } from '../../vision/clean';
-import { checkPhotoSize } from '../../vision/photo-header';
-import type { Raster } from '../../vision/raster';
+import type { PictureSource } from '../../vision/quality/clean';
+import { checkPhotoSize } from '../../vision/decoding/photo-header';
+import type { Raster } from '../../vision/pixels/raster';
 import { EngineError } from '../threads/errors';
 import type { PhotoSource, Ticket } from '../types';
 

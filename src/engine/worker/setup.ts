@@ -1,4 +1,4 @@
-import type { RuntimeOptions } from '../../vision/runtime';
+import type { RuntimeOptions } from '../../vision/runtime/runtime';
 import type { EngineStatus } from '../types';
 
 export type Report = (changes: Partial<EngineStatus>) => void;

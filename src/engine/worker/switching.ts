@@ -2,7 +2,7 @@ import { UNNAMED_MODEL } from '../../pack/leathermatch';
 import { adoptEmbeddings, dropEmbeddings, readVectorRevision } from '../../store/library/embeddings';
 import { deleteModel, setActiveModel } from '../../store/library/models';
 import { definePreference } from '../../store/preferences';
-import { bestEarlierModel, BUILT_IN, EARLIER_MODELS } from '../../vision/built-in-models';
+import { bestEarlierModel, BUILT_IN, EARLIER_MODELS } from '../../vision/embedding/built-in-models';
 import { acceptedModel, builtInModels, isLeatherMatch, readWantedModel, ruleFor } from '../model-choice';
 import type { Gap } from '../types';
 import {

@@ -11,7 +11,7 @@ import { Dialog } from '../../ui/dialog';
 import { text as uiText } from '../../ui/messages';
 import { Segments } from '../../ui/segments';
 import { createZoom } from '../../ui/zoom';
-import { SQUARE_SIDE } from '../../vision/square';
+import { SQUARE_SIDE } from '../../vision/pixels/square';
 import { createLive } from '../common/create-live';
 import styles from './comparing.module.css';
 import { equalScale } from './even-grey';

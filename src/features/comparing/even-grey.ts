@@ -1,5 +1,5 @@
 import type { Leather } from '../../common/leather';
-import { boxBlur } from '../../vision/box-blur';
+import { boxBlur } from '../../vision/pixels/box-blur';
 
 // These three are set by eye.
 /** What changes over more than this share of the side is taken for light, not grain. */

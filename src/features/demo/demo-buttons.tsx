@@ -5,7 +5,7 @@ import { Button, type ButtonProps } from '../../ui/button';
 import { ProgressBar } from '../../ui/progress';
 import { showToast } from '../../ui/toast';
 import { ActionButton } from '../common/controls';
-import { mayAdminister } from '../settings/accounts/session';
+import { mayAdminister } from '../common/session';
 import { addingDemo, demoProgress } from './add-demo';
 import { text } from './messages';
 

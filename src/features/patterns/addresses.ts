@@ -1,4 +1,4 @@
-import { mayAdminister } from '../settings/accounts/session';
+import { mayAdminister } from '../common/session';
 
 function libraryAddress(): string {
   return mayAdminister() ? '/admin/patterns' : '/catalogue';

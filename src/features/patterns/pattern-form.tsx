@@ -14,7 +14,7 @@ import { asPatternCode } from '../codes/own-codes';
 import { createAction } from '../common/create-action';
 import { text as common } from '../common/messages';
 import { describeProblem, reportProblem } from '../common/problems';
-import { InstallHint } from '../settings/install/install-hint';
+import { InstallHint } from '../common/install-hint';
 import { teachingAddress } from './addresses';
 import { text } from './messages';
 import { patternWithCode, PickerDialog } from './pattern-picker';

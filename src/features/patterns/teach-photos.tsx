@@ -4,7 +4,7 @@ import { getPattern } from '../../store/library/patterns';
 import { Button, ButtonLink, type ButtonProps } from '../../ui/button';
 import { Dialog, DialogButton } from '../../ui/dialog';
 import { createLive } from '../common/create-live';
-import { mayAdminister } from '../settings/accounts/session';
+import { mayAdminister } from '../common/session';
 import { patternAddress } from './addresses';
 import { text as patternsText } from './messages';
 import { AnyPatternDialog } from './pattern-form';

@@ -6,7 +6,7 @@ import { EmptyState } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { createLive } from '../common/create-live';
-import { mayAdminister } from '../settings/accounts/session';
+import { mayAdminister } from '../common/session';
 import { gatherReport } from './gather-report';
 import { text } from './messages';
 import { ReportForm } from './report-form';

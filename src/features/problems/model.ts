@@ -1,4 +1,4 @@
-import type { ModelErrorCode } from '../../vision/model-error';
+import type { ModelErrorCode } from '../../vision/runtime/model-error';
 import { defineProblems } from '../common/define-problems';
 
 export default defineProblems<ModelErrorCode>({

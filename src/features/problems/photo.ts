@@ -1,4 +1,4 @@
-import type { PhotoErrorCode } from '../../vision/photo-error';
+import type { PhotoErrorCode } from '../../vision/decoding/photo-error';
 import { defineProblems } from '../common/define-problems';
 
 export default defineProblems<PhotoErrorCode>({

@@ -6,9 +6,9 @@ import { Page } from '../../ui/page';
 import { Loading } from '../../ui/progress';
 import { createLive } from '../common/create-live';
 import { addingDemo } from '../demo/add-demo';
-import { Welcome } from '../demo/welcome';
+import { Welcome } from './welcome';
 import { text as patternsText } from '../patterns/messages';
-import { mayAdminister } from '../settings/accounts/session';
+import { mayAdminister } from '../common/session';
 import { text } from './messages';
 
 /** Shows its children, and so asks for the camera, only once there is something to recognise. */

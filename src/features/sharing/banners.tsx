@@ -10,7 +10,7 @@ import { ActionButton, ProblemNotice } from '../common/controls';
 import { createLive } from '../common/create-live';
 import { text as common } from '../common/messages';
 import { useIsUnder, useRoute } from '../common/route';
-import { mayAdminister } from '../settings/accounts/session';
+import { mayAdminister } from '../common/session';
 import { text as importText } from './import-messages';
 import { text } from './messages';
 import {

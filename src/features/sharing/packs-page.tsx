@@ -11,7 +11,7 @@ import { Loading } from '../../ui/progress';
 import { ActionButton } from '../common/controls';
 import { offerUndo } from '../common/create-action';
 import { createLive } from '../common/create-live';
-import { InstallHint } from '../settings/install/install-hint';
+import { InstallHint } from '../common/install-hint';
 import { BackupCard, ExportCard } from './export-cards';
 import { FolderCard, PublishKindCard } from './folder/folder-card';
 import { FollowCard } from './follow-card';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joined, normalise } from '../../common/vectors';
-import { BUILT_IN, SECOND_MODEL } from '../../vision/built-in-models';
+import { BUILT_IN, SECOND_MODEL } from '../../vision/embedding/built-in-models';
 import { buildIndex } from '../library-index';
 import { match } from '../match';
 import { methodOf } from '../methods';

@@ -1,4 +1,4 @@
-import { checkPhotoSize } from '../../vision/photo-header';
+import { checkPhotoSize } from '../../vision/decoding/photo-header';
 import { importError } from './errors';
 import { isSystemName } from './names';
 

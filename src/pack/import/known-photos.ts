@@ -1,6 +1,6 @@
 // The rule of every photo import: a photo is known by its content, under any code, and is taught once.
 import { sha256Hex } from '../../common/bytes';
-import { sniffPhoto } from '../../vision/photo-header';
+import { sniffPhoto } from '../../vision/decoding/photo-header';
 import { codeKey, compareCodes } from '../code';
 import { looksLikeCode } from './names';
 import type { PlannedPattern } from './photo-tree';

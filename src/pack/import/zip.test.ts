@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { planPhotoTree } from './photo-tree';
-import { MAX_PHOTO_BYTES } from '../../vision/photo-header';
+import { MAX_PHOTO_BYTES } from '../../vision/decoding/photo-header';
 import { MAX_FILES } from './collection';
 import { FLAGS, writeZip } from './testing/zip-writer';
 import { openZip } from './zip';

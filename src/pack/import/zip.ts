@@ -6,7 +6,7 @@ import {
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { GrainmatchError, messageOf } from '../../common/error';
-import { checkPhotoSize } from '../../vision/photo-header';
+import { checkPhotoSize } from '../../vision/decoding/photo-header';
 import { checkFileCount, nameOf, type Collection } from './collection';
 import { decodeName } from './encodings';
 import { importError } from './errors';

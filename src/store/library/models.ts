@@ -1,7 +1,7 @@
 import type { MatchingSettings, Rule } from '../../matching/types';
 import { edit } from '../../pack/edits';
 import { settingsOf } from '../../pack/library';
-import type { ModelManifest } from '../../vision/manifest';
+import type { ModelManifest } from '../../vision/embedding/manifest';
 import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
 import {

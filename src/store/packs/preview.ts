@@ -9,7 +9,7 @@ import { isRestoring, planImport, suitedTo, type ImportMode, type ImportPlan } f
 import { readPack, type Pack } from '../../pack/read';
 import { resolvePatterns } from '../../pack/resolve';
 import type { Entry } from '../../pack/schema';
-import { EARLIER_MODELS } from '../../vision/built-in-models';
+import { EARLIER_MODELS } from '../../vision/embedding/built-in-models';
 import { db } from '../database';
 import { embeddingsOf } from '../library/embeddings';
 import { admit } from '../records/log-limits';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import finder from '../../../models/finder.json';
-import { BUILT_IN } from '../built-in-models';
-import { loadEmbedder } from '../embedder';
-import { NODE_RUNTIME } from '../node-runtime';
+import { BUILT_IN } from '../embedding/built-in-models';
+import { loadEmbedder } from '../embedding/embedder';
+import { NODE_RUNTIME } from '../runtime/node-runtime';
 
 export const modelFile = (file) => new Uint8Array(readFileSync(`models/${file}`));
 

@@ -1,7 +1,7 @@
 // Lays photos on each other, as a camera would see pieces on a table. Places run from 0 to 1.
 
 import { toLevel, toLinear } from '../../common/srgb';
-import type { Raster } from '../raster';
+import type { Raster } from '../pixels/raster';
 
 type Field<Value> = (x: number, y: number) => Value;
 

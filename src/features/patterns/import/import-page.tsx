@@ -8,7 +8,7 @@ import { Card, Page } from '../../../ui/page';
 import { ProblemNotice } from '../../common/controls';
 import { createAttempt } from '../../common/create-action';
 import { takeHandedFile } from '../../common/handed-file';
-import { InstallHint } from '../../settings/install/install-hint';
+import { InstallHint } from '../../common/install-hint';
 import { currentImport, setCurrentImport, UnfinishedNotice } from './current-import';
 import styles from './import.module.css';
 import { text } from './messages';

@@ -2,12 +2,12 @@ import { createSignal } from 'solid-js';
 import type { Leather } from '../../../common/leather';
 import type { RetakeReason } from '../../../common/retake';
 import { engine } from '../../../engine/bridge';
-import { greyGrid, pixelBend } from '../../../vision/detail';
-import type { Raster } from '../../../vision/raster';
-import { SPOT_SIDE, type Spot } from '../../../vision/same-spot';
-import { cutOut } from '../../../vision/square';
+import { greyGrid, pixelBend } from '../../../vision/pixels/detail';
+import type { Raster } from '../../../vision/pixels/raster';
+import { SPOT_SIDE, type Spot } from '../../../vision/tracking/same-spot';
+import { cutOut } from '../../../vision/pixels/square';
 import type { Preview } from '../../capture/create-preview';
-import { followFrames } from '../../scan/following/follow-frames';
+import { followFrames } from '../../capture/follow-frames';
 import { GESTURES, Sweep, type Gesture, type Sighting } from './sweep';
 
 const REST_MS = { sweeping: 80, idle: 300 };

@@ -1,7 +1,7 @@
 import type { Embedding } from '../../../common/embedding';
 import { gather } from '../../../matching/evidence';
 import { sameSurface } from '../../../matching/same-surface';
-import { SPOT_SIDE, type Move } from '../../../vision/same-spot';
+import { SPOT_SIDE, type Move } from '../../../vision/tracking/same-spot';
 
 export const GESTURES = ['spot', 'nearer', 'further', 'turned'] as const;
 export type Gesture = (typeof GESTURES)[number];

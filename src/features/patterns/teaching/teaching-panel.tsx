@@ -14,7 +14,7 @@ import { ProblemNotice } from '../../common/controls';
 import { reportProblem } from '../../common/problems';
 import { GRADE_LOOKS } from '../../common/verdict-badge';
 import { text as hintText } from '../../capture/hint-messages';
-import { createSound, giveSignal } from '../../scan/signals';
+import { createSound, giveSignal } from '../../common/signals';
 import { teachingAddress } from '../addresses';
 import { NewPatternDialog, patternFor } from '../pattern-form';
 import { createSweep, type SweepState } from './create-sweep';

@@ -6,7 +6,7 @@ import { ButtonLink } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
-import { mayAdminister, mayScan } from '../../settings/accounts/session';
+import { mayAdminister, mayScan } from '../../common/session';
 import { text as sharingText } from '../../sharing/messages';
 import { text as corrections } from '../corrections/messages';
 import { text } from './messages';

@@ -10,7 +10,7 @@ import { getPlannedLine } from '../../../store/catalogue/planned-lines';
 import { approvePiece } from '../../../store/records/approval';
 import { getScan } from '../../../store/records/scans';
 import { inTurn } from '../record-scan';
-import { giveSignal } from '../signals';
+import { giveSignal } from '../../common/signals';
 
 /** The colour that the order asks for. Its swatch may be missing. */
 export interface OrderedColour {

@@ -3,7 +3,7 @@ import { NO_PIECES } from '../../../pack/grade';
 import { countOrder } from '../../../store/records/orders';
 import { createLive } from '../../common/create-live';
 import { ApprovalDialog } from '../approval/approval';
-import { Counts } from '../order/counts';
+import { Counts } from '../../records/orders/counts';
 import { readOpenOrder } from '../order/read-open-order';
 import type { Batch } from './create-batch';
 import { text } from './messages';

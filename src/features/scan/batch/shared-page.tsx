@@ -6,7 +6,7 @@ import { EmptyState } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { text as patternsText } from '../../patterns/messages';
 import { TeachPhotosButton } from '../../patterns/teach-photos';
-import { mayAdminister } from '../../settings/accounts/session';
+import { mayAdminister } from '../../common/session';
 import { text as scanText } from '../messages';
 import { BatchScreen } from './batch-page';
 import { text } from './messages';

@@ -1,7 +1,7 @@
 import type { Frame } from '../../../camera/frames';
-import { greyGrid } from '../../../vision/detail';
-import { SPOT_SIDE, type Spot } from '../../../vision/same-spot';
-import { viewOf, type View } from './view';
+import { greyGrid } from '../../../vision/pixels/detail';
+import { SPOT_SIDE, type Spot } from '../../../vision/tracking/same-spot';
+import { viewOf, type View } from '../../../vision/tracking/view';
 
 /** What the page itself takes from every frame: enough to see movement, and to know a piece again. */
 export interface Glance {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { film, grain, lit, moved, over } from '../testing/surfaces';
 import { isSamePiece } from '../../../piece/same-piece';
-import { moveBetween, sameSpot } from '../../../vision/same-spot';
+import { moveBetween, sameSpot } from '../../../vision/tracking/same-spot';
 
 const spotOf = (surface, frame = 0, leather = null) => ({ grey: film(surface, frame).grey, leather });
 const between = (min, max) => fc.double({ min, max, noNaN: true });

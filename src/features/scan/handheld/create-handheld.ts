@@ -3,10 +3,10 @@ import { isAbort } from '../../../common/error';
 import { after } from '../../../ui/lifetime';
 import type { Preview } from '../../capture/create-preview';
 import { createAction, stayBusy } from '../../common/create-action';
-import { followFrames } from '../following/follow-frames';
+import { followFrames } from '../../capture/follow-frames';
 import { lookAtFrame } from '../following/look';
 import type { OpenOrder } from '../order/read-open-order';
-import { stayAwake } from '../stay-awake';
+import { stayAwake } from '../../common/stay-awake';
 import { createHand, type Hand, type HandOptions } from './create-hand';
 import { watchMotion } from './watch-motion';
 

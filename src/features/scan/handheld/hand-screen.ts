@@ -3,7 +3,7 @@ import type { Scan } from '../../../piece/types';
 import type { Shown } from '../counting/create-shown';
 import type { Entry } from '../counting/ledger';
 import { saveWords } from '../record-scan';
-import { giveSignal } from '../signals';
+import { giveSignal } from '../../common/signals';
 
 /**
  * The table comes into sight as soon as the worker looks up. Before "None of ours" takes the screen, an answer

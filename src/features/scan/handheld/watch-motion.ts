@@ -1,7 +1,7 @@
 import { engine } from '../../../engine/bridge';
 import type { Look } from '../../../piece/types';
 import type { Glance } from '../following/glance';
-import { compareClosely, compareViews, isAlike, looksSame, type View } from '../following/view';
+import { compareClosely, compareViews, isAlike, looksSame, type View } from '../../../vision/tracking/view';
 import type { Hand } from './create-hand';
 
 /** With this share of the square recoloured, something is passing, or has been laid beside the piece. */

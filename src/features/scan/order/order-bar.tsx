@@ -12,10 +12,10 @@ import { reportProblem } from '../../common/problems';
 import { PatternThumbnail } from '../../common/stored-photos';
 import { WorkingButton } from '../../people/working-button';
 import { ApprovedButton } from '../approval/approved-button';
-import { Counts } from './counts';
-import countStyles from './counts.module.css';
-import { text } from './messages';
-import { OrderSummary } from './order-summary';
+import { Counts } from '../../records/orders/counts';
+import countStyles from '../../records/orders/counts.module.css';
+import { text } from '../../records/orders/messages';
+import { OrderSummary } from '../../records/orders/order-summary';
 import styles from './order.module.css';
 import type { OpenOrder } from './read-open-order';
 

@@ -7,7 +7,7 @@ import type { Barcode } from '../../../ui/reader-keys';
 import { showToast } from '../../../ui/toast';
 import { createAction } from '../../common/create-action';
 import { readBadge } from '../../people/read-badge';
-import { text as orderText } from './messages';
+import { text as orderText } from '../../records/orders/messages';
 import { text } from './tile-messages';
 
 /** Every open order as tiles; the lines of one ticket; or the form, with the barcodes that led there. */

@@ -8,7 +8,7 @@ import { GrowingList } from '../../../ui/keyed';
 import { createLive } from '../../common/create-live';
 import { PatternThumbnail } from '../../common/stored-photos';
 import { SwatchPhoto } from '../../common/swatch-photo';
-import { text as orderText } from './messages';
+import { text as orderText } from '../../records/orders/messages';
 import { orderOf } from './order-entry';
 import styles from './order-tiles.module.css';
 import { text } from './tile-messages';
@@ -45,9 +45,8 @@ function OrderTile(props: { line: PlannedLine; onOpen: (line: PlannedLine) => vo
       >
         {(swatch) => <SwatchPhoto swatch={swatch()} />}
       </Show>
-      <strong>{props.line.number}</strong>{' '}
-      <span>{props.line.pattern.code}</span>{' '}
-<span>{props.line.colour && colourLabel(props.line.colour)}</span>{' '}
+      <strong>{props.line.number}</strong> <span>{props.line.pattern.code}</span>{' '}
+      <span>{props.line.colour && colourLabel(props.line.colour)}</span>{' '}
       <span class={styles.facts} data-complete={passed() >= (props.line.quantity ?? Infinity)}>
         <span>{amount(props.line)}</span> <span>{due(props.line)}</span>
       </span>{' '}

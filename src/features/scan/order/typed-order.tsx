@@ -14,7 +14,7 @@ import { createAction } from '../../common/create-action';
 import { createLive } from '../../common/create-live';
 import { NoSuchCode, PatternPicker, patternWithCode, PickedPattern } from '../../patterns/pattern-picker';
 import { WorkingButton } from '../../people/working-button';
-import { text } from './messages';
+import { text } from '../../records/orders/messages';
 import { OrderTiles } from './order-tiles';
 import type { OrderEntry } from './order-entry';
 

@@ -8,7 +8,7 @@ import { text as common } from '../../common/messages';
 import { reportProblem } from '../../common/problems';
 import { createRow } from '../follow-row';
 import { wordingOf } from '../result/wording';
-import { giveSignal, notify } from '../signals';
+import { giveSignal, notify } from '../../common/signals';
 import styles from './alarm-banner.module.css';
 import type { Alarm } from './create-alarm';
 import { text } from './messages';

@@ -11,7 +11,7 @@ import { enter } from '../counting/ledger';
 import type { Glance } from '../following/glance';
 import { lookAtFrame } from '../following/look';
 import { isAlarming } from '../record-scan';
-import { giveSignal } from '../signals';
+import { giveSignal } from '../../common/signals';
 import { createAlarm, type AlarmBell } from './create-alarm';
 import { text } from './messages';
 import { TableModel, type Learning } from './table-model';

@@ -1,5 +1,5 @@
 import type { Glance } from '../following/glance';
-import { compareClosely, isAlike, type View } from '../following/view';
+import { compareClosely, isAlike, type View } from '../../../vision/tracking/view';
 
 /** Views alike for this long. The table must lie longer to be learnt than a piece to be read. */
 const STILL_MS = { piece: 80, table: 700 };

@@ -22,7 +22,7 @@ import { frameOf, THINGS } from './things';
 vi.mock('../../../ui/toast', () => ({ showToast() {} }));
 vi.mock('../../../engine/bridge', () => import('./made-up-engine'));
 vi.mock('../../../camera/camera', () => ({ sharedCamera: () => ({ lens() {} }) }));
-vi.mock('../signals', () => ({ giveSignal: (signal) => sounds.push(signal) }));
+vi.mock('../../common/signals', () => ({ giveSignal: (signal) => sounds.push(signal) }));
 
 export const sounds = [];
 const FRAME_MS = 200;

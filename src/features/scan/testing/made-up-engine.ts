@@ -1,5 +1,5 @@
 import { outcomeOf } from '../../../piece/testing/outcomes';
-import { moveBetween } from '../../../vision/same-spot';
+import { moveBetween } from '../../../vision/tracking/same-spot';
 
 const GRAINS = ['wood', 'a', 'strange'];
 const LEATHER = { side: 2, cells: new Uint8Array(4).fill(255), share: 1, hand: 0 };

@@ -4,7 +4,7 @@ import { Show, type JSX } from 'solid-js';
 import { locale } from '../../../i18n/language';
 import styles from './accounts.module.css';
 import { text } from './messages';
-import { hasAdmin, user } from './session';
+import { hasAdmin, user } from '../../common/session';
 
 export function Avatar(props: { name: string }): JSX.Element {
   return (

@@ -21,7 +21,7 @@ import styles from './accounts.module.css';
 import { useSignInAddress } from './addresses';
 import { RecoveryCode } from './fields';
 import { text } from './messages';
-import { hasAdmin, user } from './session';
+import { hasAdmin, user } from '../../common/session';
 
 const IDLE_MINUTES = [5, 15, 30, 60, 240];
 

@@ -9,7 +9,7 @@ import { Loading } from '../../../ui/progress';
 import { useIsUnder } from '../../common/route';
 import { useSignInAddress } from './addresses';
 import { text } from './messages';
-import { isAccessKnown, mayAdminister, mayScan, user } from './session';
+import { isAccessKnown, mayAdminister, mayScan, user } from '../../common/session';
 
 const OPEN_ROUTES = ['/login', '/health', '/install', '/more'];
 

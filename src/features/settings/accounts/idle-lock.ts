@@ -2,7 +2,7 @@ import { reportPresence, type Presence } from '../../../store/accounts/sign-in';
 import { every, listen } from '../../../ui/lifetime';
 import { isBusy } from '../../common/create-action';
 import { useIsUnder } from '../../common/route';
-import { user } from './session';
+import { user } from '../../common/session';
 
 const REPORT_MS = 10_000;
 const SIGNS_OF_A_PERSON = ['pointerdown', 'keydown', 'wheel'];

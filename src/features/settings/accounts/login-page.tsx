@@ -11,7 +11,7 @@ import { routeAfterSignIn } from './addresses';
 import { RecoveryCode } from './fields';
 import { text } from './messages';
 import { OwnAccount } from './own-account';
-import { hasAdmin, isAccessKnown, mayAdminister, mayScan, refreshAccess, user } from './session';
+import { hasAdmin, isAccessKnown, mayAdminister, mayScan, refreshAccess, user } from '../../common/session';
 import { RecoveryForm, SetUpForm, SignInForm } from './sign-in-forms';
 
 function Door(props: {

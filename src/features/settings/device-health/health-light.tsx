@@ -11,7 +11,7 @@ import { Notice } from '../../../ui/notice';
 import type { Icon, Tone } from '../../../ui/types';
 import { describeProblem } from '../../common/problems';
 import { followProblem, isEditionRefused } from '../../sharing/services';
-import { mayAdminister } from '../accounts/session';
+import { mayAdminister } from '../../common/session';
 import { assess, lightOf, type Assessment, type Concern, type Light } from './assessment';
 import { deviceStorage, storageProblem } from './device-storage';
 import { engineStatus } from './engine-status';

@@ -16,7 +16,7 @@ import { showToast } from '../../../ui/toast';
 import { ActionButton } from '../../common/controls';
 import { createLive } from '../../common/create-live';
 import { fileName, saveFile } from '../../common/save-file';
-import { mayAdminister } from '../accounts/session';
+import { mayAdminister } from '../../common/session';
 import { deviceReport } from './device-report';
 import { deviceStorage, refreshStorage } from './device-storage';
 import { engineStatus } from './engine-status';

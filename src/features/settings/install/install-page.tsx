@@ -3,9 +3,9 @@ import { isInstalled, platform } from '../../../offline/installation';
 import { APP_VERSION } from '../../../offline/version';
 import { Notice } from '../../../ui/notice';
 import { Card, Page } from '../../../ui/page';
-import { InstallButton } from './install-hint';
+import { InstallButton } from '../../common/install-hint';
 import styles from './install-page.module.css';
-import { text } from './messages';
+import { text } from '../../common/install-messages';
 import { ReadinessNotice } from './notices';
 
 function Steps(): JSX.Element {

@@ -17,7 +17,7 @@ import { text as common } from '../../common/messages';
 import { describeProblem } from '../../common/problems';
 import { useIsUnder } from '../../common/route';
 import { engineStatus } from '../device-health/engine-status';
-import { text } from './messages';
+import { text } from '../../common/install-messages';
 
 function describe(current: Readiness): JSX.Element {
   switch (current.state) {

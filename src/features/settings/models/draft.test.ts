@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LEATHERMATCH, NORMALISATIONS } from '../../../vision/presets';
+import { LEATHERMATCH, NORMALISATIONS } from '../../../vision/embedding/presets';
 import { choicesOf, firstDraft, withPreset } from './draft';
 
 const draftFor = (file, channels = 3) =>

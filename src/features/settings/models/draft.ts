@@ -1,5 +1,5 @@
-import type { ModelInput, ModelManifest } from '../../../vision/manifest';
-import { LEATHERMATCH, NORMALISATIONS, type ModelChoices } from '../../../vision/presets';
+import type { ModelInput, ModelManifest } from '../../../vision/embedding/manifest';
+import { LEATHERMATCH, NORMALISATIONS, type ModelChoices } from '../../../vision/embedding/presets';
 
 export type Preset = 'imagenet' | 'clip' | 'none' | 'leathermatch' | 'custom';
 

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../../i18n/format';
 import { defineMessages, plural } from '../../../i18n/messages';
-import type { ModelInput } from '../../../vision/manifest';
+import type { ModelInput } from '../../../vision/embedding/manifest';
 
 export const text = defineMessages({
   en: {

@@ -15,7 +15,7 @@ import { ConfirmDialog } from '../../../ui/dialog';
 import { Notice } from '../../../ui/notice';
 import { Page } from '../../../ui/page';
 import { Loading } from '../../../ui/progress';
-import type { ModelManifest } from '../../../vision/manifest';
+import type { ModelManifest } from '../../../vision/embedding/manifest';
 import { ProblemNotice } from '../../common/controls';
 import { createAction } from '../../common/create-action';
 import { createLive } from '../../common/create-live';

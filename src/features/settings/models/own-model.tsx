@@ -9,7 +9,7 @@ import { FileButton } from '../../../ui/file-button';
 import { Notice } from '../../../ui/notice';
 import { Card } from '../../../ui/page';
 import { Facts } from '../../../ui/table';
-import type { ModelManifest } from '../../../vision/manifest';
+import type { ModelManifest } from '../../../vision/embedding/manifest';
 import { ProblemNotice } from '../../common/controls';
 import { createAction, createAttempt } from '../../common/create-action';
 import { choicesOf, firstDraft, withPreset, type Draft } from './draft';

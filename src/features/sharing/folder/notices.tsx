@@ -3,7 +3,7 @@ import { Button } from '../../../ui/button';
 import { Notice } from '../../../ui/notice';
 import { ActionButton, ProblemNotice } from '../../common/controls';
 import { useRoute } from '../../common/route';
-import { mayAdminister } from '../../settings/accounts/session';
+import { mayAdminister } from '../../common/session';
 import { text as sharingText } from '../messages';
 import { PublishButton } from './folder-card';
 import { text } from './messages';

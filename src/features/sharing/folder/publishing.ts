@@ -15,7 +15,7 @@ import {
   type Mismatch,
 } from '../../../store/packs/publication';
 import { showToast } from '../../../ui/toast';
-import { mayAdminister } from '../../settings/accounts/session';
+import { mayAdminister } from '../../common/session';
 import { text } from './messages';
 import { inTurn } from './turns';
 

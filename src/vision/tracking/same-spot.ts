@@ -1,0 +1,177 @@
+import { dotsWithRows } from '../../common/kernels/dots';
+import type { Leather } from '../../common/leather';
+import { highestOf, joined } from '../../common/vectors';
+import { landmarksOf, levelAt, reliefOf, type Inside, type Landmark } from './landmarks';
+import type { Plane } from '../pixels/raster';
+
+/** A piece as it lay: the square in grey, and which part of it is the piece. */
+export interface Spot {
+  grey: Plane;
+  leather: Pick<Leather, 'side' | 'cells'> | null;
+}
+
+export const SPOT_SIDE = 128;
+
+/** Takes (x, y) to (a x - b y + left, b x + a y + top): a shift, a turn and a slight change of distance. */
+export interface Move {
+  a: number;
+  b: number;
+  left: number;
+  top: number;
+}
+
+/** A move under which two pictures agree. */
+export interface Fit extends Move {
+  /** The middle correlation of the blocks that overlap, up to 1. */
+  likeness: number;
+}
+
+type Pair = Record<'from' | 'to', Landmark>;
+
+const UNMOVED: Move = { a: 1, b: 0, left: 0, top: 0 };
+const PAIRS_TRIED = 30;
+/** In pixels of the grey square, and in radians. */
+const TOLERANCE = { place: 2, direction: 0.6 };
+const BLOCK = 12;
+const FEWEST_BLOCKS = 8;
+const ALIKE = 0.5;
+
+function insideOf({ grey, leather }: Spot): Inside {
+  const scale = (leather?.side ?? 0) / grey.width;
+  return (x, y) =>
+    Math.min(x, y) >= 0 &&
+    Math.max(x, y) < grey.width - 1 &&
+    (!leather || leather.cells[Math.floor(y * scale) * leather.side + Math.floor(x * scale)]! > 127);
+}
+
+/** Each landmark with the one that looks most like it, the likeliest first. */
+function pairUp(from: Landmark[], to: Landmark[]): Pair[] {
+  if (from.length === 0 || to.length === 0) return [];
+  const surroundings = (landmarks: Landmark[]): Float32Array[] => landmarks.map((each) => each.surroundings);
+  const pairs = dotsWithRows(surroundings(from), joined(surroundings(to))).map((likenesses, place) => {
+    const likest = highestOf(likenesses);
+    return { from: from[place]!, to: to[likest]!, likeness: likenesses[likest]! };
+  });
+  return pairs.sort((a, b) => b.likeness - a.likeness);
+}
+
+/** By least squares. */
+function moveFitting(pairs: Pair[]): Move {
+  let [fromX, fromY, toX, toY] = [0, 0, 0, 0];
+  for (const { from, to } of pairs) {
+    fromX += from.x / pairs.length;
+    fromY += from.y / pairs.length;
+    toX += to.x / pairs.length;
+    toY += to.y / pairs.length;
+  }
+  let [along, across, spread] = [0, 0, 0];
+  for (const { from, to } of pairs) {
+    const x = from.x - fromX;
+    const y = from.y - fromY;
+    along += x * (to.x - toX) + y * (to.y - toY);
+    across += x * (to.y - toY) - y * (to.x - toX);
+    spread += x * x + y * y;
+  }
+  const [a, b] = [along / spread, across / spread];
+  return { a, b, left: toX - a * fromX + b * fromY, top: toY - b * fromX - a * fromY };
+}
+
+function turnsBy({ from, to }: Pair, turn: number): boolean {
+  return Math.cos(to.direction - from.direction - turn) > Math.cos(TOLERANCE.direction);
+}
+
+function agreeing(pairs: Pair[], { a, b, left, top }: Move): Pair[] {
+  const turn = Math.atan2(b, a);
+  const followers = [];
+  for (let at = 0; at < pairs.length; at++) {
+    const pair = pairs[at]!;
+    const { from, to } = pair;
+    if (Math.abs(a * from.x - b * from.y + left - to.x) >= TOLERANCE.place) continue;
+    if (Math.abs(b * from.x + a * from.y + top - to.y) < TOLERANCE.place && turnsBy(pair, turn))
+      followers.push(pair);
+  }
+  return followers;
+}
+
+/** Whether the line between two landmarks keeps about its length, and turns as they do. */
+function moveTogether(first: Pair, second: Pair): boolean {
+  const fromX = second.from.x - first.from.x;
+  const fromY = second.from.y - first.from.y;
+  const toX = second.to.x - first.to.x;
+  const toY = second.to.y - first.to.y;
+  const stretch = Math.log((toX ** 2 + toY ** 2) / (fromX ** 2 + fromY ** 2)) / 2;
+  const turn = Math.atan2(fromX * toY - fromY * toX, fromX * toX + fromY * toY);
+  return Math.abs(stretch) < 0.2 && turnsBy(first, turn) && turnsBy(second, turn);
+}
+
+/** The move that most pairs agree on. Any two pairs propose one. */
+function likeliestMove(pairs: Pair[]): Move | undefined {
+  let best: Pair[] = [];
+  for (let first = 1; first < Math.min(PAIRS_TRIED, pairs.length); first++) {
+    for (let second = 0; second < first; second++) {
+      if (!moveTogether(pairs[first]!, pairs[second]!)) continue;
+      const followers = agreeing(pairs, moveFitting([pairs[first]!, pairs[second]!]));
+      if (followers.length > best.length) best = followers;
+    }
+  }
+  return best.length > 2 ? moveFitting(best) : undefined;
+}
+
+type Surface = { relief: Plane; inside: Inside };
+
+/** The correlation of one block with its place after the move. Undefined unless both are leather. */
+function likenessAt(from: Surface, to: Surface, move: Move, left: number, top: number): number | undefined {
+  let shared = 0;
+  let fromEnergy = 0;
+  let toEnergy = 0;
+  for (let y = top; y < top + BLOCK; y++) {
+    for (let x = left; x < left + BLOCK; x++) {
+      const movedX = move.a * x - move.b * y + move.left;
+      const movedY = move.b * x + move.a * y + move.top;
+      if (!from.inside(x, y) || !to.inside(movedX, movedY)) return undefined;
+      const here = from.relief.data[y * from.relief.width + x]!;
+      const there = levelAt(to.relief, movedX, movedY);
+      shared += here * there;
+      fromEnergy += here * here;
+      toEnergy += there * there;
+    }
+  }
+  return shared / Math.sqrt(fromEnergy * toEnergy);
+}
+
+/** Most of the overlap must agree, since the edge of a piece may show under the one laid on it. */
+function fitOf(from: Surface, to: Surface, move: Move | undefined): Fit | undefined {
+  if (!move) return undefined;
+  const likenesses: number[] = [];
+  for (let top = 4; top + BLOCK < SPOT_SIDE; top += BLOCK) {
+    for (let left = 4; left + BLOCK < SPOT_SIDE; left += BLOCK) {
+      const likeness = likenessAt(from, to, move, left, top);
+      if (likeness !== undefined) likenesses.push(likeness);
+    }
+  }
+  const alike = likenesses.filter((likeness) => likeness > ALIKE).length;
+  if (alike < Math.max(FEWEST_BLOCKS, 0.55 * likenesses.length)) return undefined;
+  // A featureless block has no correlation at all.
+  const sorted = likenesses.map((likeness) => likeness || 0).sort((a, b) => a - b);
+  return { ...move, likeness: sorted[sorted.length >> 1]! };
+}
+
+/**
+ * Whether two pictures show the very same leather, however it was shifted, turned or shaded. Two pieces of
+ * one pattern are alike to the model, but their bumps and pits do not lie in the same places.
+ */
+export function sameSpot(before: Spot, after: Spot): boolean {
+  return moveBetween(before, after) !== undefined;
+}
+
+/** How the same leather has moved in the picture; undefined if it is not the same. */
+export function moveBetween(before: Spot, after: Spot): Fit | undefined {
+  const from = { relief: reliefOf(before.grey), inside: insideOf(before) };
+  const to = { relief: reliefOf(after.grey), inside: insideOf(after) };
+  const unmoved = fitOf(from, to, UNMOVED);
+  if (unmoved) return unmoved;
+  const move = likeliestMove(
+    pairUp(landmarksOf(from.relief, from.inside), landmarksOf(to.relief, to.inside)),
+  );
+  return fitOf(from, to, move);
+}
