@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import finder from '../models/finder.json';
+import segmenter from '../models/finder.json';
 import { BUILT_IN } from '../src/vision/embedding/built-in-models';
 import { loadEmbedder, type Embedder } from '../src/vision/embedding/embedder';
 import { NODE_RUNTIME } from '../src/vision/runtime/node-runtime';
@@ -11,7 +11,7 @@ export function loadBuiltIn(): Promise<Embedder> {
   return loadEmbedder({
     manifest,
     modelBytes: read(manifest.file),
-    finder: { ...finder, bytes: read(finder.file) },
+    segmenter: { ...segmenter, bytes: read(segmenter.file) },
     ...NODE_RUNTIME,
   });
 }

@@ -137,9 +137,9 @@ async function encoded(frames: AsyncGenerator<Buffer>): Promise<string> {
   return ((await frames.next()).value as Buffer).toString('base64');
 }
 
-/** Gives the page a camera over a wooden bench, with a sensor's noise. */
+/** Gives the page a camera over a wooden table, with a sensor's noise. */
 export async function installSet(page: Page): Promise<void> {
-  const table = await encoded(framesOf({ bench: {}, seconds: 0 }, FORMAT));
+  const table = await encoded(framesOf({ table: {}, seconds: 0 }, FORMAT));
   await page.addInitScript(buildSet, { ...FORMAT, side: SIDE, table, never: NEVER_SECONDS });
 }
 

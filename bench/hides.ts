@@ -31,7 +31,7 @@ export function patternsIn(folder: string, skip?: RegExp): Pattern[] {
   }));
 }
 
-/** Creased and rolling grains. The last is a near twin of the fourth, so that some strangers take every glimpse. */
+/** Creased and rolling grains. The last is a near twin of the fourth, so that some strangers take every crop. */
 const GRAINS = [
   { type: 'turbulence', frequency: 0.06, stretch: 1, octaves: 1, depth: 2 },
   { type: 'fractalNoise', frequency: 0.14, stretch: 1, octaves: 1, depth: 2 },

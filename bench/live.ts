@@ -36,7 +36,7 @@ function instrument(): void {
   );
   Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
     apply(post, worker, args: [{ path?: string[] }]) {
-      if (!isCounted && ['scanFrame', 'sameSpot'].includes(args[0]?.path?.[0] ?? '')) {
+      if (!isCounted && ['scanFrame', 'keypointsMatch'].includes(args[0]?.path?.[0] ?? '')) {
         isCounted = true;
         live.frames++;
       }

@@ -153,13 +153,13 @@ test('a ticket offers its order, and presses nothing', async ({ page }) => {
 test('at a station, a ticket is offered during an alarm, and the alarm stays', async ({ page }) => {
   await useStagedCamera(page);
   await openWithDemo(page);
-  await stage(page, { bench: {} });
+  await stage(page, { table: {} });
   await page.getByRole('link', { name: 'Station' }).click();
   await button(page, 'Order').click();
   await startOrder(page, { number: 'PO-1', code: 'DEMO-01' });
   await button(page, 'Start').click();
   await expect(page.getByText('Lay the first piece down')).toBeVisible();
-  await stage(page, { photo: sample('DEMO-05'), bench: {} });
+  await stage(page, { photo: sample('DEMO-05'), table: {} });
   await button(page, 'Dismiss').focus();
   await send(page, 'PO 2', ['Enter', 'Enter']);
   await expect(page.getByLabel('Order number')).toHaveValue('PO 2');

@@ -18,14 +18,14 @@ async function teachTwo(page) {
   });
 }
 
-test('frames and a photo take the same glimpses, and a clear match saves the rest', async ({ page }) => {
+test('frames and a photo take the same crops, and a clear match saves the rest', async ({ page }) => {
   await teachTwo(page);
   const { frames, atRest, photo } = await page.evaluate(async () => {
     const file = lab.files()[2];
     const pixels = await lab.decodePhoto(await file.bytes(), file.name);
     const { outcome, embedding } = await lab.engine.scan(file);
     const frames = [];
-    while (frames.length < embedding.looks.reduce((sum, count) => sum + count))
+    while (frames.length < embedding.cropCounts.reduce((sum, count) => sum + count))
       frames.push(await lab.engine.scanFrame(pixels, { earlier: frames.map(({ embedding }) => embedding) }));
     const atRest = await lab.engine.scanFrame(pixels, { depth: 'photo' });
     return { frames: frames.map(({ fused }) => fused), atRest, photo: outcome };
@@ -33,7 +33,7 @@ test('frames and a photo take the same glimpses, and a clear match saves the res
   expect(photo.verdict).toBe('match');
   expect(frames.length).toBeLessThan(12);
   expect(frames.at(-1).candidates[0].score).toBeCloseTo(photo.candidates[0].score, 5);
-  expect(atRest.embedding.looks.filter(Boolean).length).toBeGreaterThanOrEqual(3);
+  expect(atRest.embedding.cropCounts.filter(Boolean).length).toBeGreaterThanOrEqual(3);
   expect(atRest.fused.candidates[0].patternId).toBe(photo.candidates[0].patternId);
 });
 

@@ -13,7 +13,7 @@ test('on a small phone over a desk, one tap leads to a match, with the samples i
   await page.setViewportSize({ width: 360, height: 640 });
   await useStagedCamera(page);
   await page.goto('./');
-  await stage(page, { bench: {} });
+  await stage(page, { table: {} });
   const button = (name) => page.getByRole('button', { name });
   await expect(button('Try the demo')).toBeInViewport({ ratio: 0.9 });
   await button('Try the demo').click();

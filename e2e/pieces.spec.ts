@@ -13,7 +13,7 @@ const [A, B, STRANGER] = ['DEMO-01', 'DEMO-05', 'stranger'].map(sample);
 /** A mirror image has the same grain, and no bump in the same place. */
 const SECOND_A = await sharp(A).flop().toBuffer();
 const GREEN_A = await sharp(A).flip().modulate({ hue: -130 }).toBuffer();
-const BENCH = { bench: {} };
+const TABLE = { table: {} };
 const NUDGED = { right: 0.06, down: -0.03, degrees: 12 };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -31,7 +31,7 @@ test.use({ installs: false });
 test.beforeEach(async ({ page }) => {
   await useStagedCamera(page);
   await openWithDemo(page);
-  await stage(page, BENCH);
+  await stage(page, TABLE);
 });
 
 async function startInTheHand(page, order) {
@@ -49,26 +49,26 @@ async function put(page, isStation, scene, words) {
 
 /** In the hand the table may show as a hint only, while the last answer keeps the screen. */
 async function clearTable(page, isStation, gains?) {
-  await stage(page, { ...BENCH, gains });
+  await stage(page, { ...TABLE, gains });
   if (isStation) await expect(page.getByText('Lay a piece down')).toBeVisible();
   else await expect(page.getByRole('main')).toContainText('None of ours');
 }
 
 /** Two of A, the first of them handled, then B and a stranger. */
 async function workAShift(page, hasOrder) {
-  await stage(page, { photo: A, bench: {} });
+  await stage(page, { photo: A, table: {} });
   await expectRows(page, ['DEMO-01']);
   if (hasOrder) await approvePiece(page);
-  await stage(page, { photo: A, bench: NUDGED, hand: true });
+  await stage(page, { photo: A, table: NUDGED, hand: true });
   await expect(page.getByText(/^Last piece/)).toBeVisible();
-  await stage(page, { photo: A, bench: NUDGED });
+  await stage(page, { photo: A, table: NUDGED });
   await expect(page.getByText(/^Last piece/)).toHaveCount(0);
   await clearTable(page, true);
-  await stage(page, { photo: SECOND_A, bench: { degrees: 40 } });
+  await stage(page, { photo: SECOND_A, table: { degrees: 40 } });
   await expectRows(page, ['DEMO-01', 'DEMO-01']);
-  await stage(page, { photo: B, bench: { covers: 0.5 }, label: true });
+  await stage(page, { photo: B, table: { covers: 0.5 }, label: true });
   await expectRows(page, ['DEMO-01', 'DEMO-01', 'DEMO-05']);
-  await stage(page, { photo: STRANGER, bench: {} });
+  await stage(page, { photo: STRANGER, table: {} });
 }
 
 async function startStation(page, order?) {
@@ -146,9 +146,9 @@ test('a station counts them against an order', async ({ page }) => {
 
 test('in the hand, a match is logged at once, and what is none of ours only on a press', async ({ page }) => {
   await expectAnswer(page, 'None of ours');
-  await stage(page, { photo: A, bench: {} });
+  await stage(page, { photo: A, table: {} });
   await expectRows(page, ['DEMO-01']);
-  await stage(page, { photo: STRANGER, bench: {} });
+  await stage(page, { photo: STRANGER, table: {} });
   await expectAnswer(page, 'None of ours · Press Scan to log it');
   await button(page, 'Scan').click();
   await expectRows(page, ['DEMO-01', 'unknown']);
@@ -158,21 +158,21 @@ test('in the hand, only the button counts, and a spot once, through a glance awa
   page,
 }) => {
   await startInTheHand(page, { number: 'PO-7', code: 'DEMO-01', quantity: 3 });
-  await put(page, false, { photo: A, bench: {} }, 'Waits for approval');
+  await put(page, false, { photo: A, table: {} }, 'Waits for approval');
   await expect(page.getByRole('dialog')).toContainText('The grain is DEMO-01');
   expect(await answers(page)).toEqual(['DEMO-01']);
   await approvePiece(page);
   await clearTable(page, false);
   await page.reload();
-  await put(page, false, { photo: A, bench: NUDGED }, 'Pass');
+  await put(page, false, { photo: A, table: NUDGED }, 'Pass');
   await expectAnswer(page, 'Already counted');
   await expectCount(page, 1, 0);
 
-  await put(page, false, { photo: SECOND_A, bench: { degrees: 40 } }, /Pass.*Press the button/);
+  await put(page, false, { photo: SECOND_A, table: { degrees: 40 } }, /Pass.*Press the button/);
   await expectCount(page, 2, 0);
-  await put(page, false, { photo: B, bench: {} }, 'Looks like DEMO-05');
+  await put(page, false, { photo: B, table: {} }, 'Looks like DEMO-05');
   await expectCount(page, 2, 1);
-  await put(page, false, { photo: STRANGER, bench: {} }, 'None of ours');
+  await put(page, false, { photo: STRANGER, table: {} }, 'None of ours');
   await expectAnswer(page, 'Fail · None of ours');
   await button(page, 'Undo the last piece').click();
   await expectCount(page, 2, 1);
@@ -182,20 +182,20 @@ test('in the hand, only the button counts, and a spot once, through a glance awa
 
 test('a station tells a turn or a shadow from a second piece, and counts a stack once', async ({ page }) => {
   await startStation(page);
-  await stage(page, { photo: A, bench: {} });
+  await stage(page, { photo: A, table: {} });
   await expectRows(page, ['DEMO-01']);
-  for (const scene of [{ bench: {}, shadow: true }, { bench: { degrees: 130, right: -0.1 } }]) {
+  for (const scene of [{ table: {}, shadow: true }, { table: { degrees: 130, right: -0.1 } }]) {
     await stage(page, { photo: A, ...scene, hand: true });
     await expect(page.getByText('Last piece')).toBeVisible();
     await stage(page, { photo: A, ...scene });
     await expect(page.getByRole('heading', { name: 'DEMO-01' })).toBeVisible();
   }
-  await stage(page, { photo: SECOND_A, bench: {} });
+  await stage(page, { photo: SECOND_A, table: {} });
   await expectRows(page, ['DEMO-01', 'DEMO-01']);
-  await stage(page, { photo: B, bench: {} });
+  await stage(page, { photo: B, table: {} });
   await expectAnswer(page, 'DEMO-05');
   // The two on top are taken off.
-  await stage(page, { photo: A, bench: {} });
+  await stage(page, { photo: A, table: {} });
   await expectAnswer(page, 'DEMO-01');
   await expectRows(page, ['DEMO-01', 'DEMO-01', 'DEMO-05']);
 });
@@ -219,7 +219,7 @@ for (const [screen, start] of Object.entries({ Scan: startInTheHand, Station: st
       [{ photo: SECOND_A }, 'Pass · DEMO-01', [2, 1, 1]],
     ];
     for (const [place, [piece, answer, counts]] of film.entries()) {
-      await put(page, isStation, { ...piece, bench: {}, gains: DRIFTING[place] }, answer);
+      await put(page, isStation, { ...piece, table: {}, gains: DRIFTING[place] }, answer);
       if (place === 0) await approvePiece(page);
       await expectCount(page, ...counts);
       if (place === 1) await expect(page.getByRole('img', { name: 'Approved piece' })).toBeInViewport();
@@ -277,13 +277,13 @@ test('a long order number and its pattern show whole, on a phone and at a statio
   }
 });
 
-test('a station notices a piece of its bench’s own colour, and counts one that it cannot read', async ({
+test('a station notices a piece of its table’s own colour, and counts one that it cannot read', async ({
   page,
 }) => {
   const size = { width: 640, height: 480 };
   const meansOf = async (image) => (await image.stats()).channels.slice(0, 3).map(({ mean }) => mean);
   const gains = [0.45, 0.45, 0.45];
-  const bench = await meansOf(sharp(await stillOf(BENCH, size), { raw: { ...size, channels: 3 } }));
+  const table = await meansOf(sharp(await stillOf(TABLE, size), { raw: { ...size, channels: 3 } }));
   const grey = await sharp(await sharp(A).greyscale().toColourspace('srgb').png().toBuffer())
     .toColourspace('srgb')
     .png()
@@ -292,16 +292,16 @@ test('a station notices a piece of its bench’s own colour, and counts one that
   const hidden = await sharp(grey)
     .linear(
       [1, 1, 1],
-      bench.map((mean) => mean - level),
+      table.map((mean) => mean - level),
     )
     .png()
     .toBuffer();
-  await stage(page, { ...BENCH, gains });
+  await stage(page, { ...TABLE, gains });
   await startStation(page);
-  await stage(page, { photo: hidden, bench: {}, gains });
+  await stage(page, { photo: hidden, table: {}, gains });
   await expectRows(page, ['DEMO-01']);
 
-  await stage(page, { ...BENCH, gains });
+  await stage(page, { ...TABLE, gains });
   await expect(page.getByText('Lay a piece down')).toBeVisible();
   await stage(page, { photo: await sharp(A).blur(25).toBuffer(), gains });
   await expect(latest(page)).toContainText('Not read');
@@ -335,7 +335,7 @@ test('a started station of the first version keeps its pattern and count, and al
   );
   await page.goto('match/station');
   await expect(page.getByText('Lay the first piece down')).toBeVisible();
-  await stage(page, { photo: A, bench: {} });
+  await stage(page, { photo: A, table: {} });
   await approvePiece(page);
   await expect(count(page)).toHaveText(/8 Passed2 Failed1 Not sure/);
 

@@ -54,9 +54,9 @@ export async function readSet(
   const index = buildIndex(references, 'calibrated');
 
   async function read(scene: Raster, purpose: Purpose = 'query'): Promise<Reading> {
-    const { leather, retakeReason } = await embedder.inspect(scene);
-    const embedding = await embedder.embed(scene, purpose, { leather });
-    return { embedding, retakeReason, ...(await examine({ embedder, index }, scene, leather)) };
+    const { mask, retakeReason } = await embedder.inspect(scene);
+    const embedding = await embedder.embed(scene, purpose, { mask });
+    return { embedding, retakeReason, ...(await examine({ embedder, index }, scene, mask)) };
   }
 
   const orders: Order[] = [];

@@ -49,8 +49,8 @@ function trialOf(index: LibraryIndex, order: Order, piece: Piece, kind: Trial['k
     twoPieces,
     photo: new Uint8Array(),
     thumbnail: new Uint8Array(),
-    leather: null,
-    spot: null,
+    mask: null,
+    snapshot: null,
     modelId: embedding.modelId,
     milliseconds: 0,
   };

@@ -25,7 +25,7 @@ interface Hide {
   careful: ReferenceEmbedding;
   /** The careless photo as a correction stores it. Undefined if the app would not offer it. */
   confirmed?: ReferenceEmbedding;
-  /** The careless photo as a scan: its evidence after each round of glimpses. */
+  /** The careless photo as a scan: its evidence after each round of crops. */
   rounds: Embedding[];
   retakeReason: RetakeReason | null;
 }
@@ -34,11 +34,11 @@ async function readHide(embedder: Embedder, patternId: string, path: string): Pr
   const open = (file: string): ReturnType<typeof decodePhoto> =>
     decodePhoto(new Uint8Array(readFileSync(file)), file);
   const [plain, rough] = [await open(path.replace(/-rough(?=\.jpg$)/, '')), await open(path)];
-  const { leather, retakeReason } = await embedder.inspect(rough);
+  const { mask, retakeReason } = await embedder.inspect(rough);
   const rounds: Embedding[] = [];
   rounds.push(
     await embedder.embed(rough, 'query', {
-      leather,
+      mask,
       isEnough: (shot) => !rounds.push(structuredClone(shot)),
     }),
   );

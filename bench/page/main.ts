@@ -1,6 +1,6 @@
 import { frameGrabber } from '../../src/camera/frames';
 import { engine } from '../../src/engine/bridge';
-import { glanceAt } from '../../src/features/scan/following/glance';
+import { summariseFrame } from '../../src/features/scan/following/frame-summary';
 import type { Outcome } from '../../src/matching/types';
 import { findPatternByCode, libraryCounts } from '../../src/store/library/patterns';
 import { listPatternFacts } from '../../src/store/readiness';
@@ -69,7 +69,7 @@ const JOBS = {
     const frame = await grabFrame();
     const pixels = frame!.pixels(engine.status().leastSide);
     // The scan screen first looks for movement.
-    glanceAt(frame!);
+    summariseFrame(frame!);
     const result = await engine.scanFrame(pixels);
     check(result.usable ? result.fused : undefined);
   },

@@ -48,12 +48,10 @@ export async function main(argv: string[]): Promise<void> {
     photos,
     table: await openPhoto(values.table),
     async look(scene) {
-      const { leather, retakeReason } = await embedder.inspect(scene);
+      const { mask, retakeReason } = await embedder.inspect(scene);
       if (retakeReason) return null;
       const started = performance.now();
-      return examine({ embedder, index }, scene, leather).finally(() =>
-        times.push(performance.now() - started),
-      );
+      return examine({ embedder, index }, scene, mask).finally(() => times.push(performance.now() - started));
     },
     count(row, answer) {
       const answers = (counts[row] ??= {});

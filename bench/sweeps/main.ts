@@ -1,7 +1,7 @@
 // Measures a camera that moves over hides until it shows a match: `npm run bench -- sweeps SET...`.
 // Each SET is as for `npm run calibrate`.
 import { readFileSync } from 'node:fs';
-import { cachedGlimpser } from '../../scripts/calibrate/glimpses';
+import { openPhotoCache } from '../../scripts/calibrate/photo-cache';
 import { readSet, type PhotoSet } from '../../scripts/calibrate/sets';
 import { loadChosenModel } from '../../src/api/load-embedder';
 import { decodePhoto } from '../../src/api/node-photos';
@@ -22,13 +22,13 @@ const [PHOTOS, FRAMES_A_PHOTO] = [3, 16];
 const IN_FRAME = 0.8;
 
 /** Null for a frame that is turned away. */
-type Camera = (path: string, frame: number, earlierLooks: number[]) => Promise<Embedding | null>;
+type Camera = (path: string, frame: number, earlierCropCounts: number[]) => Promise<Embedding | null>;
 
 /** Circles over each photo. Trials share their photos, so no frame is read twice. */
 function cameraOf(embedder: Embedder): Camera {
   const [photos, shots] = [new Map<string, Raster>(), new Map<string, Embedding | null>()];
-  return async (path, frame, earlierLooks) => {
-    const key = [path, frame, earlierLooks].join(' ');
+  return async (path, frame, earlierCropCounts) => {
+    const key = [path, frame, earlierCropCounts].join(' ');
     if (shots.has(key)) return shots.get(key)!;
     if (!photos.has(path)) photos.set(path, await decodePhoto(new Uint8Array(readFileSync(path)), path));
     const [photo, angle] = [photos.get(path)!, (2 * Math.PI * frame) / FRAMES_A_PHOTO];
@@ -36,8 +36,8 @@ function cameraOf(embedder: Embedder): Camera {
     const left = Math.round(((photo.width - side) * (1 + Math.cos(angle))) / 2);
     const top = Math.round(((photo.height - side) * (1 + Math.sin(angle))) / 2);
     const raster = cutOut(photo, { left, top, width: side, height: side });
-    const { leather, retakeReason } = await embedder.inspect(raster, 'camera');
-    shots.set(key, retakeReason ? null : await embedder.embed(raster, 'frame', { leather, earlierLooks }));
+    const { mask, retakeReason } = await embedder.inspect(raster, 'camera');
+    shots.set(key, retakeReason ? null : await embedder.embed(raster, 'frame', { mask, earlierCropCounts }));
     return shots.get(key)!;
   };
 }
@@ -51,7 +51,7 @@ async function firstMatch(
   for (const path of paths) {
     for (let frame = 0; frame < FRAMES_A_PHOTO; frame++) {
       frames++;
-      const shot = await camera(path, frame, evidence.length > 0 ? gather(evidence).looks : []);
+      const shot = await camera(path, frame, evidence.length > 0 ? gather(evidence).cropCounts : []);
       if (!shot) continue;
       evidence = sameSurface(evidence, [shot]) ? [...evidence, shot] : [shot];
       const { settled, outcome } = weigh(index, evidence, DEFAULT_SETTINGS);
@@ -63,7 +63,7 @@ async function firstMatch(
 
 /** Each plain photo that a trial asks begins one sweep, which goes on over the next ones of its pattern. */
 export async function measure(embedder: Embedder, { trials }: PhotoSet): Promise<Record<string, number>> {
-  const [camera, { reference }] = [cameraOf(embedder), cachedGlimpser(embedder, '.cache/glimpses')];
+  const [camera, { reference }] = [cameraOf(embedder), openPhotoCache(embedder, '.cache/glimpses')];
   const count = { known: 0, strangers: 0, wrong: 0, stranger: 0 };
   const framesToRight = [];
   for (const { taught, asked } of trials) {

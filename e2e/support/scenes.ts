@@ -15,7 +15,7 @@ export interface Scene {
   /** A file or its bytes, which fills the guide square and is mirrored around it. Without one, the empty table. */
   photo?: string | Buffer;
   /** The table is wooden, and the photo is a cut piece that lies on it. */
-  bench?: Placing;
+  table?: Placing;
   /** The piece has a lot sticker. */
   label?: boolean;
   /** Another piece, which covers the right two fifths of the first. */
@@ -65,8 +65,8 @@ export function handAt(progress: number, size: Size): Buffer {
 }
 
 /** A piece with a wavy edge, on a clear sheet as large as the frame. */
-async function cutPiece({ photo, label, bench, beside }: Scene, size: Size): Promise<Buffer> {
-  const { right = 0, down = 0, degrees = 0, covers = 0.78 } = bench!;
+async function cutPiece({ photo, label, table, beside }: Scene, size: Size): Promise<Buffer> {
+  const { right = 0, down = 0, degrees = 0, covers = 0.78 } = table!;
   const { side } = guideSquare(size);
   const square = { width: side, height: side };
   const edge = Array.from({ length: 60 }, (_, step) => {
@@ -101,12 +101,12 @@ async function cutPiece({ photo, label, bench, beside }: Scene, size: Size): Pro
   return sharp(sheet).extract({ left, top, width: size.width, height: size.height }).png().toBuffer();
 }
 
-const benches = new Map<number, Promise<Buffer>>();
+const tables = new Map<number, Promise<Buffer>>();
 
-async function groundOf({ photo, bench }: Scene, size: Size): Promise<Sharp> {
+async function groundOf({ photo, table }: Scene, size: Size): Promise<Sharp> {
   const { width, height } = size;
-  if (bench && !benches.has(width)) benches.set(width, sharp(drawing(size, WOOD)).png().toBuffer());
-  if (bench) return sharp(await benches.get(width));
+  if (table && !tables.has(width)) tables.set(width, sharp(drawing(size, WOOD)).png().toBuffer());
+  if (table) return sharp(await tables.get(width));
   if (!photo) return sharp({ create: { width, height, channels: 3, background: PLAIN_TABLE } });
   const { left, top, side } = guideSquare(size);
   const surround = { left, top, right: width - side - left, bottom: height - side - top };
@@ -118,7 +118,7 @@ async function groundOf({ photo, bench }: Scene, size: Size): Promise<Sharp> {
 /** The scene without its hand, as red, green and blue bytes. */
 export async function stillOf(scene: Scene, size: Size): Promise<Buffer> {
   const layers: OverlayOptions[] = [];
-  if (scene.bench && scene.photo) layers.push({ input: await cutPiece(scene, size) });
+  if (scene.table && scene.photo) layers.push({ input: await cutPiece(scene, size) });
   if (scene.shadow) layers.push({ input: drawing(size, SHADOW) });
   const rgb = await (
     await groundOf(scene, size)

@@ -42,9 +42,9 @@ function wanderingCamera() {
   };
 }
 
-export async function woodenBench(): Promise<Buffer> {
+export async function woodenTable(): Promise<Buffer> {
   const size = { width: 448, height: 448 };
-  return sharp(await stillOf({ seconds: 0, bench: {} }, size), { raw: { ...size, channels: 3 } })
+  return sharp(await stillOf({ seconds: 0, table: {} }, size), { raw: { ...size, channels: 3 } })
     .jpeg()
     .toBuffer();
 }

@@ -1,4 +1,4 @@
-import { countLooks } from '../../src/matching/evidence';
+import { countCrops } from '../../src/matching/evidence';
 import { buildIndex, project } from '../../src/matching/library-index';
 import { doubtOf, lacksDyes } from '../../src/matching/match';
 import type { Method } from '../../src/matching/method';
@@ -11,12 +11,12 @@ import { shortlist } from '../../src/matching/shortlist';
 import { settle } from '../../src/matching/stopping';
 import type { Verdict } from '../../src/matching/types';
 import { AUTOMATIC_CUTOFFS, decide } from '../../src/matching/verdict';
-import type { Glimpser } from './glimpses';
+import type { PhotoCache } from './photo-cache';
 import { variantsOf, type PhotoSet, type Trial } from './sets';
 
-/** The ranking after so many glimpses. No threshold changes it. */
+/** The ranking after so many crops. No threshold changes it. */
 interface Step {
-  looks: number;
+  cropCount: number;
   standing: Standing;
   firstIsRight: boolean;
   lacksDyes: boolean;
@@ -50,13 +50,13 @@ export type Source = 'photo' | 'video';
 
 async function casesOf(
   { taught, asked }: Trial,
-  glimpser: Glimpser,
+  photoCache: PhotoCache,
   method: Method,
   withVideo: boolean,
 ): Promise<(Case & { kind: string })[]> {
   const references = [];
   for (const { code, path, origin } of taught)
-    references.push({ id: path, patternId: code, origin, embedding: await glimpser.reference(path) });
+    references.push({ id: path, patternId: code, origin, embedding: await photoCache.reference(path) });
   const library: Library = { patterns: 0, probes: [] };
   const index = buildIndex(references, 'calibrated', {
     ...method,
@@ -71,14 +71,16 @@ async function casesOf(
   });
   const cases = [];
   for (const { code, kind, path } of asked) {
-    const { rounds, photoLooks, retakeReason } = await glimpser.scan(path);
-    const weighed = rounds.filter((evidence) => withVideo || photoLooks.includes(countLooks([evidence])));
+    const { rounds, photoCropCounts, retakeReason } = await photoCache.scan(path);
+    const weighed = rounds.filter(
+      (evidence) => withVideo || photoCropCounts.includes(countCrops([evidence])),
+    );
     const steps = weighed.map((evidence) => {
       const scan = project(index, [evidence]);
       const alignments = alignAll(index, scan, shortlist(index, scan, method.shortlist));
       const standing = standingOf(index, scan, alignments);
       return {
-        looks: countLooks([evidence]),
+        cropCount: countCrops([evidence]),
         standing: { ...standing, behind: standing.behind.slice(0, 2) },
         firstIsRight: index.patternIds[alignments[0]!.pattern] === code,
         lacksDyes: lacksDyes(index, alignments),
@@ -89,7 +91,7 @@ async function casesOf(
       library,
       known: index.patternIds.includes(code),
       retake: retakeReason !== null,
-      photo: steps.filter(({ looks }) => photoLooks.includes(looks)),
+      photo: steps.filter(({ cropCount }) => photoCropCounts.includes(cropCount)),
       video: withVideo ? steps : [],
     });
   }
@@ -97,11 +99,15 @@ async function casesOf(
 }
 
 /** A row for each kind of photo, in the set's own libraries and in their variants. */
-export async function rowsOf({ name, trials }: PhotoSet, glimpser: Glimpser, method: Method): Promise<Row[]> {
+export async function rowsOf(
+  { name, trials }: PhotoSet,
+  photoCache: PhotoCache,
+  method: Method,
+): Promise<Row[]> {
   const rows = new Map<string, Row>();
   for (const [variant, some] of [['', trials] as const, ...Object.entries(variantsOf(trials))]) {
     for (const trial of some) {
-      for (const each of await casesOf(trial, glimpser, method, !variant)) {
+      for (const each of await casesOf(trial, photoCache, method, !variant)) {
         const label = `${name} ${each.kind}${variant && `, ${variant}`}`;
         if (!rows.has(label)) rows.set(label, { name: label, variant: variant !== '', cases: [] });
         rows.get(label)!.cases.push(each);
@@ -126,7 +132,7 @@ function answerTo(
   calibration: Calibration,
   raise: number,
   source: Source,
-): { looks: number; firstIsRight: boolean; verdict: Verdict } {
+): { cropCount: number; firstIsRight: boolean; verdict: Verdict } {
   const [cutoffs, steps, stopping] = [AUTOMATIC_CUTOFFS.calibrated, each[source], stoppingOf(calibration)];
   if (each.retake) return { ...steps.at(-1)!, verdict: 'retake' };
   for (let at = 0; ; at++) {
@@ -142,13 +148,13 @@ function answerTo(
     const {
       outcome: { verdict },
       settled,
-    } = settle(matched, { looks: step.looks, pictures: source === 'video' ? at + 1 : 1 }, stopping);
+    } = settle(matched, { cropCount: step.cropCount, pictures: source === 'video' ? at + 1 : 1 }, stopping);
     if (at === steps.length - 1 || (settled && (source === 'video' || verdict === 'match')))
-      return { looks: step.looks, firstIsRight: step.firstIsRight, verdict };
+      return { cropCount: step.cropCount, firstIsRight: step.firstIsRight, verdict };
   }
 }
 
-/** Percentages, as docs/accuracy.md defines them, and the median glimpses of a right match. */
+/** Percentages, as docs/accuracy.md defines them, and the median crops of a right match. */
 type Figures = Record<
   'top1' | 'right' | 'wrong' | 'stranger' | 'disowned' | 'rejected' | 'retake' | 'glimpses',
   number
@@ -179,6 +185,6 @@ export function figuresOf({ cases }: Row, calibration: Calibration, source: Sour
     disowned: share(called(known, 'unknown'), known),
     rejected: share(called(strangers, 'unknown'), strangers),
     retake: share(called(known, 'retake'), known),
-    glimpses: right.map(({ looks }) => looks).sort((a, b) => a - b)[right.length >> 1] ?? 0,
+    glimpses: right.map(({ cropCount }) => cropCount).sort((a, b) => a - b)[right.length >> 1] ?? 0,
   };
 }

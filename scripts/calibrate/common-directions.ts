@@ -2,7 +2,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { levelsIn } from '../../src/common/level';
 import type { PackedDirection } from '../../src/matching/pyramid/calibration';
 import { addOuterProduct } from '../../src/matching/whitening';
-import type { Glimpser } from './glimpses';
+import type { PhotoCache } from './photo-cache';
 import type { PhotoSet } from './sets';
 
 /** Later directions would be shrunk by less than a tenth. */
@@ -12,11 +12,11 @@ const STRENGTH = 0.5;
 const LARGEST_BYTE = 127;
 
 /** The mean outer product of the vectors of every photo that is asked, at every scale. It needs no labels. */
-export async function secondMomentOf(sets: PhotoSet[], glimpser: Glimpser): Promise<Matrix> {
+export async function secondMomentOf(sets: PhotoSet[], photoCache: PhotoCache): Promise<Matrix> {
   const asked = sets.flatMap(({ trials }) => trials.flatMap((trial) => trial.asked));
   const grains = [];
   for (const path of new Set(asked.map((photo) => photo.path))) {
-    const levels = levelsIn((await glimpser.scan(path)).rounds.at(-1)!, true);
+    const levels = levelsIn((await photoCache.scan(path)).rounds.at(-1)!, true);
     grains.push(...levels.flatMap((level) => level?.grain ?? []));
   }
   const width = grains[0]!.length;

@@ -12,7 +12,7 @@ function madeRow(seed) {
     const [known, consistency] = [at % 3 > 0, 2 * uniform() - 0.5];
     const closeness = (known ? 1.3 : 0.8) + 0.5 * consistency + 0.4 * (uniform() - uniform());
     const standing = { closeness, terms: { ...NOTHING, consistency }, behind: [0, 1] };
-    const steps = [{ looks: 12, standing, firstIsRight: known, lacksDyes: false }];
+    const steps = [{ cropCount: 12, standing, firstIsRight: known, lacksDyes: false }];
     return { library, known, retake: false, photo: steps, video: steps };
   });
   return { name: 'made', variant: false, cases };

@@ -11,7 +11,7 @@ const MOST_ADDED = 0.3;
 /** A worker in doubt moves on to other parts of the hide. Together these may let in no more than one photo. */
 const PARTS_FILMED = 3;
 /** A match that ends early should be one of high confidence. */
-const LEAST_EARLY_ROOM = 0.08;
+const LEAST_EARLY_SAFETY_MARGIN = 0.08;
 
 /** Against a right match. A row pays again for the square of its share of strangers beyond `free`. */
 const COST = { wrong: 5, stranger: 0.3, free: 0.055, beyond: 150 };
@@ -40,8 +40,8 @@ export const START: Calibration = {
   threshold: { base: 1, ...NO_TERMS },
   doubt: 0,
   firstDayDoubt: 0,
-  earlyRoom: 1,
-  lateRoom: 1,
+  earlySafetyMargin: 1,
+  lateSafetyMargin: 1,
   commonDirections: [],
 };
 
@@ -133,10 +133,10 @@ export function fit(families: Row[][], terms: Term[] = TERMS): Calibration {
     rows.reduce((sum, row) => sum + figuresOf(row, { ...best, ...change }, source).stranger, 0) / rows.length;
 
   const patient = strangers({}, 'photo');
-  best.earlyRoom = least(
-    LEAST_EARLY_ROOM,
+  best.earlySafetyMargin = least(
+    LEAST_EARLY_SAFETY_MARGIN,
     0.3,
-    (earlyRoom) => strangers({ earlyRoom }, 'photo') <= patient + MOST_ADDED,
+    (earlySafetyMargin) => strangers({ earlySafetyMargin }, 'photo') <= patient + MOST_ADDED,
   );
   // Where no look-alike stranger was asked, the limit alone would let the threshold sink.
   const { base } = best.threshold;
@@ -146,6 +146,10 @@ export function fit(families: Row[][], terms: Term[] = TERMS): Calibration {
     keeps(rows, 'disowned', { ...best, firstDayDoubt }),
   );
   const ofPhoto = strangers({}, 'photo');
-  best.lateRoom = least(0, 0.1, (lateRoom) => PARTS_FILMED * strangers({ lateRoom }, 'video') <= ofPhoto);
+  best.lateSafetyMargin = least(
+    0,
+    0.1,
+    (lateSafetyMargin) => PARTS_FILMED * strangers({ lateSafetyMargin }, 'video') <= ofPhoto,
+  );
   return best;
 }

@@ -5,7 +5,7 @@ import { CALIBRATIONS } from '../../src/matching/pyramid/calibration';
 import { demo, loadBuiltIn, rasterOf } from '../../src/vision/testing/built-in';
 import { banded, careless, watermarked } from '../../src/vision/testing/spoilt';
 import { figuresOf, rowsOf } from './cases';
-import { scanOf } from './glimpses';
+import { scanOf } from './photo-cache';
 
 const [CALIBRATION] = CALIBRATIONS;
 const CODES = ['01', '02', '03', '04', '07', '10'].map((number) => `DEMO-${number}`);
@@ -25,7 +25,7 @@ async function lookAlike(image, code) {
 const KINDS = { careless, banded, watermarked: (image) => watermarked(image), lookAlike };
 
 const embedder = await loadBuiltIn();
-const glimpser = {
+const photoCache = {
   reference: async (path) => embedder.embed(await rasterOf(demo(path)), 'reference'),
   async scan(path) {
     const [code, kind] = path.split(' ');
@@ -42,7 +42,7 @@ const trial = {
     })),
   ),
 };
-const [row] = await rowsOf({ name: 'demo', trials: [trial] }, glimpser, methodOf(embedder));
+const [row] = await rowsOf({ name: 'demo', trials: [trial] }, photoCache, methodOf(embedder));
 
 function faultsOf(calibration) {
   const { top1, right, wrong, stranger, disowned } = figuresOf(row, calibration);

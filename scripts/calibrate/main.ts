@@ -11,7 +11,7 @@ import { loadEmbedder } from '../../src/vision/embedding/embedder';
 import { figuresOf, rowsOf, type Row, type Source } from './cases';
 import { commonDirectionsOf, effectiveRank, secondMomentOf } from './common-directions';
 import { fit, START, TERMS } from './fit';
-import { cachedGlimpser } from './glimpses';
+import { openPhotoCache } from './photo-cache';
 import { familiesOf, readSet } from './sets';
 
 interface Flags {
@@ -99,10 +99,10 @@ async function calibrate(paths: string[], flags: Flags): Promise<void> {
     ...(flags.second && { manifest, modelBytes: await nodePlatform.earlierModelBytes(manifest) }),
     ...nodePlatform.runtime,
   });
-  const glimpser = cachedGlimpser(embedder, asTyped(flags.cache));
+  const photoCache = openPhotoCache(embedder, asTyped(flags.cache));
   const groups = [];
   for (const family of familiesOf(sets)) {
-    const moment = await secondMomentOf(family, glimpser);
+    const moment = await secondMomentOf(family, photoCache);
     console.log(
       `${family.map(({ name }) => name).join(', ')}: effective rank ${effectiveRank(moment).toFixed(1)}`,
     );
@@ -116,7 +116,7 @@ async function calibrate(paths: string[], flags: Flags): Promise<void> {
     );
     const method = pyramidMethod({ ...START, commonDirections });
     const rows = [];
-    for (const set of group.family) rows.push(...(await rowsOf(set, glimpser, method)));
+    for (const set of group.family) rows.push(...(await rowsOf(set, photoCache, method)));
     families.push(rows);
   }
   await embedder.dispose();
@@ -136,11 +136,7 @@ export async function main(argv: string[]): Promise<void> {
     .argument('<sets...>', 'folders of patterns, as for pack, or JSON files of fixed trials')
     .option('--out <file>', "where to write the fit; by default the model's file in models/")
     .option('--second', 'fit the second built-in model, which answers for its light packs')
-    .option(
-      '--cache <folder>',
-      'of glimpses; empty it after changing src/vision',
-      inProject('.cache/glimpses'),
-    )
+    .option('--cache <folder>', 'of crops; empty it after changing src/vision', inProject('.cache/glimpses'))
     .option('--dry-run', 'print the fit instead')
     .option('--terms', 'also show the left-out figures without each term');
   await command

@@ -39,18 +39,18 @@ async function save(page: Page, name: string): Promise<void> {
 }
 
 test('a match', async ({ page }) => {
-  await film({ photo: sample('DEMO-03'), bench: { covers: 0.65 }, label: true, seconds: 1 });
+  await film({ photo: sample('DEMO-03'), table: { covers: 0.65 }, label: true, seconds: 1 });
   await openWithDemo(page);
   await expectAnswer(page, 'Match: DEMO-03');
   await save(page, 'result');
 });
 
 test('an order, from the hand to the station and the dashboard', async ({ page }) => {
-  await film({ bench: {}, seconds: 1 });
+  await film({ table: {}, seconds: 1 });
   await page.setViewportSize(PHONE);
   await openWithDemo(page);
   await expectReady(page);
-  await film({ photo: sample('DEMO-03'), bench: {}, seconds: 1 });
+  await film({ photo: sample('DEMO-03'), table: {}, seconds: 1 });
   await page.goto('match/check');
   await startOrder(page, { number: '4711', code: 'DEMO-03', quantity: 20 });
   await page.getByRole('button', { name: 'First piece' }).click();
@@ -59,16 +59,16 @@ test('an order, from the hand to the station and the dashboard', async ({ page }
   await save(page, 'order');
 
   await page.setViewportSize(TABLET);
-  await film({ bench: {}, seconds: 1 });
+  await film({ table: {}, seconds: 1 });
   await page.goto('match/station');
   await page.getByRole('button', { name: 'Start' }).click();
   await expect(page.getByText('Lay a piece down')).toBeVisible();
   const anotherPiece = await sharp(sample('DEMO-03')).flop().toBuffer();
-  await play(page, { photo: anotherPiece, bench: { degrees: 30 }, seconds: 1 });
+  await play(page, { photo: anotherPiece, table: { degrees: 30 }, seconds: 1 });
   await expect(page.getByRole('heading', { name: 'Pass' })).toBeVisible();
   await save(page, 'station');
 
-  await play(page, { photo: sample('DEMO-05'), bench: {}, seconds: 1 });
+  await play(page, { photo: sample('DEMO-05'), table: {}, seconds: 1 });
   await expect(page.getByRole('alertdialog')).toBeVisible();
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.getByRole('button', { name: 'Stop' }).click();
@@ -78,7 +78,7 @@ test('an order, from the hand to the station and the dashboard', async ({ page }
 });
 
 test('the library', async ({ page }) => {
-  await film({ bench: {}, seconds: 1 });
+  await film({ table: {}, seconds: 1 });
   await openWithDemo(page);
   await page.getByRole('link', { name: 'Patterns', exact: true }).click();
   await expect(page.getByRole('link', { name: /DEMO-01/ }).locator('img')).toBeVisible();

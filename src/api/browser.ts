@@ -1,4 +1,4 @@
-import finder from '../../models/finder.json';
+import segmenter from '../../models/finder.json';
 import { decodePhoto } from '../browser/decode-photo';
 import { messageOf } from '../common/error';
 import { BUILT_IN } from '../vision/embedding/built-in-models';
@@ -30,7 +30,7 @@ const browserPlatform: Platform = {
       locate(new URL('../../models/grain-3.onnx', import.meta.url)).then(bytesOf),
       locate(new URL('../../models/finder.onnx', import.meta.url)).then(bytesOf),
     ]);
-    return { manifest: BUILT_IN.manifest, modelBytes, finder: { ...finder, bytes } };
+    return { manifest: BUILT_IN.manifest, modelBytes, segmenter: { ...segmenter, bytes } };
   },
   earlierModelBytes({ file }) {
     const addresses: Record<string, URL> = {

@@ -25,11 +25,11 @@ function withEarlierModels(
   const earlier = new Map<string, Promise<Embedder>>();
   async function load({ id, manifest }: BuiltInModel): Promise<Embedder> {
     try {
-      const [{ finder }, modelBytes] = await Promise.all([
+      const [{ segmenter }, modelBytes] = await Promise.all([
         platform.builtInModel(),
         platform.earlierModelBytes(manifest),
       ]);
-      return await loadEmbedder({ manifest, modelBytes, finder, ...runtime });
+      return await loadEmbedder({ manifest, modelBytes, segmenter, ...runtime });
     } catch (error) {
       earlier.delete(id);
       throw error;

@@ -17,9 +17,9 @@ function libraryOf(platform: Platform, { patterns, references, settings, embedde
     missingCodes: codesThatAre(false),
     async match(photo) {
       const raster = await rasterOf(platform, photo);
-      const { leather, retakeReason } = await embedder.inspect(raster);
+      const { mask, retakeReason } = await embedder.inspect(raster);
       const judge = photoJudge(index, [], settings, retakeReason);
-      const shot = await embedder.embed(raster, 'query', { leather, isEnough: judge.isSure });
+      const shot = await embedder.embed(raster, 'query', { mask, isEnough: judge.isSure });
       const { verdict, confidence, candidates } = judge.outcomeOf(shot);
       return {
         verdict,

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import finder from '../../models/finder.json';
+import segmenter from '../../models/finder.json';
 import { BUILT_IN } from '../vision/embedding/built-in-models';
 import { NODE_RUNTIME } from '../vision/runtime/node-runtime';
 import { locate } from './node-files';
@@ -22,8 +22,11 @@ export const nodePlatform: Platform = {
   decodePhoto,
   async builtInModel() {
     const { manifest } = BUILT_IN;
-    const [modelBytes, bytes] = await Promise.all([readModelFile(manifest.file), readModelFile(finder.file)]);
-    return { manifest, modelBytes, finder: { ...finder, bytes } };
+    const [modelBytes, bytes] = await Promise.all([
+      readModelFile(manifest.file),
+      readModelFile(segmenter.file),
+    ]);
+    return { manifest, modelBytes, segmenter: { ...segmenter, bytes } };
   },
   earlierModelBytes: ({ file }) => readModelFile(file),
 };

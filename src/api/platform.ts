@@ -13,7 +13,7 @@ export interface Platform {
   runtime: RuntimeOptions;
   locate(place: string | URL): Promise<InputFile>;
   decodePhoto(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<Raster>;
-  builtInModel(): Promise<Pick<EmbedderOptions, 'manifest' | 'modelBytes' | 'finder'>>;
+  builtInModel(): Promise<Pick<EmbedderOptions, 'manifest' | 'modelBytes' | 'segmenter'>>;
   earlierModelBytes(manifest: ModelManifest): Promise<Uint8Array<ArrayBuffer>>;
 }
 

@@ -5,7 +5,7 @@ import { match } from '../matching/match';
 import { sameSurface } from '../matching/same-surface';
 import { weigh } from '../matching/stopping';
 import { DEFAULT_SETTINGS } from '../matching/types';
-import { demo, LABEL, loadBuiltIn, onBench, rasterOf } from '../vision/testing/built-in';
+import { demo, LABEL, loadBuiltIn, onTable, rasterOf } from '../vision/testing/built-in';
 
 const CODES = ['DEMO-01', 'DEMO-02', 'DEMO-04', 'DEMO-05', 'DEMO-07', 'DEMO-09'];
 const embedder = await loadBuiltIn();
@@ -28,9 +28,9 @@ const libraries = { usual: await teach(whole), near: await teach(twiceAsNear) };
 test.each([
   ['under a label', 'usual', (image) => image.composite([{ input: LABEL }])],
   [
-    'cut, on a bench',
+    'cut, on a table',
     'usual',
-    (image) => onBench(image, '<path d="M60 90 380 50 410 330 200 410 40 300z"/>'),
+    (image) => onTable(image, '<path d="M60 90 380 50 410 330 200 410 40 300z"/>'),
   ],
   ['from half the distance', 'usual', twiceAsNear],
   ['from twice the distance', 'near', whole],
@@ -47,8 +47,8 @@ test.each([
 async function film(name) {
   const [raster, shots] = [await rasterOf(demo(`samples/${name}`)), []];
   for (;;) {
-    const earlierLooks = shots.length > 0 ? gather(shots).looks : [];
-    shots.push(await embedder.embed(raster, 'frame', { earlierLooks }));
+    const earlierCropCounts = shots.length > 0 ? gather(shots).cropCounts : [];
+    shots.push(await embedder.embed(raster, 'frame', { earlierCropCounts }));
     const { settled, outcome } = weigh(libraries.usual, shots, DEFAULT_SETTINGS);
     if (settled) return { shots, verdict: outcome.verdict };
   }

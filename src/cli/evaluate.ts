@@ -23,10 +23,10 @@ async function embedFolder(folder: string, embedder: Embedder, flags: EvaluateFl
   const derived = new DerivedRecords();
   const embeddings = new Map<string, Embedding>();
   const photos = photosOfFolder(folder, flags, embedder, printFinding);
-  for await (const { code, isThumbnail, hash, raster, leather } of photos) {
+  for await (const { code, isThumbnail, hash, raster, mask } of photos) {
     if (isThumbnail) continue;
     derived.addReference(code, hash);
-    embeddings.set(hash, await embedder.embed(raster, 'reference', { leather }));
+    embeddings.set(hash, await embedder.embed(raster, 'reference', { mask }));
   }
   const settings = withCutoffs(DEFAULT_SETTINGS, flags);
   return referencesOf(resolvePatterns(derived.records), embeddings, settings, embedder);

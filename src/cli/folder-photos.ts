@@ -3,7 +3,7 @@ import { decodePhoto } from '../api/node-photos';
 import { photoBytesOf, type InputFile } from '../api/platform';
 import { sha256Hex } from '../common/bytes';
 import { GrainmatchError } from '../common/error';
-import type { Leather } from '../common/leather';
+import type { Mask } from '../common/mask';
 import type { Embedder } from '../vision/embedding/embedder';
 import type { Raster } from '../vision/pixels/raster';
 import { isShadeCard } from '../vision/segmentation/shade-card';
@@ -16,7 +16,7 @@ import { markFailed, note, photoFailureOf, progressOf } from './output';
 export interface FolderPhoto extends PlannedFile {
   hash: string;
   raster: Raster;
-  leather?: Leather | null;
+  mask?: Mask | null;
 }
 
 export const printFinding: OnFinding = ({ level, message }) => {
@@ -38,12 +38,12 @@ export async function inspect(
   raster: Raster,
   path: string,
   onFinding: OnFinding,
-): Promise<Leather | null> {
-  const { leather, retakeReason: code } = await embedder.inspect(raster);
+): Promise<Mask | null> {
+  const { mask, retakeReason: code } = await embedder.inspect(raster);
   if (isShadeCard(raster))
     onFinding({ level: 'warning', code: 'shade-card', message: `${path} ${SHADE_CARD}` });
   else if (code) onFinding({ level: 'warning', code, message: `${path} ${RETAKE_ADVICE[code]}` });
-  return leather;
+  return mask;
 }
 
 /**
@@ -74,13 +74,13 @@ export async function* photosOfFolder(
     if (file.isThumbnail) return taught.has(file.code) ? photo : undefined;
     const isLastHope = !taught.has(file.code) && lastPhotos.get(file.code) === file;
     let isLeftOut = false;
-    const leather = await inspect(embedder, read.raster, photo.path, (finding) => {
+    const mask = await inspect(embedder, read.raster, photo.path, (finding) => {
       isLeftOut = finding.code === 'shade-card' && !isLastHope;
       onFinding(isLeftOut ? { ...finding, message: `${finding.message}. It is left out` } : finding);
     });
     if (isLeftOut) return undefined;
     taught.add(file.code);
-    return { ...photo, leather };
+    return { ...photo, mask };
   }
 
   const progress = progressOf('Reading photos');

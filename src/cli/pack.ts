@@ -41,14 +41,14 @@ export async function pack(folder: string | undefined, flags: PackFlags): Promis
   async function* prepared(): AsyncGenerator<PackPhoto> {
     if (folder === undefined) return;
     const photos = photosOfFolder(folder, { ...flags, listed: sheets?.listed }, embedder, printFinding);
-    for await (const { code, colour, path, isThumbnail, hash, raster, leather } of photos) {
+    for await (const { code, colour, path, isThumbnail, hash, raster, mask } of photos) {
       if (isThumbnail) {
         yield { code, thumbnail: await thumbnailOf(raster, encodeJpeg) };
         continue;
       }
       const [pictures, embedding] = await Promise.all([
         picturesOf(raster, encodeJpeg),
-        embedder.embed(raster, 'reference', { leather }),
+        embedder.embed(raster, 'reference', { mask }),
       ]);
       references.push({ id: path, patternId: code, embedding });
       const isSwatch = colour !== undefined && sheets?.offerSwatch(code, colour, hash, embedding.colour);

@@ -3,7 +3,14 @@ import { locate } from '../api/node-files';
 import { GrainmatchError } from '../common/error';
 import type { Grid } from '../sheets/grid';
 import { ROLES, type Role } from '../sheets/headings';
-import { guessLayout, layoutAt, missingRoles, withRole, type Layout, type Table } from '../sheets/layout';
+import {
+  guessLayout,
+  layoutAt,
+  missingRoles,
+  withRole,
+  type Layout,
+  type SheetTable,
+} from '../sheets/layout';
 import { HEAD_ROWS } from '../sheets/limits';
 import { readSheetFile } from '../sheets/read';
 import { plainWords } from '../sheets/words';
@@ -13,7 +20,7 @@ import { note } from './output';
 
 export interface Sheets {
   /** The tables of each file, in the order in which the files were given. */
-  files: Table[][];
+  files: SheetTable[][];
   /** When the newest of them was saved, in milliseconds since 1970. */
   savedAt: number;
 }
@@ -38,14 +45,14 @@ function layoutOf(grid: Grid, { column: named = [], dates, decimalMark }: SheetF
   return { ...layout, dateOrder: dates, decimalMark: decimalMark && (decimalMark === 'point' ? '.' : ',') };
 }
 
-function describe({ grid, layout }: Table): string {
+function describe({ grid, layout }: SheetTable): string {
   const columns = layout.roles.flatMap((role, at) =>
     layout.headings[at] ? `${layout.headings[at]}=${flagOfRole(role)}` : [],
   );
   return `${grid.name} holds ${layout.kind}: ${columns.join(', ')}`;
 }
 
-async function readTables(path: string, flags: SheetFlags): Promise<Table[]> {
+async function readTables(path: string, flags: SheetFlags): Promise<SheetTable[]> {
   const { grids, encoding } = await readSheetFile(await locate(path), flags.sheetEncoding);
   if (encoding && !flags.sheetEncoding) {
     const message = `${path} is not Unicode, and was read as ${encoding}. If that is wrong, give --sheet-encoding`;

@@ -9,10 +9,10 @@ export interface Embedding {
   /** One or more rows, end to end: one for each size of the picture, from the smallest. */
   vectors: Float32Array;
   /**
-   * For a scan: how many glimpses each row is the mean of. A row of none is all zeros.
+   * For a scan: how many crops each row is the mean of. A row of none is all zeros.
    * A reference has no counts, and its rows are of unit length.
    */
-  looks?: number[];
+  cropCounts?: number[];
   /** The dye of the leather; null when the vectors came without a photo. */
   colour: Colour | null;
 }

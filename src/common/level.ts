@@ -26,5 +26,7 @@ export function levelOf(row: Float32Array, hasNotes: boolean): Level {
 
 /** Null for a row that was not looked at. */
 export function levelsIn(embedding: Embedding, hasNotes: boolean): (Level | null)[] {
-  return vectorsOf(embedding).map((row, at) => (embedding.looks?.[at] === 0 ? null : levelOf(row, hasNotes)));
+  return vectorsOf(embedding).map((row, at) =>
+    embedding.cropCounts?.[at] === 0 ? null : levelOf(row, hasNotes),
+  );
 }

@@ -2,7 +2,7 @@ import { transfer, type Remote } from 'comlink';
 import type { Jpeg } from '../common/bytes';
 import type { Examination } from '../common/dye';
 import type { Embedding } from '../common/embedding';
-import type { Leather } from '../common/leather';
+import type { Mask } from '../common/mask';
 import type { Evaluation } from '../matching/evaluation';
 import type { LibraryHealth } from '../matching/health';
 import type { LessonPlan } from '../matching/lessons';
@@ -10,7 +10,7 @@ import type { Review } from '../matching/odd-photos';
 import type { PatternSurvey } from '../matching/pattern-survey';
 import type { Candidate, ReferenceEmbedding } from '../matching/types';
 import { copiedInto, type Raster } from '../vision/pixels/raster';
-import type { Fit, Spot } from '../vision/tracking/same-spot';
+import type { Fit, Snapshot } from '../vision/tracking/geometric-verification';
 import { retryGpu } from './gpu-choice';
 import { status, subscribe } from './status';
 import { LONG_PATIENCE, ready, restart, run, USUAL_PATIENCE, type RunOptions, type Task } from './supervisor';
@@ -121,22 +121,22 @@ export const engine = {
     callWithFrame(frame, (worker, lent) => worker.picturesOfFrame(lent)),
 
   /** Once for each piece. `wide` is `frame.wide()`, in which more of the table shows. */
-  examine(source: Raster | Blob, leather: Leather | null, wide?: Raster): Promise<Examination> {
+  examine(source: Raster | Blob, mask: Mask | null, wide?: Raster): Promise<Examination> {
     if (source instanceof Blob)
-      return callWith(source, (worker, ...sent) => worker.examinePhoto(...sent, leather), {
+      return callWith(source, (worker, ...sent) => worker.examinePhoto(...sent, mask), {
         priority: 'scan',
       });
-    return callWithFrame(source, (worker, lent) => worker.examineFrame(lent, leather, wide));
+    return callWithFrame(source, (worker, lent) => worker.examineFrame(lent, mask, wide));
   },
 
   /** See `matching/approved-piece.ts`. */
   likenessToApproved: (approved: Embedding, shots: Embedding[]): Promise<number | null> =>
     call((worker) => worker.compareWithApproved(approved, shots), { priority: 'scan' }),
 
-  sameSpot: (before: Spot, after: Spot): Promise<boolean> =>
-    call((worker) => worker.sameSpot(before, after), { priority: 'scan' }),
+  keypointsMatch: (before: Snapshot, after: Snapshot): Promise<boolean> =>
+    call((worker) => worker.keypointsMatch(before, after), { priority: 'scan' }),
 
-  moveBetween: (before: Spot, after: Spot): Promise<Fit | undefined> =>
+  moveBetween: (before: Snapshot, after: Snapshot): Promise<Fit | undefined> =>
     call((worker) => worker.moveBetween(before, after), { priority: 'scan' }),
 
   pictures,

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { compareDyes } from '../matching/dye';
 import { buildIndex } from '../matching/library-index';
-import { demo, LABEL, loadBuiltIn, onBench, rasterOf } from '../vision/testing/built-in';
+import { demo, LABEL, loadBuiltIn, onTable, rasterOf } from '../vision/testing/built-in';
 import {
   beyond,
   cutPiece,
@@ -25,7 +25,7 @@ let embedder, index, tan, blue, hairy, stranger, wood, grey;
 beforeAll(async () => {
   embedder = await loadBuiltIn();
   [tan, blue, hairy, stranger] = await Promise.all(['DEMO-02', 'DEMO-01', 'DEMO-08', 'stranger'].map(sample));
-  wood = await rasterOf(await onBench(demo('samples/DEMO-01'), ''));
+  wood = await rasterOf(await onTable(demo('samples/DEMO-01'), ''));
   const random = seeded(1);
   grey = painted(wood, () => 150 + 6 * random());
   const references = [];
@@ -41,7 +41,7 @@ beforeAll(async () => {
 afterAll(() => embedder.dispose());
 
 const look = async (raster, wide) =>
-  examine({ embedder, index }, raster, (await embedder.inspect(raster)).leather, wide);
+  examine({ embedder, index }, raster, (await embedder.inspect(raster)).mask, wide);
 const lying = (piece, table = wood) => laid(table, piece, cutPiece(0.7));
 
 test.each([
@@ -50,7 +50,7 @@ test.each([
   ['its own grain in another dye', () => beside(tan, dyedLike(tan, blue))],
   ['its own grain in a darker dye', () => beside(tan, exposed(tan, [0.6, 0.6, 0.6]))],
   [
-    'another dye, on a bench',
+    'another dye, on a table',
     () =>
       lying(
         laid(tan, dyedLike(tan, blue), (x) => x > 0.55),
@@ -59,7 +59,7 @@ test.each([
   ],
   ['a taught grain that has lines like wood', () => beside(blue, hairy)],
   [
-    'another piece, on a bench',
+    'another piece, on a table',
     () =>
       lying(
         laid(tan, blue, (x) => x > 0.55),
@@ -75,8 +75,8 @@ test.each([
   ['a fold', () => folded(tan, LINE)],
   ['a shadow', () => shaded(tan, LINE)],
   ['a label', () => rasterOf(demo('samples/DEMO-02').composite([{ input: LABEL }]))],
-  ['a bench around it', () => lying(tan)],
-  ['a bench on one side', () => beside(blue, wood)],
+  ['a table around it', () => lying(tan)],
+  ['a table on one side', () => beside(blue, wood)],
   ['a plain table on one side', () => beside(tan, grey)],
 ])('a piece with %s is one', async (_, scene) => {
   expect((await look(await scene())).twoPieces).toBe(false);
@@ -101,7 +101,7 @@ test('a table that shows only around the square serves as well', async () => {
   expect(compareDyes((await look(tan)).dye, (await look(dimmed[0])).dye)).toBe('near');
 });
 
-test('neither a shadow nor the bench beside a piece is its dye', async () => {
+test('neither a shadow nor the table beside a piece is its dye', async () => {
   const ordered = (await look(blue)).dye;
   for (const scene of [shaded(blue, beyond(2, 0.45)), beside(blue, wood)])
     expect(compareDyes(ordered, (await look(scene)).dye)).toBe('same');

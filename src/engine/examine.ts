@@ -1,6 +1,6 @@
 import type { Examination } from '../common/dye';
 import type { Embedding } from '../common/embedding';
-import type { Leather } from '../common/leather';
+import type { Mask } from '../common/mask';
 import { toLab } from '../common/srgb';
 import { dot, fuse } from '../common/vectors';
 import { compareSideBySide } from '../matching/dye';
@@ -16,7 +16,7 @@ import {
   CELLS,
   cellLevels,
   COLOUR_TRAITS,
-  leatherOf,
+  maskOf,
   patchOf,
   stepBetween,
   surfacesOf,
@@ -27,24 +27,24 @@ import {
 } from '../vision/segmentation/surfaces';
 import {
   areAlike,
-  benchLook,
+  tableTextureOf,
   reachesEdge,
   surrounds,
   tableIn,
   usualLevels,
-  type Table,
+  type TableColours,
 } from '../vision/segmentation/table';
 
 /** Of the square, without a surface's border. A piece on a quarter of it is well seen. */
 const SHARE = { piece: 0.145, wellSeen: 0.2, aimedAt: 0.5, lit: 0.25, hand: 0.08 };
 /** Two surfaces are two grains below a cosine that rises with the step between them. One hide has about 0.7. */
 const OTHER_GRAIN = { perStep: 0.045, most: 0.38 };
-/** A first pair of glimpses settles it this far from the limit, and later pairs from nearer. */
+/** A first pair of crops settles it this far from the limit, and later pairs from nearer. */
 const CLEAR = 0.25;
-const MOST_LOOKS = 3;
+const MOST_CROPS = 3;
 /** A step in colour, over the surfaces' own unevenness. The blotches of carpets reached 3.2, and two dyes had 3.8 or more. */
 const LEAST_DYE_STEP = 3.5;
-/** What looks like a bench is a piece after all if it scores this against a taught pattern. Noise looks like suede. */
+/** What looks like a table is a piece after all if it scores this against a taught pattern. Noise looks like suede. */
 const TAUGHT = { tableColoured: 0.6, lined: 0.65, plain: 0.7 };
 /** Of the brightness. A part of the piece that is darker, and no other hue, lies in shadow. */
 const SHADOW = 0.85;
@@ -57,9 +57,9 @@ export interface Examiner {
 interface Scene extends Examiner {
   raster: Raster;
   traits: Traits;
-  table: Table | null;
-  /** What the finder takes for the piece, also as cells. */
-  leather: Leather;
+  table: TableColours | null;
+  /** What the segmenter takes for the piece, also as cells. */
+  mask: Mask;
   found: Patch;
 }
 
@@ -67,29 +67,30 @@ interface Surface {
   patch: Patch;
   share: number;
   levels: number[];
-  /** The share of it that the finder takes for the piece. */
+  /** The share of it that the segmenter takes for the piece. */
   read: number;
   shots: Embedding[];
 }
 
 async function shotOf(
-  { embedder, raster, leather }: Scene,
+  { embedder, raster, mask }: Scene,
   { patch, shots }: Surface,
   ordinal: number,
 ): Promise<Embedding> {
-  const earlierLooks = shots.length > 0 ? gather(shots).looks : [];
+  const earlierCropCounts = shots.length > 0 ? gather(shots).cropCounts : [];
   return (shots[ordinal] ??= await embedder.embed(raster, 'frame', {
-    leather: { ...leather, ...leatherOf(patch) },
-    earlierLooks,
+    mask: { ...mask, ...maskOf(patch) },
+    earlierCropCounts,
   }));
 }
 
 async function grainsDiffer(scene: Scene, a: Surface, b: Surface, step: number): Promise<boolean> {
   const trust = Math.min(1, a.share / SHARE.wellSeen, b.share / SHARE.wellSeen);
   const limit = trust * Math.min(OTHER_GRAIN.most, OTHER_GRAIN.perStep * step);
-  for (let looks = 1, sum = 0; ; looks++) {
-    sum += dot(fuse([await shotOf(scene, a, looks - 1)]), fuse([await shotOf(scene, b, looks - 1)]));
-    if (looks === MOST_LOOKS || Math.abs(sum / looks - limit) > CLEAR / looks) return sum / looks < limit;
+  for (let cropCount = 1, sum = 0; ; cropCount++) {
+    sum += dot(fuse([await shotOf(scene, a, cropCount - 1)]), fuse([await shotOf(scene, b, cropCount - 1)]));
+    if (cropCount === MOST_CROPS || Math.abs(sum / cropCount - limit) > CLEAR / cropCount)
+      return sum / cropCount < limit;
   }
 }
 
@@ -101,7 +102,7 @@ function dyesDiffer({ raster, traits }: Scene, a: Surface, b: Surface): boolean 
 }
 
 async function evidenceOf(scene: Scene, surface: Surface): Promise<Embedding> {
-  for (let ordinal = 0; ordinal < MOST_LOOKS; ordinal++) await shotOf(scene, surface, ordinal);
+  for (let ordinal = 0; ordinal < MOST_CROPS; ordinal++) await shotOf(scene, surface, ordinal);
   return gather(surface.shots);
 }
 
@@ -114,25 +115,25 @@ async function shareGrain(scene: Scene, a: Surface, b: Surface): Promise<boolean
 const hasTableColour = ({ table }: Scene, { levels }: Surface): boolean =>
   table !== null && table.surrounds && areAlike(table.levels, levels);
 
-/** Spares the usual bench its glimpses. Its colour is not enough, since much leather is as brown as wood. */
+/** Spares the usual table its crops. Its colour is not enough, since much leather is as brown as wood. */
 function isPlainlyNoPiece(scene: Scene, surface: Surface): boolean {
   const { patch, read } = surface;
   if (read >= 0.5) return false;
-  if (scene.leather.hand >= SHARE.hand) return true;
+  if (scene.mask.hand >= SHARE.hand) return true;
   if (!hasTableColour(scene, surface) || !reachesEdge(patch)) return false;
-  return surrounds(patch, scene.found) || benchLook(scene.raster, patch) !== null;
+  return surrounds(patch, scene.found) || tableTextureOf(scene.raster, patch) !== null;
 }
 
-/** The finder cannot say: it often takes a bench on one side for leather, and a second piece for the bench. */
+/** The segmenter cannot say: it often takes a table on one side for leather, and a second piece for the table. */
 async function isPiece(scene: Scene, surface: Surface): Promise<boolean> {
   const isTableColoured = hasTableColour(scene, surface);
   if (surface.read >= 0.5 && scene.table?.surrounds && !isTableColoured) return true;
-  const look =
-    benchLook(scene.raster, surface.patch) ??
+  const texture =
+    tableTextureOf(scene.raster, surface.patch) ??
     (isTableColoured && reachesEdge(surface.patch) ? 'tableColoured' : null);
-  if (!look) return true;
+  if (!texture) return true;
   const [nearest] = findSimilar(scene.index, await evidenceOf(scene, surface), 1);
-  return nearest !== undefined && nearest.score >= TAUGHT[look];
+  return nearest !== undefined && nearest.score >= TAUGHT[texture];
 }
 
 function inShadow(surfaces: Surface[]): Surface[] {
@@ -151,17 +152,17 @@ function inShadow(surfaces: Surface[]): Surface[] {
 export async function examine(
   examiner: Examiner,
   raster: Raster,
-  leather: Leather | null,
+  mask: Mask | null,
   wide?: Raster,
 ): Promise<Examination> {
-  // A model that reads the whole square has no finder, and cannot be shown one surface alone.
-  if (!leather) return { dye: { colour: colourOf(raster), table: null }, twoPieces: false };
-  const inWide = wide && (await examiner.embedder.find(wide));
+  // A model that reads the whole square has no segmenter, and cannot be shown one surface alone.
+  if (!mask) return { dye: { colour: colourOf(raster), table: null }, twoPieces: false };
+  const inWide = wide && (await examiner.embedder.segment(wide));
   const channels = cellLevels(raster);
   const tableAround = inWide && tableIn(cellLevels(wide), inWide);
-  const table = tableAround ?? tableIn(channels, leather);
-  const [traits, found] = [traitsOf(raster, channels), patchOf(leather)];
-  const scene = { ...examiner, raster, traits, table, leather, found };
+  const table = tableAround ?? tableIn(channels, mask);
+  const [traits, found] = [traitsOf(raster, channels), patchOf(mask)];
+  const scene = { ...examiner, raster, traits, table, mask, found };
   const [main, ...others] = surfacesOf(traits, found)
     .map((patch): Surface => ({
       patch,
@@ -188,11 +189,11 @@ export async function examine(
   const unread = [...foreign, ...inShadow(own.filter(({ read }) => read >= 0.5))].flatMap(
     ({ patch }) => patch,
   );
-  const colour = colourOf(raster, unread.length > 0 ? leatherOf(without(found, unread, 2)) : leather);
+  const colour = colourOf(raster, unread.length > 0 ? maskOf(without(found, unread, 2)) : mask);
   const beside = foreign.flatMap(({ patch }) => patch);
-  // The finder may have taken the table for more of the piece.
+  // The segmenter may have taken the table for more of the piece.
   const shown =
-    tableAround ?? (beside.length > 0 ? tableIn(channels, leatherOf(without(found, beside, 2))) : table);
+    tableAround ?? (beside.length > 0 ? tableIn(channels, maskOf(without(found, beside, 2))) : table);
   const edge = shown?.edge.map((levels) => levels && toLab(levels));
   return { dye: { colour, table: shown && toLab(shown.levels), ...(edge && { edge }) }, twoPieces };
 }

@@ -1,6 +1,6 @@
 import type { Jpeg } from '../common/bytes';
 import type { Embedding } from '../common/embedding';
-import type { Leather } from '../common/leather';
+import type { Mask } from '../common/mask';
 import type { OnProgress, Progress } from '../common/progress';
 import type { RetakeReason } from '../common/retake';
 import type { Weighing } from '../matching/stopping';
@@ -25,7 +25,7 @@ export interface ScanOptions extends CallOptions {
   earlier?: Embedding[];
 }
 
-/** How many glimpses a frame may give: `one`, or until they settle as many as a `photo`. */
+/** How many crops a frame may give: `one`, or until they settle as many as a `photo`. */
 export type Depth = 'one' | 'photo';
 
 export interface FrameOptions extends ScanOptions {
@@ -49,13 +49,13 @@ export interface ScanResult {
   /** This shot alone. */
   embedding: Embedding;
   /** Null for a model that reads the whole square. */
-  leather: Leather | null;
+  mask: Mask | null;
   milliseconds: number;
 }
 
-/** A poor frame gives no glimpse. */
+/** A poor frame gives no crop. */
 export type FrameResult =
-  | { usable: false; retakeReason: RetakeReason; leather: Leather | null }
+  | { usable: false; retakeReason: RetakeReason; mask: Mask | null }
   | (Omit<Weighing, 'outcome'> & {
       usable: true;
       /** This frame with the earlier ones. */
@@ -63,7 +63,7 @@ export type FrameResult =
       /** False when the frame shows other leather than the earlier ones. */
       samePiece: boolean;
       embedding: Embedding;
-      leather: Leather | null;
+      mask: Mask | null;
       milliseconds: number;
     });
 
@@ -78,7 +78,7 @@ export interface TaughtPhoto extends PreparedReference {
   retakeReason: RetakeReason | null;
   /** It holds several swatches, which may be of several grains. */
   isShadeCard: boolean;
-  leather: Leather | null;
+  mask: Mask | null;
 }
 
 export type SimilarTo = { referenceId: string } | { embedding: Embedding };

@@ -48,7 +48,7 @@ test('another model, a model without a pyramid, or a single crop says nothing', 
   const whole = embeddingOf(grain.slice(0, 1));
   expect(likenessOf(grain, { modelId: 'other' })).toBeNull();
   expect(likenessToApproved(libraryOf([grain.slice(0, 1)]), whole, [whole])).toBeNull();
-  expect(likenessOf(grain, { looks: [0, 0, 1, 0, 0, 0] })).toBeNull();
+  expect(likenessOf(grain, { cropCounts: [0, 0, 1, 0, 0, 0] })).toBeNull();
 });
 
 test.each([

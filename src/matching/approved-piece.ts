@@ -1,7 +1,7 @@
 import { FEWEST_PYRAMID_ROWS, type Embedding } from '../common/embedding';
 import type { Level } from '../common/level';
 import { dot, meanOf, normalise } from '../common/vectors';
-import { countLooks } from './evidence';
+import { countCrops } from './evidence';
 import { project, type LibraryIndex } from './library-index';
 import { methodFor } from './methods';
 import type { Outcome } from './types';
@@ -56,7 +56,7 @@ export function likenessToApproved(
   const [first] = shots;
   if (first?.modelId !== approved.modelId) return null;
   if (approved.vectors.length < FEWEST_PYRAMID_ROWS * approved.dimensions) return null;
-  if (countLooks(shots) < methodFor(first).stopping.fewest) return null;
+  if (countCrops(shots) < methodFor(first).stopping.fewest) return null;
   const [known, seen] = [project(index, [approved]), project(index, shots)];
   const closeness = Math.max(...SHIFT.levels.map((shift) => closenessAt(shift, known, seen)));
   return closeness - COHORT.weight * cohortCloseness(index, known);

@@ -11,12 +11,18 @@ import { DEFAULT_SETTINGS } from './types';
 const ROWS = 6;
 
 /** Rows end in two numbers that are not grain, which are left at 0. */
-function pyramidOf(rows, looks) {
+function pyramidOf(rows, cropCounts) {
   const vectors = Float32Array.from(rows.flatMap((row) => [...row, 0, 0]));
-  return { modelId: 'made', dimensions: DIMENSIONS + 2, vectors, colour: null, ...(looks && { looks }) };
+  return {
+    modelId: 'made',
+    dimensions: DIMENSIONS + 2,
+    vectors,
+    colour: null,
+    ...(cropCounts && { cropCounts }),
+  };
 }
 
-function glimpseOf(vector, row) {
+function cropOf(vector, row) {
   const rows = Array.from({ length: ROWS }, (_, at) => vector.map((value) => value * (at === row)));
   return pyramidOf(
     rows,
@@ -24,18 +30,18 @@ function glimpseOf(vector, row) {
   );
 }
 
-test('glimpses gather to the same evidence, however they are grouped', () => {
+test('crops gather to the same evidence, however they are grouped', () => {
   const rows = fc.array(fc.nat(ROWS - 1), { minLength: 2, maxLength: 20 });
   fc.assert(
     fc.property(fc.nat(), rows, fc.nat(), (seed, rows, cut) => {
       const { grain } = studio(seed);
-      const shots = rows.map((row) => glimpseOf(grain(), row));
+      const shots = rows.map((row) => cropOf(grain(), row));
       const at = 1 + (cut % (shots.length - 1));
       const [atOnce, inParts] = [
         gather(shots),
         gather([gather(shots.slice(at)), gather(shots.slice(0, at))]),
       ];
-      expect(inParts.looks).toEqual(atOnce.looks);
+      expect(inParts.cropCounts).toEqual(atOnce.cropCounts);
       expect(
         Math.max(...atOnce.vectors.map((value, i) => Math.abs(value - inParts.vectors[i]))),
       ).toBeLessThan(1e-6);
@@ -76,10 +82,10 @@ test('sizes that agree at different shifts, or only the coarse ones, are no matc
 
 test('a photo stops early only when it is a clear match, and gets the outcome of its last evidence', () => {
   const { index, grain, grains, photo, ask } = madeLibrary(5);
-  const glimpsed = (sizes, looks) => ({ ...photo(sizes), looks });
+  const cropped = (sizes, cropCounts) => ({ ...photo(sizes), cropCounts });
   const judge = photoJudge(index, [], DEFAULT_SETTINGS, null);
-  const stranger = glimpsed(grains[0].map(grain), [1, 1, 1, 1, 1, 1]);
-  const [early, clear] = [glimpsed(grains[2], [0, 0, 1, 0, 1, 0]), glimpsed(grains[2], [0, 1, 1, 0, 1, 0])];
+  const stranger = cropped(grains[0].map(grain), [1, 1, 1, 1, 1, 1]);
+  const [early, clear] = [cropped(grains[2], [0, 0, 1, 0, 1, 0]), cropped(grains[2], [0, 1, 1, 0, 1, 0])];
   expect([stranger, early, clear].map(judge.isSure)).toEqual([false, false, true]);
   expect([clear, stranger].map(judge.outcomeOf)).toEqual([clear, stranger].map(ask));
 });
@@ -87,9 +93,9 @@ test('a photo stops early only when it is a clear match, and gets the outcome of
 test('the shutter gives no match that the video would refuse on the same evidence', () => {
   const { index, grains, photo, ask } = madeLibrary(6);
   const seen = photo(grains[1]);
-  const glimpsed = (each) => ({ ...seen, looks: Array(ROWS).fill(each) });
+  const cropped = (each) => ({ ...seen, cropCounts: Array(ROWS).fill(each) });
   const barely = { ...DEFAULT_SETTINGS, threshold: ask(seen).candidates[0].score - 0.001 };
-  const [video, shutter] = [Array(4).fill(glimpsed(1)), glimpsed(2)];
+  const [video, shutter] = [Array(4).fill(cropped(1)), cropped(2)];
   expect(weigh(index, [shutter], barely).outcome.verdict).toBe('match');
   expect(photoJudge(index, [], barely, null).outcomeOf(shutter).verdict).toBe('match');
   expect(weigh(index, video, barely)).toMatchObject({ settled: true, outcome: { verdict: 'uncertain' } });
@@ -104,10 +110,10 @@ test('a moving camera gets no match by luck as its frames add up to a photo', ()
   const seen = photo(grains[1]);
   const frames = Array.from({ length: 30 }, (_, at) => ({
     ...seen,
-    looks: Array.from({ length: ROWS }, (_, row) => Number(row === at % ROWS)),
+    cropCounts: Array.from({ length: ROWS }, (_, row) => Number(row === at % ROWS)),
   }));
-  function matchesWith(room) {
-    const settings = { ...DEFAULT_SETTINGS, threshold: ask(seen).candidates[0].score - room };
+  function matchesWith(safetyMargin) {
+    const settings = { ...DEFAULT_SETTINGS, threshold: ask(seen).candidates[0].score - safetyMargin };
     return [12, 13, 15, 24, 30].map((count) => {
       const { settled, outcome } = weigh(index, frames.slice(0, count), settings);
       return settled && outcome.verdict === 'match';

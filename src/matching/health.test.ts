@@ -86,13 +86,13 @@ const review = (patternId, photos) =>
   );
 
 test('new photos are judged by the old ones, however many agree with each other', async () => {
-  const bench = grain();
-  const benches = Array.from({ length: 6 }, () => photo(bench));
-  expect(await review('P0', [photo(grains[0]), photo(grains[3]), ...benches])).toMatchObject({
+  const table = grain();
+  const tables = Array.from({ length: 6 }, () => photo(table));
+  expect(await review('P0', [photo(grains[0]), photo(grains[3]), ...tables])).toMatchObject({
     doubts: [
       null,
       { takenFor: { patternId: 'P3' } },
-      ...benches.map(() => ({ unlike: true, takenFor: null })),
+      ...tables.map(() => ({ unlike: true, takenFor: null })),
     ],
     repeated: false,
   });

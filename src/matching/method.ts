@@ -18,15 +18,15 @@ export type Levels = (Level | null)[];
 /** Tells whether two patterns share a grain by design. It is given only where colour decides between them. */
 export type AreTwins = (pattern: number, other: number) => boolean;
 
-/** Counts are of glimpses. A room is how far a match clears its cutoffs. `weigh` applies it. */
+/** Counts are of crops. A room is how far a match clears its cutoffs. `weigh` applies it. */
 export interface Stopping {
-  /** So many can settle a clear match, with `earlyRoom`. */
+  /** So many can settle a clear match, with `earlySafetyMargin`. */
   fewest: number;
-  earlyRoom: number;
+  earlySafetyMargin: number;
   /** The least that a whole photo gets. Only there do the bare cutoffs decide. */
   photo: number;
   /** What a match from many pictures needs. */
-  lateRoom: number;
+  lateSafetyMargin: number;
   /** After so many, more of the same place bring nothing new. */
   most: number;
 }

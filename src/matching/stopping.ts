@@ -1,12 +1,12 @@
 import type { Embedding } from '../common/embedding';
 import type { RetakeReason } from '../common/retake';
-import { countLooks } from './evidence';
+import { countCrops } from './evidence';
 import type { LibraryIndex } from './library-index';
 import { match } from './match';
 import type { Stopping } from './method';
 import { methodFor } from './methods';
 import type { MatchingSettings, Outcome } from './types';
-import { roomOf } from './verdict';
+import { safetyMarginOf } from './verdict';
 
 export interface Weighing {
   outcome: Outcome;
@@ -16,12 +16,12 @@ export interface Weighing {
   sureness: number;
 }
 
-/** From so many pictures on, a match needs all of `lateRoom`. */
+/** From so many pictures on, a match needs all of `lateSafetyMargin`. */
 const MANY_PICTURES = 4;
 
-/** How much was seen: so many glimpses, of so many photos or frames. */
+/** How much was seen: so many crops, of so many photos or frames. */
 export interface Amount {
-  looks: number;
+  cropCount: number;
   pictures: number;
 }
 
@@ -29,24 +29,28 @@ export interface Amount {
  * Each time that evidence is weighed, a stranger has another chance to pass by luck. So the bare cutoffs hold
  * once, for one whole picture. A match needs room to spare before that, and with each further picture.
  */
-function roomNeeded({ looks, pictures }: Amount, { fewest, earlyRoom, photo, lateRoom }: Stopping): number {
-  const early = looks < photo ? earlyRoom * Math.sqrt(fewest / looks) : 0;
-  return Math.max(early, lateRoom * Math.min(1, (pictures - 1) / (MANY_PICTURES - 1)));
+function safetyMarginNeeded(
+  { cropCount, pictures }: Amount,
+  { fewest, earlySafetyMargin, photo, lateSafetyMargin }: Stopping,
+): number {
+  const early = cropCount < photo ? earlySafetyMargin * Math.sqrt(fewest / cropCount) : 0;
+  return Math.max(early, lateSafetyMargin * Math.min(1, (pictures - 1) / (MANY_PICTURES - 1)));
 }
 
 /** The one rule for photos, video and both together: it knows only what `match` found, and in how much. */
 export function settle(outcome: Outcome, seen: Amount, stopping: Stopping): Weighing {
-  const [{ looks }, { fewest, earlyRoom, photo, most }] = [seen, stopping];
+  const [{ cropCount }, { fewest, earlySafetyMargin, photo, most }] = [seen, stopping];
   const scores = outcome.candidates.map(({ score }) => score);
-  const surplus = roomOf(scores, outcome.cutoffs) - roomNeeded(seen, stopping);
-  const isFarFromAll = outcome.verdict === 'unknown' && outcome.confidence === 'high' && looks >= most / 2;
-  const settled = looks >= most || isFarFromAll || (looks >= fewest && surplus >= 0);
-  const nearness = Math.min(1, looks / fewest) * Math.min(1, 1 + surplus / (2 * earlyRoom));
-  const isDoubted = outcome.verdict === 'match' && looks >= photo && surplus < 0;
+  const surplus = safetyMarginOf(scores, outcome.cutoffs) - safetyMarginNeeded(seen, stopping);
+  const isFarFromAll =
+    outcome.verdict === 'unknown' && outcome.confidence === 'high' && cropCount >= most / 2;
+  const settled = cropCount >= most || isFarFromAll || (cropCount >= fewest && surplus >= 0);
+  const nearness = Math.min(1, cropCount / fewest) * Math.min(1, 1 + surplus / (2 * earlySafetyMargin));
+  const isDoubted = outcome.verdict === 'match' && cropCount >= photo && surplus < 0;
   return {
     outcome: isDoubted ? { ...outcome, verdict: 'uncertain', confidence: 'low', contenders: 1 } : outcome,
     settled,
-    sureness: settled ? 1 : Math.max(looks / most, nearness),
+    sureness: settled ? 1 : Math.max(cropCount / most, nearness),
   };
 }
 
@@ -59,18 +63,18 @@ export function weigh(
 ): Weighing {
   return settle(
     match(index, shots, settings, retakeReason),
-    { looks: countLooks(shots), pictures: shots.length },
+    { cropCount: countCrops(shots), pictures: shots.length },
     methodFor(shots[0]!).stopping,
   );
 }
 
 export interface PhotoJudge {
-  /** Whether the photo's remaining glimpses can be saved. */
+  /** Whether the photo's remaining crops can be saved. */
   isSure: (shot: Embedding) => boolean;
   outcomeOf: (shot: Embedding) => Outcome;
 }
 
-/** Weighs one photo as its glimpses come in, together with the `earlier` shots of its piece. */
+/** Weighs one photo as its crops come in, together with the `earlier` shots of its piece. */
 export function photoJudge(
   index: LibraryIndex,
   earlier: Embedding[],

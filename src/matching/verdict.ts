@@ -20,7 +20,7 @@ export function cutoffsOf(settings: MatchingSettings): Cutoffs {
 export type Decision = Pick<Outcome, 'verdict' | 'confidence' | 'contenders'>;
 
 /** By how much the best of `scores` clears both cutoffs. */
-export function roomOf(
+export function safetyMarginOf(
   [best = -Infinity, second = -Infinity]: number[],
   { threshold, margin }: Cutoffs,
 ): number {
@@ -31,11 +31,11 @@ export function roomOf(
 export function decide(scores: number[], cutoffs: Cutoffs, doubt = CLEAR): Decision {
   const [best = -Infinity] = scores;
   const { threshold, margin } = cutoffs;
-  const sureness = (room: number): Confidence => (room >= CLEAR ? 'high' : 'medium');
+  const sureness = (safetyMargin: number): Confidence => (safetyMargin >= CLEAR ? 'high' : 'medium');
   if (best < threshold - doubt)
     return { verdict: 'unknown', confidence: sureness(threshold - doubt - best), contenders: 0 };
-  const room = roomOf(scores, cutoffs);
-  if (room >= 0) return { verdict: 'match', confidence: sureness(room), contenders: 0 };
+  const safetyMargin = safetyMarginOf(scores, cutoffs);
+  if (safetyMargin >= 0) return { verdict: 'match', confidence: sureness(safetyMargin), contenders: 0 };
   const contenders = scores.filter((score) => score === best || best - score < margin).length;
   return { verdict: 'uncertain', confidence: 'low', contenders };
 }

@@ -83,7 +83,7 @@ export const VIEWS_METHOD: Method = {
   lookAlike: 0.86,
   doubt: 0.08,
   firstDayDoubt: 0.08,
-  stopping: { fewest: 2, earlyRoom: 0.12, photo: 4, lateRoom: 0, most: 4 },
+  stopping: { fewest: 2, earlySafetyMargin: 0.12, photo: 4, lateSafetyMargin: 0, most: 4 },
   sameGrain: (a, b) => dot(fuse([a]), fuse([b])) >= ONE_PIECE,
 };
 

@@ -1,7 +1,7 @@
 import type { Dye } from '../common/dye';
 import type { Colour } from '../common/embedding';
 import { compareDyes } from '../matching/dye';
-import { SPOT_SIDE, type Fit, type Move, type Spot } from '../vision/tracking/same-spot';
+import { SNAPSHOT_SIDE, type Fit, type Move, type Snapshot } from '../vision/tracking/geometric-verification';
 import type { Seen } from './types';
 
 /**
@@ -16,7 +16,7 @@ const NEAR = { shift: 0.15, turn: Math.PI / 6 };
 const SHARE_OF_MISFIT = 0.5;
 
 /** What a piece is known again by. It has no dye if it could not be read. */
-export type Marks = Pick<Seen, 'spot' | 'dye' | 'twoPieces'>;
+export type Marks = Pick<Seen, 'snapshot' | 'dye' | 'twoPieces'>;
 
 /** A shadow changes a colour's lightness, and its strength in step. */
 function inLightOf([lightness]: Colour, [own, a, b]: Colour): Colour {
@@ -32,24 +32,24 @@ function hasOtherHue(before: Dye, now: Dye): boolean {
   );
 }
 
-type MoveBetween = (before: Spot, after: Spot) => Promise<Fit | undefined>;
+type MoveBetween = (before: Snapshot, after: Snapshot) => Promise<Fit | undefined>;
 
 /** The piece's left and right half, each as a spot of its own. */
-function halvesOf({ grey, leather }: Spot): [Spot, Spot] {
-  const { side, cells } = leather ?? { side: 2, cells: new Uint8Array(4).fill(255) };
-  const columns = [...cells].flatMap((cover, at) => (cover > 127 ? at % side : [])).sort((a, b) => a - b);
+function halvesOf({ grey, mask }: Snapshot): [Snapshot, Snapshot] {
+  const { side, cells } = mask ?? { side: 2, cells: new Uint8Array(4).fill(255) };
+  const columns = [...cells].flatMap((value, at) => (value > 127 ? at % side : [])).sort((a, b) => a - b);
   const middle = columns[columns.length >> 1] ?? 0;
-  const half = (isLeft: boolean): Spot => ({
+  const half = (isLeft: boolean): Snapshot => ({
     grey,
-    leather: { side, cells: cells.map((cover, at) => (at % side < middle === isLeft ? cover : 0)) },
+    mask: { side, cells: cells.map((value, at) => (at % side < middle === isLeft ? value : 0)) },
   });
   return [half(true), half(false)];
 }
 
 function isNear({ a, b, left, top }: Move): boolean {
-  const middle = SPOT_SIDE / 2;
+  const middle = SNAPSHOT_SIDE / 2;
   const shift = Math.hypot((a - b - 1) * middle + left, (b + a - 1) * middle + top);
-  return shift <= NEAR.shift * SPOT_SIDE && Math.abs(Math.atan2(b, a)) <= NEAR.turn;
+  return shift <= NEAR.shift * SNAPSHOT_SIDE && Math.abs(Math.atan2(b, a)) <= NEAR.turn;
 }
 
 /**
@@ -62,13 +62,13 @@ export async function isSamePiece(
   moveBetween: MoveBetween,
   isLatest = true,
 ): Promise<boolean> {
-  if (!known.spot || !now.spot) return false;
+  if (!known.snapshot || !now.snapshot) return false;
   // Two pieces together are neither of the two.
   if (known.dye && now.dye && (!known.twoPieces !== !now.twoPieces || hasOtherHue(known.dye, now.dye)))
     return false;
-  const fit = await moveBetween(known.spot, now.spot);
+  const fit = await moveBetween(known.snapshot, now.snapshot);
   if (!fit || !(isLatest || isNear(fit))) return false;
   // Any two pieces of a regular grain fit about as well as one half of a piece fits its other half.
-  const repeat = await moveBetween(...halvesOf(now.spot));
+  const repeat = await moveBetween(...halvesOf(now.snapshot));
   return !repeat || 1 - fit.likeness < SHARE_OF_MISFIT * (1 - repeat.likeness);
 }

@@ -2,14 +2,14 @@ import type { Embedding } from '../common/embedding';
 import type { RetakeReason } from '../common/retake';
 import type { FrameResult } from '../engine/types';
 import type { Outcome } from '../matching/types';
-import type { Look, Seen, Sight } from './types';
+import type { LiveFrame, Seen, Sight } from './types';
 
 /**
  * How long something must lie still to be a piece, and to be given up as unreadable. A hand gets as long to
  * leave. Set by hand: a piece that is being laid down pauses for less than the first.
  */
 const STILL_MS = { rested: 400, unreadable: 2_500 };
-/** With this share of the square, a hand is on the piece. Set by hand, above the finder's noise. */
+/** With this share of the square, a hand is on the piece. Set by hand, above the segmenter's noise. */
 const HAND_SHARE = 0.05;
 
 /** What the model of the table says of a frame. */
@@ -40,46 +40,46 @@ export function looksTaught({ verdict, candidates, cutoffs }: Outcome): boolean 
  * Every movement ends a rest, and nothing is carried from one to the next.
  */
 export class Tracker {
-  sight: Sight = { shows: 'table', leather: null };
+  sight: Sight = { shows: 'table', mask: null };
   /** `done` until the next movement. */
   #rest: Rest | 'done' | undefined;
 
-  async see(look: Look, scene: Scene): Promise<Seen | undefined> {
+  async see(liveFrame: LiveFrame, scene: Scene): Promise<Seen | undefined> {
     if (scene.shows !== 'something') return this.#endRest(scene.shows);
     if (this.#rest === 'done') return undefined;
     const rest: Rest = (this.#rest = this.#rest ?? { evidence: [], reason: null });
-    const frame = await look.read(rest.evidence);
-    const { leather } = frame;
+    const frame = await liveFrame.read(rest.evidence);
+    const { mask } = frame;
     const evidence = frame.usable ? [...(frame.samePiece ? rest.evidence : []), frame.embedding] : [];
-    const stillFor = look.now - scene.since;
+    const stillFor = liveFrame.now - scene.since;
     const isOverdue = stillFor >= STILL_MS.unreadable;
     const isTaught = frame.usable && looksTaught(frame.fused);
 
     if (!isTaught && (await scene.isTable(frame, evidence))) {
       this.#rest = frame.usable && !frame.settled ? { evidence, reason: null } : 'done';
-      this.sight = { shows: 'table', leather: null };
+      this.sight = { shows: 'table', mask: null };
       return undefined;
     }
-    const hasHand = frame.usable ? (leather?.hand ?? 0) > HAND_SHARE : frame.retakeReason === 'hand';
+    const hasHand = frame.usable ? (mask?.hand ?? 0) > HAND_SHARE : frame.retakeReason === 'hand';
     if (hasHand && !isOverdue && !(frame.usable && frame.fused.verdict === 'match')) {
-      this.sight = { shows: 'hand', leather };
+      this.sight = { shows: 'hand', mask };
       return undefined;
     }
 
     rest.reason = frame.usable ? null : frame.retakeReason;
-    if (isTaught || stillFor >= STILL_MS.rested) rest.unread ??= look.keep(leather);
+    if (isTaught || stillFor >= STILL_MS.rested) rest.unread ??= liveFrame.keep(mask);
     if (frame.usable ? !frame.settled : !isOverdue) {
       if (frame.usable) rest.evidence = evidence;
       this.sight = frame.usable
-        ? { shows: 'reading', sureness: frame.sureness, leather }
-        : { shows: frame.retakeReason, leather };
+        ? { shows: 'reading', sureness: frame.sureness, mask }
+        : { shows: frame.retakeReason, mask };
       return undefined;
     }
     const seen = await (frame.usable
-      ? look.examine(frame, evidence, scene.since)
+      ? liveFrame.examine(frame, evidence, scene.since)
       : rest.unread!(rest.reason));
     this.#rest = 'done';
-    this.sight = { shows: 'piece', leather };
+    this.sight = { shows: 'piece', mask };
     return seen;
   }
 
@@ -87,7 +87,7 @@ export class Tracker {
     const rest = this.#rest === 'done' ? undefined : this.#rest;
     const missed = await rest?.unread?.(rest.reason);
     this.#rest = undefined;
-    this.sight = { shows, leather: null };
+    this.sight = { shows, mask: null };
     return missed;
   }
 }

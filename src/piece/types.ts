@@ -1,12 +1,12 @@
 import type { Embedding } from '../common/embedding';
-import type { Leather } from '../common/leather';
+import type { Mask } from '../common/mask';
 import type { RetakeReason } from '../common/retake';
 import type { Depth, FrameResult, ScanResult } from '../engine/types';
 import type { Candidate, Outcome } from '../matching/types';
 import type { ScanMode, SeenDye } from '../pack/activity';
 import type { Facts } from '../pack/grade';
 import type { OrderTerms } from '../pack/orders';
-import type { Spot } from '../vision/tracking/same-spot';
+import type { Snapshot } from '../vision/tracking/geometric-verification';
 
 export type NamedCandidate = Candidate & { code: string; name: string };
 
@@ -18,7 +18,7 @@ export interface Ordered extends OrderTerms {
 }
 
 /** A piece's evidence: what the engine made of its frames or its file. It knows no order. */
-export interface Seen extends Pick<ScanResult, 'photo' | 'thumbnail' | 'leather'> {
+export interface Seen extends Pick<ScanResult, 'photo' | 'thumbnail' | 'mask'> {
   /** The library's answer. */
   outcome: Outcome;
   candidates: NamedCandidate[];
@@ -26,7 +26,7 @@ export interface Seen extends Pick<ScanResult, 'photo' | 'thumbnail' | 'leather'
   dye: SeenDye | null;
   twoPieces?: boolean | undefined;
   /** How its bumps and pits lay. Null for a file, or where no leather was found. */
-  spot: Spot | null;
+  snapshot: Snapshot | null;
   modelId: string;
   milliseconds: number;
 }
@@ -59,17 +59,17 @@ export interface Sight {
   shows: Hint | 'piece';
   /** Set while an answer is awaited. */
   sureness?: number;
-  leather: Leather | null;
+  mask: Mask | null;
 }
 
 type Usable = Extract<FrameResult, { usable: true }>;
 
 /** One frame, and the ways to ask the engine about it. */
-export interface Look {
+export interface LiveFrame {
   now: number;
   read: (earlier: Embedding[], depth?: Depth) => Promise<FrameResult>;
   /** For the frame that settles a reading, which began at `since`. */
   examine: (frame: Usable, evidence: Embedding[], since: number) => Promise<Seen>;
   /** Copies the frame. The result makes the evidence of a piece that was not read; null says it left too soon. */
-  keep: (leather: Leather | null) => (reason: RetakeReason | null) => Promise<Seen>;
+  keep: (mask: Mask | null) => (reason: RetakeReason | null) => Promise<Seen>;
 }

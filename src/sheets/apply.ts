@@ -6,7 +6,7 @@ import { applyOrderRows } from './apply-orders';
 import { applyPatternRows } from './apply-patterns';
 import { LibraryDraft } from './draft';
 import { sheetError } from './errors';
-import type { Table } from './layout';
+import type { SheetTable } from './layout';
 import { readOrderRows, type OrderRow } from './order-rows';
 import { Remarks, type SheetReport } from './report';
 import { readRows } from './rows';
@@ -19,7 +19,7 @@ interface ApplyOptions {
 }
 
 /** The keys of the order numbers that stand in a row which was not taken. A row without one continues the order above. */
-function incompleteOrders(tables: Table[], taken: OrderRow[], remarks: Remarks): Set<string> {
+function incompleteOrders(tables: SheetTable[], taken: OrderRow[], remarks: Remarks): Set<string> {
   const fillers = remarks.all.filter(({ effect }) => effect === 'skipped');
   const settled = new Set([...taken, ...fillers].map(({ sheet, row }) => `${row} ${sheet}`));
   const keys = new Set<string>();
@@ -39,7 +39,7 @@ function incompleteOrders(tables: Table[], taken: OrderRow[], remarks: Remarks):
  */
 export function applyTables(
   library: Library,
-  tables: Table[],
+  tables: SheetTable[],
   { closeOthers = false, newPatternId = () => randomId() }: ApplyOptions = {},
 ): { library: Library; report: SheetReport } {
   const remarks = new Remarks();

@@ -17,7 +17,7 @@ export interface Layout {
   dateOrder?: DateOrder;
 }
 
-export interface Table {
+export interface SheetTable {
   grid: Grid;
   layout: Layout;
 }

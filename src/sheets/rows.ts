@@ -3,7 +3,7 @@ import { cleanCode, codeKey } from '../pack/code';
 import { TEXT_LIMITS } from '../pack/limits';
 import { checkRowCount, type Cell, type Row } from './grid';
 import type { Role } from './headings';
-import { columnLetter, type Layout, type Table } from './layout';
+import { columnLetter, type Layout, type SheetTable } from './layout';
 import type { Place, Remarks } from './report';
 import { plainWords } from './words';
 
@@ -45,7 +45,10 @@ function distinctHeadings({ headings }: Layout): string[] {
 }
 
 /** Says of a row that is no data what it is. Printed lists repeat their headings on every page. */
-function fillerFinder({ grid, layout }: Table): (row: Row) => 'headings' | 'total' | 'comment' | undefined {
+function fillerFinder({
+  grid,
+  layout,
+}: SheetTable): (row: Row) => 'headings' | 'total' | 'comment' | undefined {
   const { kind, headRows, roles } = layout;
   const patternColumn = roles.indexOf('pattern');
   const head = grid.rows[headRows - 1];
@@ -87,7 +90,7 @@ function isSound(row: Pick<SheetRow, 'sheet' | 'row' | 'columns'>, remarks: Rema
 }
 
 /** An empty code continues the row above, as it does where a sheet with merged cells was saved as CSV. */
-export function readRows(table: Table, remarks: Remarks): SheetRow[] {
+export function readRows(table: SheetTable, remarks: Remarks): SheetRow[] {
   const { grid, layout } = table;
   checkRowCount(grid.rows.length, grid.name, layout.headRows);
   const headings = distinctHeadings(layout);

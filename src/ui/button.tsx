@@ -5,22 +5,27 @@ import styles from './button.module.css';
 import { Spinner } from './progress';
 import type { Icon } from './types';
 
-interface Look {
+interface Appearance {
   variant?: 'primary' | 'secondary' | 'quiet' | 'danger';
   large?: boolean;
   icon?: Icon;
   class?: string;
 }
 
-export type ButtonProps = Look & JSX.ButtonHTMLAttributes<HTMLButtonElement> & { busy?: boolean };
+export type ButtonProps = Appearance & JSX.ButtonHTMLAttributes<HTMLButtonElement> & { busy?: boolean };
 
-function classOf(look: Look): string {
-  return [styles.button, styles[look.variant ?? 'secondary'], look.large && styles.large, look.class]
+function classOf(appearance: Appearance): string {
+  return [
+    styles.button,
+    styles[appearance.variant ?? 'secondary'],
+    appearance.large && styles.large,
+    appearance.class,
+  ]
     .filter(Boolean)
     .join(' ');
 }
 
-const iconSize = (look: Look): number => (look.large ? 26 : 20);
+const iconSize = (appearance: Appearance): number => (appearance.large ? 26 : 20);
 
 export function Button(props: ButtonProps): JSX.Element {
   const [own, rest] = splitProps(props, [
@@ -59,7 +64,7 @@ export function IconButton(props: ButtonProps & { icon: Icon; label: string }): 
   );
 }
 
-export function ButtonLink(props: Look & { href: string; children: JSX.Element }): JSX.Element {
+export function ButtonLink(props: Appearance & { href: string; children: JSX.Element }): JSX.Element {
   return (
     <A href={props.href} class={classOf(props)}>
       <Dynamic component={props.icon} size={iconSize(props)} aria-hidden="true" />

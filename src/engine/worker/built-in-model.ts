@@ -1,11 +1,11 @@
-import finder from '../../../models/finder.json';
-import finderUrl from '../../../models/finder.onnx?url';
+import segmenter from '../../../models/finder.json';
+import segmenterUrl from '../../../models/finder.onnx?url';
 import secondModelUrl from '../../../models/grain-2.onnx?url';
 import modelUrl from '../../../models/grain-3.onnx?url';
 import firstModelUrl from '../../../models/grain.onnx?url';
 import knownAnswer from '../../../models/known-answer.json';
 import { checkHostHas, DeviceError } from '../../common/device-error';
-import type { FinderFile } from '../../vision/segmentation/finder';
+import type { SegmenterFile } from '../../vision/segmentation/segmenter';
 import type { ModelManifest } from '../../vision/embedding/manifest';
 import { EngineError } from '../threads/errors';
 
@@ -34,8 +34,8 @@ function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
   return downloads.get(url)!;
 }
 
-export async function builtInFinder(): Promise<FinderFile> {
-  return { ...finder, bytes: await download(finderUrl) };
+export async function builtInSegmenter(): Promise<SegmenterFile> {
+  return { ...segmenter, bytes: await download(segmenterUrl) };
 }
 
 /** No part of the usual download: few devices ever need it. */

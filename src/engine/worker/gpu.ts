@@ -9,7 +9,7 @@ import {
 } from '../../vision/embedding/embedder';
 import type { Raster } from '../../vision/pixels/raster';
 import type { Backend } from '../../vision/runtime/runtime';
-import { ALL_LEATHER } from '../../vision/segmentation/spots';
+import { FULL_MASK } from '../../vision/segmentation/windows';
 import type { GpuTrial } from '../types';
 import { madeUpPicture, medianTimes } from './measuring';
 import { activeModelId, embedderFor, openModel } from './models';
@@ -46,7 +46,7 @@ export async function tryGpu(threads: number): Promise<GpuTrial | null> {
   );
   if (!pair) return null;
   const picture = madeUpPicture();
-  const runOn = (backend: Backend) => () => pair[backend].embed(picture, 'frame', { leather: ALL_LEATHER });
+  const runOn = (backend: Backend) => () => pair[backend].embed(picture, 'frame', { mask: FULL_MASK });
   const runs = { wasm: runOn('wasm'), webgpu: runOn('webgpu') };
   const first = await medianTimes(runs, 1);
   const times = first.webgpu > HOPELESS * first.wasm ? first : await medianTimes(runs, TRIAL_ROUNDS);

@@ -1,8 +1,8 @@
 import { expose, transfer } from 'comlink';
 import type { Embedding } from '../../common/embedding';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import type { Raster } from '../../vision/pixels/raster';
-import { moveBetween, sameSpot } from '../../vision/tracking/same-spot';
+import { moveBetween, keypointsMatch } from '../../vision/tracking/geometric-verification';
 import { carryErrorsIntact } from '../threads/errors';
 import { holdLifeline } from '../threads/lifeline';
 import type { Depth, Lent } from '../types';
@@ -38,11 +38,11 @@ const api = {
   scanFrame: (frame: Raster, earlier: Embedding[], depth?: Depth) =>
     handingBack(frame, scanFrame(frame, earlier, depth)),
   picturesOfFrame: (frame: Raster) => handingBack(frame, picturesOfFrame(frame)),
-  examineFrame: (frame: Raster, leather: Leather | null, wide?: Raster) =>
-    handingBack(frame, examineFrame(frame, leather, wide)),
+  examineFrame: (frame: Raster, mask: Mask | null, wide?: Raster) =>
+    handingBack(frame, examineFrame(frame, mask, wide)),
   examinePhoto,
   compareWithApproved,
-  sameSpot,
+  keypointsMatch,
   moveBetween,
   pictures,
   thumbnail,

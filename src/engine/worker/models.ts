@@ -14,7 +14,7 @@ import { modelIdOf, type ModelManifest } from '../../vision/embedding/manifest';
 import type { RuntimeOptions } from '../../vision/runtime/runtime';
 import { EngineError } from '../threads/errors';
 import { builtInModels, ruleFor } from '../model-choice';
-import { builtInBytes, builtInFinder, earlierModelBytes, KNOWN_ANSWER } from './built-in-model';
+import { builtInBytes, builtInSegmenter, earlierModelBytes, KNOWN_ANSWER } from './built-in-model';
 import { report, wasmRuntime } from './setup';
 
 const loaded = new Map<string, Promise<Embedder>>();
@@ -53,14 +53,14 @@ export async function fetchEarlierModel(model: BuiltInModel): Promise<void> {
 
 export async function openModel(id: string, runtime: RuntimeOptions): Promise<Embedder> {
   const manifest = await runnableManifest(id);
-  const [modelBytes, finder] = await Promise.all([
+  const [modelBytes, segmenter] = await Promise.all([
     id === BUILT_IN.id ? builtInBytes() : readModelFile(id),
     // Scans on the GPU are told by WASM where the leather is.
-    runtime.backend === 'webgpu' ? undefined : builtInFinder(),
+    runtime.backend === 'webgpu' ? undefined : builtInSegmenter(),
   ]);
   if (!manifest || !modelBytes)
     throw new EngineError('engine-model-missing', 'The model is not on this device');
-  return loadEmbedder({ manifest, modelBytes, finder, ...runtime });
+  return loadEmbedder({ manifest, modelBytes, segmenter, ...runtime });
 }
 
 /** Also warms the model up. Some browsers have computed rubbish with SIMD, and said nothing. */

@@ -16,7 +16,7 @@ import { currentIndex } from './library';
 import { answeringEmbedder, readAnswering, withAnswering } from './models';
 import { pictureSourceOf, readAgain, readToScan } from './reading';
 
-/** A frame begins no round of glimpses later than this, so that a slow device too sees a piece leave. */
+/** A frame begins no round of crops later than this, so that a slow device too sees a piece leave. */
 const LAST_ROUND_MS = 300;
 /** A usual camera's square is kept as it is: reducing it a little would take longer than encoding it. */
 const FRAME_PICTURE_SIDE = 960;
@@ -26,8 +26,8 @@ function comparableWith(modelId: string, earlier: Embedding[]): Embedding[] {
   return earlier.filter((shot) => shot.modelId === modelId);
 }
 
-function looksIn(shots: Embedding[]): number[] {
-  return shots.length > 0 ? gather(shots).looks : [];
+function cropCountsIn(shots: Embedding[]): number[] {
+  return shots.length > 0 ? gather(shots).cropCounts : [];
 }
 
 /** A JPEG file gets no pictures yet. */
@@ -43,15 +43,15 @@ export async function scan(
   // Only a JPEG is quick enough to decode again, should its pictures be asked for much later.
   const isJpeg = source instanceof Blob && source.type === 'image/jpeg';
   const kept = isJpeg ? {} : await picturesOf(raster, encodeJpeg);
-  const { leather, retakeReason } = await embedder.inspect(raster, pictureSourceOf(source));
+  const { mask, retakeReason } = await embedder.inspect(raster, pictureSourceOf(source));
   const judge = photoJudge(index, shots, settings, retakeReason);
   const embedding = await embedScan(embedder, raster, 'query', {
-    leather,
-    earlierLooks: looksIn(shots),
+    mask,
+    earlierCropCounts: cropCountsIn(shots),
     isEnough: judge.isSure,
   });
   const outcome = judge.outcomeOf(embedding);
-  return { ...kept, outcome, embedding, leather, milliseconds: performance.now() - started };
+  return { ...kept, outcome, embedding, mask, milliseconds: performance.now() - started };
 }
 
 export async function scanFrame(
@@ -61,8 +61,8 @@ export async function scanFrame(
 ): Promise<FrameResult> {
   const started = performance.now();
   const { embedder, state, result } = await withAnswering((answering) => answering.inspect(raster, 'camera'));
-  const { leather, retakeReason } = result;
-  if (retakeReason) return { usable: false, retakeReason, leather };
+  const { mask, retakeReason } = result;
+  if (retakeReason) return { usable: false, retakeReason, mask };
   const { index, settings } = await currentIndex(embedder.modelId, state);
   const shots = comparableWith(embedder.modelId, earlier);
   let continues: boolean | undefined;
@@ -73,8 +73,8 @@ export async function scanFrame(
   const isEnough = (shot: Embedding): boolean =>
     performance.now() - started > LAST_ROUND_MS || weighWith(shot).settled;
   const embedding = await embedScan(embedder, raster, 'frame', {
-    leather,
-    earlierLooks: looksIn(shots),
+    mask,
+    earlierCropCounts: cropCountsIn(shots),
     isEnough: depth === 'photo' ? isEnough : undefined,
   });
   const { outcome: fused, ...progress } = weighWith(embedding);
@@ -84,7 +84,7 @@ export async function scanFrame(
     ...progress,
     samePiece: continues || earlier.length === 0,
     embedding,
-    leather,
+    mask,
     milliseconds: performance.now() - started,
   };
 }

@@ -14,13 +14,13 @@ import { pictureSourceOf, readToTeach } from './reading';
 /** Always on WASM: some GPUs corrupt a run now and then, and a reference is kept for years. */
 export async function prepareReference(source: PhotoSource): Promise<TaughtPhoto> {
   const [embedder, { raster, hash: ofFile }] = await Promise.all([answeringEmbedder(), readToTeach(source)]);
-  const { leather, retakeReason } = await embedder.inspect(raster, pictureSourceOf(source));
+  const { mask, retakeReason } = await embedder.inspect(raster, pictureSourceOf(source));
   const [kept, embedding] = await Promise.all([
     picturesOf(raster, encodeJpeg),
-    embedder.embed(raster, 'reference', { leather }),
+    embedder.embed(raster, 'reference', { mask }),
   ]);
   const hash = ofFile ?? (await sha256Hex(kept.photo));
-  return { ...kept, hash, embedding, leather, retakeReason, isShadeCard: isShadeCard(raster) };
+  return { ...kept, hash, embedding, mask, retakeReason, isShadeCard: isShadeCard(raster) };
 }
 
 /** Judges photos that are about to be added to a pattern. */

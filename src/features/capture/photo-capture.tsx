@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import type { PhotoSource } from '../../engine/types';
 import { createAction } from '../common/create-action';
 import styles from './capture.module.css';
@@ -15,7 +15,7 @@ interface PhotoCaptureProps {
   onPhotos: (sources: PhotoSource[]) => Promise<void>;
   /** A few words on the picture. */
   hint?: string;
-  leather?: Leather | null;
+  mask?: Mask | null;
 }
 
 /** Photos from the camera, the gallery, a drop or a paste. */
@@ -28,7 +28,7 @@ export function PhotoCapture(props: PhotoCaptureProps): JSX.Element {
   const pick = createAction(props.onPhotos);
   return (
     <div class={`stack-tight ${styles.capture}`}>
-      <Viewfinder preview={preview} hint={props.hint} leather={props.leather} onFiles={pick.run} />
+      <Viewfinder preview={preview} hint={props.hint} mask={props.mask} onFiles={pick.run} />
       <ShutterBar>
         <GalleryButton onFiles={pick.run} />
         <Shutter

@@ -2,14 +2,14 @@ import CameraOff from 'lucide-solid/icons/camera-off';
 import { Show, type JSX } from 'solid-js';
 import { guideSquare, type Size } from '../../camera/guide';
 import type { CameraFailure } from '../../camera/stream';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
 import { Spinner } from '../../ui/progress';
 import type { Tone } from '../../ui/types';
 import { text as common } from '../common/messages';
 import type { Preview } from './create-preview';
-import { LeatherShade } from './leather-shade';
+import { MaskShade } from './mask-shade';
 import { LensControls } from './lens-controls';
 import { text } from './messages';
 import styles from './viewfinder.module.css';
@@ -21,7 +21,7 @@ interface ViewfinderProps {
   /** How near the answer is, from 0 to 1. */
   progress?: number;
   /** What was read. The rest is dimmed. */
-  leather?: Leather | null;
+  mask?: Mask | null;
   /** Colours the square's corners. */
   tone?: Tone;
   /** Offers photos as a way on when the camera fails. */
@@ -79,7 +79,7 @@ export function Viewfinder(props: ViewfinderProps): JSX.Element {
         <div class={styles.picture} style={placement()} aria-hidden="true">
           {props.preview.video}
         </div>
-        <LeatherShade leather={props.leather} />
+        <MaskShade mask={props.mask} />
         <div class={styles.corners} role="img" aria-label={text().guide} hidden={!props.preview.ready()} />
       </div>
       <Show

@@ -40,18 +40,18 @@ test('the camera finds a label that is small, turned, blurred and dim, and none 
     const { data, info } = await picture.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
     return { width: info.width, height: info.height, data: new Uint8ClampedArray(data) };
   };
-  const leather = () => sharp('public/demo/samples/DEMO-03.jpg').resize(620, 620);
+  const mask = () => sharp('public/demo/samples/DEMO-03.jpg').resize(620, 620);
   for (const degrees of [0, 12, 45, 100, 200]) {
     const label = await sharp(Buffer.from(renderSVG(text, { ecc: 'Q', border: 4 })))
       .resize(190)
       .rotate(degrees, { background: '#0000' })
       .png()
       .toBuffer();
-    const stuck = await leather()
+    const stuck = await mask()
       .composite([{ input: label }])
       .png()
       .toBuffer();
     expect(findQrCode(await pixelsOf(sharp(stuck).blur(1).linear(0.5, 30))), `${degrees}°`).toBe(text);
   }
-  expect(findQrCode(await pixelsOf(leather()))).toBeUndefined();
+  expect(findQrCode(await pixelsOf(mask()))).toBeUndefined();
 });

@@ -7,15 +7,15 @@ import { Photo, type PhotoProps } from '../../ui/photo';
 import { ZoomablePhoto } from '../../ui/zoomable-photo';
 import { createLive } from './create-live';
 
-type Look = Partial<Omit<PhotoProps, 'picture'>>;
+type Appearance = Partial<Omit<PhotoProps, 'picture'>>;
 
-export function PatternThumbnail(props: Look & { patternId: string }): JSX.Element {
+export function PatternThumbnail(props: Appearance & { patternId: string }): JSX.Element {
   const picture = createLive(() => props.patternId, patternThumbnail);
   return <Photo alt="" {...props} picture={picture()} />;
 }
 
 /** A log that cannot be read leaves its place empty. */
-export function ScanThumbnail(props: Look & { scanId: string | undefined }): JSX.Element {
+export function ScanThumbnail(props: Appearance & { scanId: string | undefined }): JSX.Element {
   const picture = createLive(
     () => props.scanId ?? '',
     (id) => scanImage(id, 'thumbnail').catch(() => undefined),

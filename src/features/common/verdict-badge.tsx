@@ -10,19 +10,19 @@ import type { Icon, Tone } from '../../ui/types';
 import { text } from './messages';
 
 /** Each verdict has its own shape, so that it reads without colour. */
-export const VERDICT_LOOKS: Record<Verdict, { tone: Tone; icon: Icon }> = {
+export const VERDICT_APPEARANCES: Record<Verdict, { tone: Tone; icon: Icon }> = {
   match: { tone: 'good', icon: Check },
   uncertain: { tone: 'warn', icon: CircleHelp },
   unknown: { tone: 'bad', icon: X },
   retake: { tone: 'info', icon: RotateCcw },
 };
 
-export const GRADE_LOOKS: Record<Grade, { tone: Tone; icon: Icon }> = {
-  pass: VERDICT_LOOKS.match,
-  fail: VERDICT_LOOKS.unknown,
-  unsure: VERDICT_LOOKS.uncertain,
+export const GRADE_APPEARANCES: Record<Grade, { tone: Tone; icon: Icon }> = {
+  pass: VERDICT_APPEARANCES.match,
+  fail: VERDICT_APPEARANCES.unknown,
+  unsure: VERDICT_APPEARANCES.uncertain,
 };
 
 export function VerdictBadge(props: { verdict: Verdict }): JSX.Element {
-  return <Badge {...VERDICT_LOOKS[props.verdict]}>{text().verdict[props.verdict]}</Badge>;
+  return <Badge {...VERDICT_APPEARANCES[props.verdict]}>{text().verdict[props.verdict]}</Badge>;
 }

@@ -42,7 +42,7 @@ test('every grain ends at one size, and one picture is shown whole', () => {
 });
 
 test('an enlarged scan shows its leather, not the table', () => {
-  const leather = { side: 2, cells: Uint8Array.of(0, 255, 0, 0), share: 0.25, hand: 0 };
-  expect(cropFor(2, leather)).toEqual({ left: 0.5, top: 0, side: 0.5 });
+  const mask = { side: 2, cells: Uint8Array.of(0, 255, 0, 0), share: 0.25, hand: 0 };
+  expect(cropFor(2, mask)).toEqual({ left: 0.5, top: 0, side: 0.5 });
   expect(cropFor(2)).toEqual({ left: 0.25, top: 0.25, side: 0.5 });
 });

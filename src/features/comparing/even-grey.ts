@@ -1,4 +1,4 @@
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { boxBlur } from '../../vision/pixels/box-blur';
 
 // These three are set by eye.
@@ -58,11 +58,11 @@ export function equalScale(scales: number[]): { scan: number; references: number
 }
 
 /** The part that fills the frame at this enlargement: around the leather's centre, or else the picture's. */
-export function cropFor(enlargement: number, leather?: Leather | null): Crop {
+export function cropFor(enlargement: number, mask?: Mask | null): Crop {
   let [x, y, weight] = [0, 0, 0];
-  leather?.cells.forEach((cell, at) => {
-    x += (cell * ((at % leather.side) + 0.5)) / leather.side;
-    y += (cell * (Math.floor(at / leather.side) + 0.5)) / leather.side;
+  mask?.cells.forEach((cell, at) => {
+    x += (cell * ((at % mask.side) + 0.5)) / mask.side;
+    y += (cell * (Math.floor(at / mask.side) + 0.5)) / mask.side;
     weight += cell;
   });
   const side = 1 / enlargement;

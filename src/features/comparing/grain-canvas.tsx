@@ -1,6 +1,6 @@
 import { createEffect, createMemo, onCleanup, type JSX } from 'solid-js';
 import type { Jpeg } from '../../common/bytes';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { untilDisposed } from '../../ui/lifetime';
 import { reportProblem } from '../common/problems';
 import styles from './comparing.module.css';
@@ -10,7 +10,7 @@ export interface GrainProps {
   picture: Jpeg | undefined;
   /** From `equalScale`. */
   enlargement: number;
-  leather?: Leather | null;
+  mask?: Mask | null;
 }
 
 interface Drawing extends GrainProps {
@@ -20,8 +20,8 @@ interface Drawing extends GrainProps {
 }
 
 function draw(canvas: HTMLCanvasElement, bitmap: ImageBitmap, drawing: Omit<Drawing, 'picture'>): void {
-  const { side, leather } = drawing;
-  const crop = cropFor(drawing.enlargement, leather);
+  const { side, mask } = drawing;
+  const crop = cropFor(drawing.enlargement, mask);
   const square = Math.min(bitmap.width, bitmap.height);
   const left = (bitmap.width - square) / 2 + crop.left * square;
   const top = (bitmap.height - square) / 2 + crop.top * square;
@@ -30,10 +30,9 @@ function draw(canvas: HTMLCanvasElement, bitmap: ImageBitmap, drawing: Omit<Draw
   context.imageSmoothingQuality = 'high';
   context.drawImage(bitmap, left, top, crop.side * square, crop.side * square, 0, 0, side, side);
   if (drawing.inColour) return;
-  const cell = (start: number, share: number): number =>
-    Math.floor((start + share * crop.side) * leather!.side);
+  const cell = (start: number, share: number): number => Math.floor((start + share * crop.side) * mask!.side);
   const isGrain = (x: number, y: number): boolean =>
-    !leather || leather.cells[cell(crop.top, y) * leather.side + cell(crop.left, x)]! > 127;
+    !mask || mask.cells[cell(crop.top, y) * mask.side + cell(crop.left, x)]! > 127;
   const image = context.getImageData(0, 0, side, side);
   evenGrey(image.data, side, isGrain);
   context.putImageData(image, 0, 0);
@@ -45,12 +44,12 @@ export function GrainCanvas(props: Drawing & { alt: string }): JSX.Element {
   // Each by itself, so that a new answer about the same photo draws nothing.
   const picture = createMemo(() => props.picture);
   const enlargement = createMemo(() => props.enlargement);
-  const leather = createMemo(() => props.leather);
+  const mask = createMemo(() => props.mask);
   createEffect(() => {
     const jpeg = picture();
     const drawing = {
       enlargement: enlargement(),
-      leather: leather(),
+      mask: mask(),
       side: props.side,
       inColour: props.inColour,
     };

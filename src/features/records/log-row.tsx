@@ -9,7 +9,7 @@ import type { ScanRow } from '../../store/records/scan-rows';
 import { Badge } from '../../ui/notice';
 import { text as common } from '../common/messages';
 import { ScanThumbnail } from '../common/stored-photos';
-import { GRADE_LOOKS, VerdictBadge } from '../common/verdict-badge';
+import { GRADE_APPEARANCES, VerdictBadge } from '../common/verdict-badge';
 import { correctionOf, decisionOf, isApprovedPiece, overrideInWords, whyNotPassed } from './log-csv';
 import styles from './log.module.css';
 import { text } from './messages';
@@ -20,7 +20,7 @@ export function ScanBadges(props: { scan: ScanRow }): JSX.Element {
       {/* On an order, a match of another pattern is a failure and must not show green. */}
       <Switch fallback={<VerdictBadge verdict={props.scan.verdict} />}>
         <Match when={props.scan.grade}>
-          {(grade) => <Badge {...GRADE_LOOKS[grade()]}>{common().grade[grade()]}</Badge>}
+          {(grade) => <Badge {...GRADE_APPEARANCES[grade()]}>{common().grade[grade()]}</Badge>}
         </Match>
         <Match when={props.scan.undone}>
           <Badge icon={Undo}>{text().undone}</Badge>

@@ -5,14 +5,16 @@ import { SCORE_BINS } from '../../store/records/tally';
 import { Histogram } from '../../ui/charts/charts';
 import type { Series } from '../../ui/charts/types';
 import { text as common } from '../common/messages';
-import { VERDICT_LOOKS } from '../common/verdict-badge';
+import { VERDICT_APPEARANCES } from '../common/verdict-badge';
 import { text } from './messages';
 
 /** A series for each verdict that has values. */
 export function verdictSeries(valuesOf: (verdict: Verdict) => Series['values'] | undefined): Series[] {
   return VERDICTS.flatMap((verdict) => {
     const values = valuesOf(verdict);
-    return values ? { label: common().verdict[verdict], tone: VERDICT_LOOKS[verdict].tone, values } : [];
+    return values
+      ? { label: common().verdict[verdict], tone: VERDICT_APPEARANCES[verdict].tone, values }
+      : [];
   });
 }
 

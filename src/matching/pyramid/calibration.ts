@@ -27,8 +27,8 @@ export interface Calibration {
   /** See `Method` and `Stopping`. */
   doubt: number;
   firstDayDoubt: number;
-  earlyRoom: number;
-  lateRoom: number;
+  earlySafetyMargin: number;
+  lateSafetyMargin: number;
   /** The directions that real grains have in common, which say little about any one of them. */
   commonDirections: PackedDirection[];
 }

@@ -1,16 +1,16 @@
 import type { Embedding } from '../../common/embedding';
 import { levelsIn } from '../../common/level';
 import { dot } from '../../common/vectors';
-import { countLooks } from '../evidence';
+import { countCrops } from '../evidence';
 import type { Method, Stopping } from '../method';
 import { alignAll } from './alignment';
 import { unpackDirection, type Calibration } from './calibration';
 import { measureScales, probe, raiseOf } from './library-statistics';
 import { scoresOf, standingOf } from './score';
 
-/** Cosines that nearly all looks at one real piece reach: of a single glimpse, and of many. */
-const LEAST = { glimpse: 0.45, many: 0.7 };
-const MANY_LOOKS = 6;
+/** Cosines that nearly all looks at one real piece reach: of a single crop, and of many. */
+const LEAST = { crop: 0.45, many: 0.7 };
+const MANY_CROPS = 6;
 
 /** For each size that `b` has seen, the best cosine with that size or a neighbour in `a`. */
 function agreements(a: Embedding, b: Embedding): number[] {
@@ -23,14 +23,14 @@ function agreements(a: Embedding, b: Embedding): number[] {
 
 function sameGrain(a: Embedding, b: Embedding): boolean {
   const cosines = agreements(a, b);
-  const share = Math.min(1, (Math.min(countLooks([a]), countLooks([b])) - 1) / (MANY_LOOKS - 1));
-  const least = LEAST.glimpse + share * (LEAST.many - LEAST.glimpse);
+  const share = Math.min(1, (Math.min(countCrops([a]), countCrops([b])) - 1) / (MANY_CROPS - 1));
+  const least = LEAST.crop + share * (LEAST.many - LEAST.crop);
   // With no size in common yet, only the dye can speak against it.
   return cosines.reduce((sum, cosine) => sum + cosine - least, 0) >= 0;
 }
 
-export function stoppingOf({ earlyRoom, lateRoom }: Calibration): Stopping {
-  return { fewest: 3, earlyRoom, photo: 12, lateRoom, most: 24 };
+export function stoppingOf({ earlySafetyMargin, lateSafetyMargin }: Calibration): Stopping {
+  return { fewest: 3, earlySafetyMargin, photo: 12, lateSafetyMargin, most: 24 };
 }
 
 /** For a model that sees a photo at several scales. */

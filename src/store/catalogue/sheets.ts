@@ -1,7 +1,7 @@
 import type { Library } from '../../pack/library';
 import { applyTables } from '../../sheets/apply';
 import { sheetError } from '../../sheets/errors';
-import { signatureOf, type RememberedLayout, type Table } from '../../sheets/layout';
+import { signatureOf, type RememberedLayout, type SheetTable } from '../../sheets/layout';
 import type { SheetReport } from '../../sheets/report';
 import { requireAdmin } from '../accounts/access';
 import { db } from '../database';
@@ -16,7 +16,7 @@ import { rememberedLayouts } from './sheet-layouts';
 export interface SheetRequest {
   /** The file's name. */
   source: string;
-  tables: Table[];
+  tables: SheetTable[];
   closeOthers: boolean;
 }
 
@@ -45,7 +45,7 @@ export async function previewSheet(request: SheetRequest): Promise<SheetPlan> {
   return plan(request);
 }
 
-async function remember(tables: Table[]): Promise<void> {
+async function remember(tables: SheetTable[]): Promise<void> {
   const latest = tables.map(({ layout: { headRows: _headRows, ...layout } }): RememberedLayout => layout);
   const signatures = new Set(latest.map(({ headings }) => signatureOf(headings)));
   const earlier = (await rememberedLayouts.read()).filter(

@@ -1,7 +1,7 @@
 import { dot, rowOf } from '../../common/vectors';
 import type { Embedder, Purpose } from './embedder';
 import type { Raster } from '../pixels/raster';
-import { ALL_LEATHER } from '../segmentation/spots';
+import { FULL_MASK } from '../segmentation/windows';
 
 /**
  * The worst cosine between two back ends' vectors of one picture. It is read as a frame and as a photo are,
@@ -18,10 +18,10 @@ export async function agreementOf(
     const {
       vectors,
       dimensions,
-      looks = [],
-    } = await trusted.embed(picture, purpose, { leather: ALL_LEATHER });
-    const theirs = await tried.embed(picture, purpose, { leather: ALL_LEATHER });
-    for (const [row, count] of looks.entries())
+      cropCounts = [],
+    } = await trusted.embed(picture, purpose, { mask: FULL_MASK });
+    const theirs = await tried.embed(picture, purpose, { mask: FULL_MASK });
+    for (const [row, count] of cropCounts.entries())
       if (count > 0) pairs.push([rowOf(vectors, row, dimensions), rowOf(theirs.vectors, row, dimensions)]);
   }
   return Math.min(...pairs.map(([a, b]) => dot(a!, b!) / Math.sqrt(dot(a!, a!) * dot(b!, b!))));

@@ -2,13 +2,13 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import first from '../../../models/first-manifest.json';
 import knownAnswer from '../../../models/known-answer.json';
-import { countLooks, gather } from '../../matching/evidence';
+import { countCrops, gather } from '../../matching/evidence';
 import { BUILT_IN, FIRST_MODEL } from './built-in-models';
 import { loadEmbedder } from './embedder';
 import { parseManifest } from './manifest';
 import { NODE_RUNTIME } from '../runtime/node-runtime';
-import { ALL_LEATHER, coverAt } from '../segmentation/spots';
-import { demo, drawing, LABEL, loadBuiltIn, modelFile, onBench, rasterOf } from '../testing/built-in';
+import { FULL_MASK, maskAt } from '../segmentation/windows';
+import { demo, drawing, LABEL, loadBuiltIn, modelFile, onTable, rasterOf } from '../testing/built-in';
 import { cosine } from '../testing/rasters';
 
 const embedder = await loadBuiltIn();
@@ -24,40 +24,38 @@ test('the first model keeps the id that its packs carry, and its file', async ()
   expect(loaded.modelId).toBe('38c33cfa92078931');
 });
 
-describe('the finder', () => {
+describe('the segmenter', () => {
   test.each(readdirSync('public/demo/samples'))('leaves %s whole', async (name) => {
-    const { leather, retakeReason } = await inspect(demo(`samples/${name.replace('.jpg', '')}`));
-    expect(leather.share).toBeGreaterThan(0.95);
+    const { mask, retakeReason } = await inspect(demo(`samples/${name.replace('.jpg', '')}`));
+    expect(mask.share).toBeGreaterThan(0.95);
     expect(retakeReason).toBeNull();
   });
 
   test.each(['DEMO-01', 'DEMO-03', 'DEMO-08'])('reads around a label on %s', async (code) => {
-    const { leather } = await inspect(demo(`samples/${code}`).composite([{ input: LABEL }]));
-    expect(coverAt(leather, 0.46, 0.48)).toBe(0);
-    expect(leather.share).toBeGreaterThan(0.8);
+    const { mask } = await inspect(demo(`samples/${code}`).composite([{ input: LABEL }]));
+    expect(maskAt(mask, 0.46, 0.48)).toBe(0);
+    expect(mask.share).toBeGreaterThan(0.8);
   });
 
-  test.each(['DEMO-01', 'DEMO-03', 'DEMO-08'])('takes %s, and not the bench under it', async (code) => {
-    const { leather } = await inspect(
-      onBench(demo(`samples/${code}`), '<circle cx="240" cy="210" r="150"/>'),
-    );
-    expect([coverAt(leather, 0.5, 0.5), coverAt(leather, 0.1, 0.9)]).toEqual([1, 0]);
-    expect(leather.share).toBeCloseTo(0.33, 1);
+  test.each(['DEMO-01', 'DEMO-03', 'DEMO-08'])('takes %s, and not the table under it', async (code) => {
+    const { mask } = await inspect(onTable(demo(`samples/${code}`), '<circle cx="240" cy="210" r="150"/>'));
+    expect([maskAt(mask, 0.5, 0.5), maskAt(mask, 0.1, 0.9)]).toEqual([1, 0]);
+    expect(mask.share).toBeCloseTo(0.33, 1);
   });
 
   test('leaves out burnt-out glare, and judges the rest', async () => {
     const glare =
       drawing(`<filter id="b" x="-1" y="-1" width="3" height="3"><feGaussianBlur stdDeviation="25"/></filter>
       <circle cx="224" cy="224" r="100" fill="white" filter="url(#b)"/>`);
-    const { leather, retakeReason } = await inspect(demo('samples/DEMO-02').composite([{ input: glare }]));
-    expect(coverAt(leather, 0.5, 0.5)).toBe(0);
+    const { mask, retakeReason } = await inspect(demo('samples/DEMO-02').composite([{ input: glare }]));
+    expect(maskAt(mask, 0.5, 0.5)).toBe(0);
     expect(retakeReason).toBeNull();
   });
 
-  test('asks again for a scrap, and for a blurred piece on a sharp bench', async () => {
+  test('asks again for a scrap, and for a blurred piece on a sharp table', async () => {
     const strip = '<path d="M130 200 310 170 320 230 140 262z"/>';
-    expect((await inspect(onBench(demo('samples/DEMO-04'), strip))).retakeReason).toBe('little-leather');
-    const blurred = onBench(demo('samples/DEMO-04').blur(6), '<circle cx="224" cy="224" r="170"/>');
+    expect((await inspect(onTable(demo('samples/DEMO-04'), strip))).retakeReason).toBe('little-leather');
+    const blurred = onTable(demo('samples/DEMO-04').blur(6), '<circle cx="224" cy="224" r="170"/>');
     expect((await inspect(blurred)).retakeReason).toMatch(/blurred|blank/);
   });
 
@@ -81,25 +79,25 @@ test.each([
   [640, 5],
   [750, 6],
 ])('a photo of %i px is read at %i sizes', async (side, sizes) => {
-  const { looks } = await embedder.embed(await rasterOf(demo('DEMO-01/1').resize(side)), 'frame');
-  expect(looks).toHaveLength(sizes);
+  const { cropCounts } = await embedder.embed(await rasterOf(demo('DEMO-01/1').resize(side)), 'frame');
+  expect(cropCounts).toHaveLength(sizes);
 });
 
-test('glimpses that are run together give what each gives alone', async () => {
+test('crops that are run together give what each gives alone', async () => {
   const raster = await rasterOf(demo('samples/DEMO-03').composite([{ input: LABEL }]));
   const round = await embedder.embed(raster, 'query', { isEnough: () => true });
   const frames = [await embedder.embed(raster, 'frame')];
-  while (frames.length < countLooks([round]))
-    frames.push(await embedder.embed(raster, 'frame', { earlierLooks: gather(frames).looks }));
+  while (frames.length < countCrops([round]))
+    frames.push(await embedder.embed(raster, 'frame', { earlierCropCounts: gather(frames).cropCounts }));
   expect(frames).toHaveLength(3);
   expect(cosine(round.vectors, gather(frames).vectors)).toBeGreaterThan(0.99999);
 });
 
-test('a resting frame is weighed after every third glimpse, and stops when that is enough', async () => {
+test('a resting frame is weighed after every third crop, and stops when that is enough', async () => {
   const weighed = [];
-  const isEnough = (shot) => weighed.push(countLooks([shot])) === 3;
+  const isEnough = (shot) => weighed.push(countCrops([shot])) === 3;
   const shot = await embedder.embed(await rasterOf(demo('samples/DEMO-03')), 'frame', { isEnough });
-  expect([weighed, countLooks([shot])]).toEqual([[3, 6, 9], 9]);
+  expect([weighed, countCrops([shot])]).toEqual([[3, 6, 9], 9]);
 });
 
 test('a faulty manifest names its field', () => {

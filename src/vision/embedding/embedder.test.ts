@@ -21,7 +21,7 @@ test('a query stops at its first view only when told that it is enough', async (
 
   const notEnough = vi.fn(() => false);
   const bothViews = await embedder.embed(leftHalfLit, 'query', { isEnough: notEnough });
-  expect([notEnough.mock.calls.length, bothViews.looks]).toEqual([1, [2]]);
+  expect([notEnough.mock.calls.length, bothViews.cropCounts]).toEqual([1, [2]]);
   expect(cosine(bothViews.vectors, firstView.vectors)).toBeCloseTo(Math.SQRT1_2);
 
   const stopped = await embedder.embed(leftHalfLit, 'query', { isEnough: () => true });
@@ -31,7 +31,7 @@ test('a query stops at its first view only when told that it is enough', async (
 test('a frame takes the view that earlier frames have not', async () => {
   const embedder = await withViews('query', [0, 180]);
   const [first, second, third] = await Promise.all(
-    [0, 1, 2].map((looks) => embedder.embed(leftHalfLit, 'frame', { earlierLooks: [looks] })),
+    [0, 1, 2].map((cropCount) => embedder.embed(leftHalfLit, 'frame', { earlierCropCounts: [cropCount] })),
   );
   expect(cosine(first.vectors, second.vectors)).toBeCloseTo(0);
   expect(third).toEqual(first);

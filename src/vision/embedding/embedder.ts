@@ -1,11 +1,11 @@
 import type { Embedding } from '../../common/embedding';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { createSerialQueue } from '../../common/serial-queue';
 import { blendInto, rowOf } from '../../common/vectors';
 import { clean, survey, type PictureSource } from '../quality/clean';
 import { colourOf } from '../segmentation/colour';
-import { openFinder, type FinderFile } from '../segmentation/finder';
-import { nextRound } from './glimpses';
+import { openSegmenter, type SegmenterFile } from '../segmentation/segmenter';
+import { nextRound } from './crops';
 import { modelIdOf, type ModelManifest } from './manifest';
 import { modelError } from '../runtime/model-error';
 import { openNetwork, toUnit, type Network } from './network';
@@ -13,23 +13,23 @@ import { judgeQuality, type Quality } from '../quality/quality';
 import type { Raster } from '../pixels/raster';
 import { readerOf } from './reader';
 import type { RuntimeOptions } from '../runtime/runtime';
-import { ALL_LEATHER } from '../segmentation/spots';
+import { FULL_MASK } from '../segmentation/windows';
 
 /** Of two vectors that should be the same. Sound arithmetic differs between devices by far less. */
 export const LEAST_AGREEMENT = 0.999;
 
-/** With less, the finder's answer says nothing about where to look, and the photo is a retake anyway. */
+/** With less, the segmenter's answer says nothing about where to look, and the photo is a retake anyway. */
 const LEAST_SHARE_TO_FOLLOW = 0.02;
 
-/** A `frame` gets one glimpse of those that a `query` may get, or with `isEnough` small rounds of them. */
+/** A `frame` gets one crop of those that a `query` may get, or with `isEnough` small rounds of them. */
 export type Purpose = 'reference' | 'query' | 'frame';
 
 export interface EmbedOptions {
   /** From `inspect`, which is otherwise run again. */
-  leather?: Leather | null;
-  /** The `looks` of earlier shots of the piece. This one then looks where they have not. */
-  earlierLooks?: number[];
-  /** Shown this shot's evidence between rounds of glimpses. True saves the rest. */
+  mask?: Mask | null;
+  /** The `cropCounts` of earlier shots of the piece. This one then looks where they have not. */
+  earlierCropCounts?: number[];
+  /** Shown this shot's evidence between rounds of crops. True saves the rest. */
   isEnough?: (shot: Embedding) => boolean;
 }
 
@@ -37,19 +37,19 @@ export interface EmbedderOptions extends RuntimeOptions {
   manifest: ModelManifest;
   modelBytes: Uint8Array<ArrayBuffer>;
   /** Left unused by a model that reads the whole square. */
-  finder?: FinderFile;
+  segmenter?: SegmenterFile;
 }
 
 interface Inspection extends Quality {
   /** Null for a model that reads the whole square. */
-  leather: Leather | null;
+  mask: Mask | null;
 }
 
 export interface Embedder {
   readonly modelId: string;
   readonly manifest: ModelManifest;
   /** Null for a model that reads the whole square. */
-  find(raster: Raster): Promise<Leather | null>;
+  segment(raster: Raster): Promise<Mask | null>;
   /** Finds the leather, and says whether it can be judged. The `source` is a file unless given. */
   inspect(raster: Raster, source?: PictureSource): Promise<Inspection>;
   /** Takes the whole photo: the manifest says whether it is cropped or squashed. */
@@ -66,57 +66,57 @@ export function leastSideFor(manifest: ModelManifest): number {
 export async function loadEmbedder({
   manifest,
   modelBytes,
-  finder: finderFile,
+  segmenter: segmenterFile,
   ...runtime
 }: EmbedderOptions): Promise<Embedder> {
   const { dimensions } = manifest.output;
   const reader = readerOf(manifest);
   const network = await openNetwork(manifest, modelBytes, runtime);
-  const opening = finderFile && reader.followsLeather ? openFinder(finderFile, runtime) : undefined;
-  const finder = await opening?.catch(async (error: unknown) => {
+  const opening = segmenterFile && reader.takesMask ? openSegmenter(segmenterFile, runtime) : undefined;
+  const segmenter = await opening?.catch(async (error: unknown) => {
     await network.release();
     throw error;
   });
   const modelId = modelIdOf(manifest);
 
   async function inspect(raster: Raster, source: PictureSource = 'file'): Promise<Inspection> {
-    if (!finder) return { leather: null, ...judgeQuality(raster) };
+    if (!segmenter) return { mask: null, ...judgeQuality(raster) };
     // First, because the runtime's threads spin after a run, which slows all other work.
     const surveyed = survey(raster, source);
-    const finding = await finder.find(raster);
-    const { cleaned, grid, marked, bandsRemain } = clean(raster, finding, source, surveyed);
-    const leather = cleaned === raster ? finding : { ...finding, spoilt: true, marked };
+    const segmentation = await segmenter.segment(raster);
+    const { cleaned, grid, marked, bandsRemain } = clean(raster, segmentation, source, surveyed);
+    const mask = cleaned === raster ? segmentation : { ...segmentation, spoilt: true, marked };
     return {
-      leather,
-      retakeReason: bandsRemain ? 'bands' : judgeQuality(cleaned, finding, grid).retakeReason,
+      mask,
+      retakeReason: bandsRemain ? 'bands' : judgeQuality(cleaned, segmentation, grid).retakeReason,
     };
   }
 
   async function embed(photo: Raster, purpose: Purpose, options: EmbedOptions = {}): Promise<Embedding> {
-    const { earlierLooks = [], isEnough } = options;
-    const found = options.leather ?? (await finder?.find(photo));
-    const mayBeSpoilt = found && (found.spoilt || !options.leather);
-    const mayBeMarked = !options.leather || options.leather.marked;
+    const { earlierCropCounts = [], isEnough } = options;
+    const found = options.mask ?? (await segmenter?.segment(photo));
+    const mayBeSpoilt = found && (found.spoilt || !options.mask);
+    const mayBeMarked = !options.mask || options.mask.marked;
     const raster = mayBeSpoilt ? clean(photo, found, mayBeMarked ? 'file' : 'camera').cleaned : photo;
-    const leather = found && found.share >= LEAST_SHARE_TO_FOLLOW ? found : ALL_LEATHER;
-    const glimpses = reader.glimpses(raster, leather, purpose === 'reference' ? purpose : 'query');
-    const { wanted, cut, together } = glimpses;
-    const [vectors, looks] = [new Float32Array(wanted.length * dimensions), wanted.map(() => 0)];
-    const facts = { modelId, dimensions, vectors, colour: colourOf(raster, leather) };
+    const mask = found && found.share >= LEAST_SHARE_TO_FOLLOW ? found : FULL_MASK;
+    const crops = reader.crops(raster, mask, purpose === 'reference' ? purpose : 'query');
+    const { wanted, cut, together } = crops;
+    const [vectors, cropCounts] = [new Float32Array(wanted.length * dimensions), wanted.map(() => 0)];
+    const facts = { modelId, dimensions, vectors, colour: colourOf(raster, mask) };
     const isSingle = purpose === 'frame' && !isEnough;
     for (let taken = 0; ;) {
       // After earlier frames, a larger round could step over the count at which a photo is judged.
       const count = isSingle ? 1 : together(purpose === 'frame' ? 0 : taken);
-      const round = nextRound(glimpses, looks, earlierLooks, count);
+      const round = nextRound(crops, cropCounts, earlierCropCounts, count);
       if (round.length === 0) break;
-      if (taken > 0 && isEnough?.({ ...facts, looks })) break;
+      if (taken > 0 && isEnough?.({ ...facts, cropCounts })) break;
       taken += round.length;
       const seen = await network.run(round.map(({ row, ordinal }) => cut(row, ordinal)));
       for (const [place, { row }] of round.entries())
-        blendInto(rowOf(vectors, row, dimensions), seen[place]!, 1 / ++looks[row]!);
+        blendInto(rowOf(vectors, row, dimensions), seen[place]!, 1 / ++cropCounts[row]!);
       if (isSingle) break;
     }
-    if (purpose !== 'reference') return { ...facts, looks };
+    if (purpose !== 'reference') return { ...facts, cropCounts };
     for (const row of wanted.keys()) {
       const mean = rowOf(vectors, row, dimensions);
       mean.set(toUnit(mean, manifest));
@@ -135,13 +135,13 @@ export async function loadEmbedder({
   return {
     modelId,
     manifest,
-    find: (raster) => inTurn(async () => (await finder?.find(raster)) ?? null),
+    segment: (raster) => inTurn(async () => (await segmenter?.segment(raster)) ?? null),
     inspect: (raster, source) => inTurn(() => inspect(raster, source)),
     embed: (raster, purpose, options) => inTurn(() => embed(raster, purpose, options)),
     knownAnswer: () => inTurn(network.knownAnswer),
     dispose: () =>
       (disposal ??= inTurn(async () => {
-        await finder?.release();
+        await segmenter?.release();
         await network.release();
       })),
   };

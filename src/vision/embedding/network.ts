@@ -1,6 +1,6 @@
 import { dot, joined, normalise } from '../../common/vectors';
 import { openCheckedSession } from '../runtime/checked-session';
-import type { Glimpse } from './glimpses';
+import type { Crop } from './crops';
 import type { ModelInput, ModelManifest } from './manifest';
 import { modelError } from '../runtime/model-error';
 import { readerOf } from './reader';
@@ -10,7 +10,7 @@ import { toTensor } from '../runtime/tensor';
 /** One ONNX file, ready to run. Its runs must not overlap. */
 export interface Network {
   /** Gives a unit vector for each. */
-  run(glimpses: Glimpse[]): Promise<Float32Array[]>;
+  run(crops: Crop[]): Promise<Float32Array[]>;
   /** The unit vector of a fixed made-up picture, to compare back ends and devices. */
   knownAnswer(): Promise<Float32Array>;
   release(): Promise<void>;
@@ -48,16 +48,16 @@ export async function openNetwork(
   const reader = readerOf(manifest);
   const session = await openCheckedSession(manifest, bytes, runtime);
   const threads = runtime.backend === 'webgpu' ? 1 : (runtime.threads ?? 1);
-  async function run(glimpses: Glimpse[]): Promise<Float32Array[]> {
-    const count = glimpses.length;
+  async function run(crops: Crop[]): Promise<Float32Array[]> {
+    const count = crops.length;
     // The runtime deals whole pictures to its threads, and shares out only one that comes alone.
     if (count > 1 && count % threads === 1)
-      return [...(await run(glimpses.slice(0, -1))), ...(await run(glimpses.slice(-1)))];
-    const pictures = joined(glimpses.map(({ picture }) => picture));
+      return [...(await run(crops.slice(0, -1))), ...(await run(crops.slice(-1)))];
+    const pictures = joined(crops.map(({ picture }) => picture));
     const feed = { name: input.name, shape: shapeOf(input, count), data: pictures };
-    const numbers = await session.run([feed, ...reader.otherFeeds(glimpses)], output.name);
+    const numbers = await session.run([feed, ...reader.otherFeeds(crops)], output.name);
     const width = numbers.length / count;
-    return glimpses.map((_, at) => toUnit(numbers.subarray(at * width, (at + 1) * width), manifest));
+    return crops.map((_, at) => toUnit(numbers.subarray(at * width, (at + 1) * width), manifest));
   }
   const knownAnswer = async (): Promise<Float32Array> => (await run([{ picture: knownPicture(input) }]))[0]!;
   return { run, knownAnswer, release: session.release };

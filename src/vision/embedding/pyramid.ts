@@ -1,11 +1,11 @@
 import { FEWEST_PYRAMID_ROWS } from '../../common/embedding';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { joined } from '../../common/vectors';
-import type { Glimpses, Reader } from './glimpses';
+import type { CropSource, Reader } from './crops';
 import type { ModelInput, Pyramid } from './manifest';
 import { centralSquare, GREY, type Plane, type Raster } from '../pixels/raster';
 import { resample } from '../pixels/resample';
-import { coverAt, regionAt, spotOn, type Spot } from '../segmentation/spots';
+import { maskAt, regionAt, windowOn, type Point } from '../segmentation/windows';
 import { toTensor } from '../runtime/tensor';
 import { turn } from '../pixels/turn';
 
@@ -16,34 +16,40 @@ const ANGLES = [0, 135, 270, 45, 180, 315, 90, 225];
 /** Where each size starts among them, so that a first round already sees many. */
 const FIRST_ANGLES = [0, 1, 3, 2, 5, 4];
 /** Each size moves on by this many spots, so that sizes do not all look at the same places. */
-const SPOT_OFFSET = 3;
+const WINDOW_OFFSET = 3;
 
-/** Glimpses of one picture, whatever the number of its sizes. */
+/** Crops of one picture, whatever the number of its sizes. */
 const BUDGET = { reference: 36, query: 12 };
 /** The first can settle a clear match. What two rounds have left open seldom ends early. */
 const ROUND = { early: 3, late: 6 };
 
 /** The cover under each cell of a tile that spans `extent` of the square, turned as `turn` turns it. */
-function maskOf(leather: Leather, centre: Spot, extent: number, angle: number, cells: number): Float32Array {
+function tileMaskOf(
+  pieceMask: Mask,
+  centre: Point,
+  extent: number,
+  angle: number,
+  cells: number,
+): Float32Array {
   const step = extent / cells;
   const [cos, sin] = [step * Math.cos((angle * Math.PI) / 180), step * Math.sin((angle * Math.PI) / 180)];
   const mask = new Float32Array(cells * cells);
   for (let at = 0; at < mask.length; at++) {
     const dx = (at % cells) - (cells - 1) / 2;
     const dy = Math.floor(at / cells) - (cells - 1) / 2;
-    mask[at] = coverAt(leather, centre.x + cos * dx - sin * dy, centre.y + sin * dx + cos * dy);
+    mask[at] = maskAt(pieceMask, centre.x + cos * dx - sin * dy, centre.y + sin * dx + cos * dy);
   }
   return mask;
 }
 
 /** Tiles of the leather at each size of the central square, each at another spot and turn. */
-function pyramidGlimpses(
+function pyramidCrops(
   raster: Raster,
-  leather: Leather,
+  pieceMask: Mask,
   input: ModelInput,
   { sizes, mask }: Pyramid,
   purpose: keyof typeof BUDGET,
-): Glimpses {
+): CropSource {
   const square = centralSquare(raster);
   const tile = input.width;
   const held = sizes.filter(
@@ -51,10 +57,10 @@ function pyramidGlimpses(
   );
   const wholeSquares = new Map<number, Plane>();
 
-  /** `side` pixels of the square at `size`, as near to `spot` as they fit. */
-  function windowAt(spot: Spot, size: number, side: number): { plane: Plane; centre: Spot } {
+  /** `side` pixels of the square at `size`, as near to `point` as they fit. */
+  function windowAt(point: Point, size: number, side: number): { plane: Plane; centre: Point } {
     const width = Math.max(1, Math.round((square.width * side) / size));
-    const region = regionAt(square, spot, width);
+    const region = regionAt(square, point, width);
     const [left, top] = [region.left - square.left, region.top - square.top];
     const known = side === size ? wholeSquares.get(size) : undefined;
     const plane = known ?? resample(raster, region, [GREY], { width: side, height: side })[0]!;
@@ -68,13 +74,13 @@ function pyramidGlimpses(
     cut(row, ordinal) {
       const size = held[row]!;
       const angle = ANGLES[(ordinal + (FIRST_ANGLES[row] ?? 0)) % ANGLES.length]!;
-      const spot = spotOn(leather, tile / size, ordinal && ordinal + SPOT_OFFSET * row);
+      const point = windowOn(pieceMask, tile / size, ordinal && ordinal + WINDOW_OFFSET * row);
       // An oblique tile reaches beyond its own square.
       const side = angle % 90 === 0 ? tile : Math.min(size, Math.round(tile * Math.SQRT2));
-      const { plane, centre } = windowAt(spot, size, side);
+      const { plane, centre } = windowAt(point, size, side);
       return {
         picture: toTensor([turn(plane, angle, tile, tile).data], input),
-        mask: maskOf(leather, centre, tile / size, angle, mask.cells),
+        mask: tileMaskOf(pieceMask, centre, tile / size, angle, mask.cells),
       };
     },
   };
@@ -84,10 +90,10 @@ export function pyramidReader(input: ModelInput, pyramid: Pyramid): Reader {
   const { name, cells } = pyramid.mask;
   return {
     leastSide: Math.ceil(pyramid.sizes.at(-1)! / MOST_ENLARGEMENT),
-    followsLeather: true,
-    glimpses: (raster, leather, purpose) => pyramidGlimpses(raster, leather, input, pyramid, purpose),
-    otherFeeds(glimpses) {
-      const masks = glimpses.map(({ mask }) => mask ?? new Float32Array(cells * cells).fill(1));
+    takesMask: true,
+    crops: (raster, pieceMask, purpose) => pyramidCrops(raster, pieceMask, input, pyramid, purpose),
+    otherFeeds(crops) {
+      const masks = crops.map(({ mask }) => mask ?? new Float32Array(cells * cells).fill(1));
       return [{ name, shape: [masks.length, 1, cells, cells], data: joined(masks) }];
     },
   };

@@ -1,4 +1,4 @@
-import type { Reader } from './glimpses';
+import type { Reader } from './crops';
 import type { ModelManifest } from './manifest';
 import { pyramidReader } from './pyramid';
 import { viewsReader } from './views';

@@ -16,27 +16,27 @@ const grey = {
   deviation: [1 / 255],
   fit: 'crop',
 };
-const viewOf = (raster, angle = 0, zoom = 1, input = {}) =>
+const blockGridOf = (raster, angle = 0, zoom = 1, input = {}) =>
   viewsOf(raster, { ...grey, ...input })({ angle, zoom });
 const largestGap = (a, b) => a.reduce((gap, value, i) => Math.max(gap, Math.abs(value - b[i])), 0);
 
 test('a photo of the input size reaches the network unchanged, in Rec. 601 grey', () => {
-  const tensor = viewOf(painted(32, 32, (x, y) => [x * 8, y * 8, 100]));
+  const tensor = blockGridOf(painted(32, 32, (x, y) => [x * 8, y * 8, 100]));
   expect(tensor[5 * 32 + 3]).toBeCloseTo(0.299 * 24 + 0.587 * 40 + 0.114 * 100, 3);
 });
 
 test('colour goes in channel by channel or pixel by pixel', () => {
   const raster = painted(32, 32, (x) => [x, 100, 200]);
   const colour = { channels: 3, mean: [0, 0, 0], deviation: Array(3).fill(1 / 255) };
-  const planes = viewOf(raster, 0, 1, colour).map(Math.round);
+  const planes = blockGridOf(raster, 0, 1, colour).map(Math.round);
   expect([planes[0], planes[1], planes[1024], planes[2048]]).toEqual([0, 1, 100, 200]);
-  const pixels = viewOf(raster, 0, 1, { ...colour, layout: 'hwc' }).map(Math.round);
+  const pixels = blockGridOf(raster, 0, 1, { ...colour, layout: 'hwc' }).map(Math.round);
   expect([...pixels.subarray(0, 6)]).toEqual([0, 100, 200, 1, 100, 200]);
 });
 
 test('grain too fine for the input evens out and does not alias', () => {
   const stripes = painted(300, 300, (x) => (x % 3 === 0 ? 240 : 30));
-  expect(largestGap(viewOf(stripes), Array(1024).fill(100))).toBeLessThan(6);
+  expect(largestGap(blockGridOf(stripes), Array(1024).fill(100))).toBeLessThan(6);
 });
 
 test('scaling agrees with libvips', async () => {
@@ -45,7 +45,7 @@ test('scaling agrees with libvips', async () => {
   const theirs = await image.resize(32, 32, { kernel: 'cubic' }).extractChannel(0).raw().toBuffer();
   const inner = (values) =>
     Array.from(values).filter((_, i) => [i % 32, i >> 5].every((at) => at > 1 && at < 30));
-  expect(largestGap(inner(viewOf(raster)), inner(theirs))).toBeLessThan(3);
+  expect(largestGap(inner(blockGridOf(raster)), inner(theirs))).toBeLessThan(3);
 });
 
 test.each([
@@ -62,7 +62,7 @@ test.each([
     const [x, y] = [(i % 32) - 15.5, (i >> 5) - 15.5];
     return slope(cos * x - sin * y, sin * x + cos * y);
   });
-  expect(largestGap(viewOf(raster, angle, zoom), expected)).toBeLessThan(1);
+  expect(largestGap(blockGridOf(raster, angle, zoom), expected)).toBeLessThan(1);
 });
 
 test('an even photo of any size stays even in any view, corners included', () => {
@@ -76,7 +76,7 @@ test('an even photo of any size stays even in any view, corners included', () =>
     zoom,
     fit,
     (width, height, angle, zoom, fit) => {
-      const tensor = viewOf(
+      const tensor = blockGridOf(
         painted(width, height, () => 77),
         angle,
         zoom,

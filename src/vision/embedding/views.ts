@@ -1,4 +1,4 @@
-import type { Glimpses, Reader } from './glimpses';
+import type { CropSource, Reader } from './crops';
 import type { ModelInput, View, ViewsManifest } from './manifest';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from '../pixels/raster';
 import { resample } from '../pixels/resample';
@@ -46,7 +46,7 @@ export function viewsOf(raster: Raster, input: ModelInput): (view: View) => Floa
 }
 
 /** For a model that reads the whole square: each group of views makes one row. */
-function viewGlimpses(raster: Raster, input: ModelInput, groups: View[][]): Glimpses {
+function viewCrops(raster: Raster, input: ModelInput, groups: View[][]): CropSource {
   const render = viewsOf(raster, input);
   return {
     wanted: groups.map(({ length }) => length),
@@ -60,8 +60,8 @@ export function viewsReader(manifest: ViewsManifest): Reader {
   const { input, views } = manifest;
   return {
     leastSide: leastSideForViews(manifest),
-    followsLeather: false,
-    glimpses: (raster, _, purpose) => viewGlimpses(raster, input, views[purpose]),
+    takesMask: false,
+    crops: (raster, _, purpose) => viewCrops(raster, input, views[purpose]),
     otherFeeds: () => [],
   };
 }

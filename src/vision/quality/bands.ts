@@ -1,8 +1,8 @@
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { dot } from '../../common/vectors';
 import { centralSquare, GREY, type Plane, type Raster } from '../pixels/raster';
 import { boxMeans } from '../pixels/resample';
-import { ALL_LEATHER } from '../segmentation/spots';
+import { FULL_MASK } from '../segmentation/windows';
 import { cutOut } from '../pixels/square';
 
 // A rolling shutter reads line by line, so a flickering lamp scales whole lines, in a steady beat.
@@ -46,12 +46,7 @@ function stripsOf({ width, height, data }: Plane, upright: boolean): Float32Arra
 }
 
 /** The logarithm of a strip's change from line to line; NaN on and beside what is no leather. */
-function stepsOf(
-  greys: Float32Array,
-  strip: number,
-  { side, cells }: Leather,
-  upright: boolean,
-): Float32Array {
+function stepsOf(greys: Float32Array, strip: number, { side, cells }: Mask, upright: boolean): Float32Array {
   const span = side / STRIPS;
   const isClear = Array<boolean>(side).fill(true);
   for (let line = 0; line < side; line++)
@@ -124,9 +119,9 @@ function contrastsOf({ width, data }: Plane, upright: boolean): Float32Array {
   });
 }
 
-function bandsAlong(grid: Plane, leather: Leather, upright: boolean): Bands | null {
+function bandsAlong(grid: Plane, mask: Mask, upright: boolean): Bands | null {
   const strips = stripsOf(grid, upright);
-  const steps = strips.map((greys, strip) => stepsOf(greys, strip, leather, upright));
+  const steps = strips.map((greys, strip) => stepsOf(greys, strip, mask, upright));
   const shared = sharedBy(steps);
   const levels = summed(shared);
   const { period, beat } = beatOf(levels);
@@ -150,20 +145,20 @@ function bandsAlong(grid: Plane, leather: Leather, upright: boolean): Bands | nu
 }
 
 /** `grid` is the central square in grey, with a side that the strips divide. */
-export function findBands(grid: Plane, leather: Leather): Bands | null {
-  const over = (part: Leather): Bands | null => bandsAlong(grid, part, false) ?? bandsAlong(grid, part, true);
-  const found = over(leather);
-  // The finder leaves burnt-out bands out of the leather.
-  const ofSquare = !found && leather.share < MOSTLY ? over(ALL_LEATHER) : null;
+export function findBands(grid: Plane, mask: Mask): Bands | null {
+  const over = (part: Mask): Bands | null => bandsAlong(grid, part, false) ?? bandsAlong(grid, part, true);
+  const found = over(mask);
+  // The segmenter leaves burnt-out bands out of the leather.
+  const ofSquare = !found && mask.share < MOSTLY ? over(FULL_MASK) : null;
   return ofSquare?.hopeless ? ofSquare : found;
 }
 
 /** The central square, with every line brought to the same light. */
-export function withoutBands(raster: Raster, leather: Leather, { upright }: Bands): Raster {
+export function withoutBands(raster: Raster, mask: Mask, { upright }: Bands): Raster {
   const square = centralSquare(raster);
   const { width: side } = square;
   const [plane] = boxMeans(raster, square, [GREY], upright ? side : STRIPS, upright ? STRIPS : side);
-  const steps = stripsOf(plane!, upright).map((greys, strip) => stepsOf(greys, strip, leather, upright));
+  const steps = stripsOf(plane!, upright).map((greys, strip) => stepsOf(greys, strip, mask, upright));
   const lights = summed(sharedBy(steps)).map(Math.exp);
   const mean = lights.reduce((sum, light) => sum + light) / side;
   const gains = lights.map((light) => mean / light);

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { clean } from './clean';
-import { ALL_LEATHER } from '../segmentation/spots';
-import { demo, loadBuiltIn, onBench, rasterOf } from '../testing/built-in';
+import { FULL_MASK } from '../segmentation/windows';
+import { demo, loadBuiltIn, onTable, rasterOf } from '../testing/built-in';
 import { cosine, painted } from '../testing/rasters';
 import { banded, watermarked, WAVES } from '../testing/spoilt';
 
@@ -26,25 +26,25 @@ test.each([
   ['a light watermark', () => watermarked(hide()), 0.9],
   ['a dark watermark', () => watermarked(hide(), 'black'), 0.9],
 ])('the network does not see %s', async (_, spoil, least) => {
-  expect(await likeness([hide(), spoil()], { leather: ALL_LEATHER })).toBeLessThan(least - 0.05);
+  expect(await likeness([hide(), spoil()], { mask: FULL_MASK })).toBeLessThan(least - 0.05);
   expect(await likeness([hide(), spoil()])).toBeGreaterThan(least);
 });
 
 test('a watermark is looked for in a file, and never in a camera’s picture', async () => {
   const raster = await rasterOf(await watermarked(hide()));
-  expect((await embedder.inspect(raster, 'file')).leather).toMatchObject({ spoilt: true, marked: true });
-  expect((await embedder.inspect(raster, 'camera')).leather.spoilt).toBeUndefined();
+  expect((await embedder.inspect(raster, 'file')).mask).toMatchObject({ spoilt: true, marked: true });
+  expect((await embedder.inspect(raster, 'camera')).mask.spoilt).toBeUndefined();
   const striped = await rasterOf(await banded(hide()));
-  expect((await embedder.inspect(striped, 'camera')).leather).toMatchObject({ spoilt: true, marked: false });
+  expect((await embedder.inspect(striped, 'camera')).mask).toMatchObject({ spoilt: true, marked: false });
 });
 
-test('what inspect has found is taken out of a frame too, also on a bench', async () => {
-  const piece = () => onBench(hide(), '<rect x="60" y="70" width="330" height="300"/>');
+test('what inspect has found is taken out of a frame too, also on a table', async () => {
+  const piece = () => onTable(hide(), '<rect x="60" y="70" width="330" height="300"/>');
   const [bare, striped] = [await rasterOf(await piece()), await rasterOf(await banded(piece()))];
-  const { leather, retakeReason } = await embedder.inspect(striped);
-  expect([leather.spoilt, retakeReason]).toEqual([true, null]);
+  const { mask, retakeReason } = await embedder.inspect(striped);
+  expect([mask.spoilt, retakeReason]).toEqual([true, null]);
   const frames = await Promise.all(
-    [bare, striped].map((raster) => embedder.embed(raster, 'frame', { leather })),
+    [bare, striped].map((raster) => embedder.embed(raster, 'frame', { mask })),
   );
   expect(cosine(frames[0].vectors, frames[1].vectors)).toBeGreaterThan(0.95);
 });
@@ -64,7 +64,7 @@ test.each(GRAINS)('%s is left as it is, however near', async (code) => {
     const raster = await rasterOf(
       demo(`${code}/3`).extract({ left: 0, top: 0, width, height: width }).resize(448),
     );
-    expect(clean(raster, ALL_LEATHER).cleaned === raster).toBe(true);
+    expect(clean(raster, FULL_MASK).cleaned === raster).toBe(true);
   }
 });
 
@@ -74,7 +74,7 @@ test.each([0, 90, 170, 260])('holes stay where a seam breaks their rows, %i px i
     .png()
     .toBuffer();
   const raster = await rasterOf(sharp(mirrored).extract({ left, top: 200, width: 412, height: 412 }));
-  expect(clean(raster, ALL_LEATHER).cleaned === raster).toBe(true);
+  expect(clean(raster, FULL_MASK).cleaned === raster).toBe(true);
 });
 
 test.each([
@@ -82,7 +82,7 @@ test.each([
   ['are fine', { period: 9 }],
 ])('ribs that %s are no bands', async (_, ribs) => {
   const raster = await rasterOf(await banded(hide(), ribs));
-  expect(clean(raster, ALL_LEATHER).cleaned === raster).toBe(true);
+  expect(clean(raster, FULL_MASK).cleaned === raster).toBe(true);
 });
 
 test.each([2, 4, 8])('a wall with noise of %i is a retake, however it was saved', async (depth) => {

@@ -1,4 +1,4 @@
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { findBands, withoutBands } from './bands';
 import { GRID_CELLS, greyGrid } from '../pixels/detail';
 import { findMarks } from './marks';
@@ -22,7 +22,7 @@ interface Survey {
   marks: Float32Array | null;
 }
 
-/** The part of `clean` that need not wait for the finder. */
+/** The part of `clean` that need not wait for the segmenter. */
 export function survey(raster: Raster, source: PictureSource): Survey {
   const grid = greyGrid(raster, GRID_CELLS);
   return { grid, marks: source === 'file' ? findMarks(grid) : null };
@@ -31,12 +31,12 @@ export function survey(raster: Raster, source: PictureSource): Survey {
 /** Takes out a lamp's bands and a file's thin marks. A picture that has neither is given back itself. */
 export function clean(
   raster: Raster,
-  leather: Leather,
+  mask: Mask,
   source: PictureSource = 'file',
   first = survey(raster, source),
 ): Cleaned {
-  const bands = findBands(first.grid, leather);
-  const evened = bands ? withoutBands(raster, leather, bands) : raster;
+  const bands = findBands(first.grid, mask);
+  const evened = bands ? withoutBands(raster, mask, bands) : raster;
   const { grid, marks } = bands ? survey(evened, source) : first;
   const bandsRemain = bands?.hopeless ?? false;
   return marks

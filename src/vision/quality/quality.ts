@@ -1,8 +1,8 @@
 import type { RetakeReason } from '../../common/retake';
 import { bends, GRID_CELLS, greyGrid, halve, pixelBend } from '../pixels/detail';
-import type { Finding } from '../segmentation/finder';
+import type { Segmentation } from '../segmentation/segmenter';
 import { centralSquare, type Plane, type Raster } from '../pixels/raster';
-import { regionAt, spotOn } from '../segmentation/spots';
+import { regionAt, windowOn } from '../segmentation/windows';
 import { cutOut } from '../pixels/square';
 
 export interface Quality {
@@ -22,7 +22,7 @@ const WHOLLY = 0.95;
 /** In grey levels. A close look must find more, because it sees more of the sensor's noise. */
 const LEAST_TEXTURE = { usual: 0.6, pale: 0.2, close: 2 };
 /** A lamp's reflection or a soft corner spoils one patch, so others are tried. */
-const SPOTS_TRIED = 4;
+const WINDOWS_TRIED = 4;
 
 // Each limit below lies just outside what usable real photos measure: docs/photos.md has the method.
 const BLOWN_OUT = 246;
@@ -181,19 +181,19 @@ function faultOf(patch: Raster, leastTexture = LEAST_TEXTURE.usual, known?: Plan
   return isDefocused(texture, brightness) || isSmeared(texture, brightness) ? 'blurred' : null;
 }
 
-function patchOf(raster: Raster, leather: Finding, extent: number, step: number): Raster {
+function patchOf(raster: Raster, mask: Segmentation, extent: number, step: number): Raster {
   if (extent === 1) return raster;
   const square = centralSquare(raster);
-  return cutOut(raster, regionAt(square, spotOn(leather, extent, step), Math.round(extent * square.width)));
+  return cutOut(raster, regionAt(square, windowOn(mask, extent, step), Math.round(extent * square.width)));
 }
 
-function faultOfLeather(raster: Raster, leather: Finding, grid?: Plane): RetakeReason | null {
-  const { share, hand, burnt } = leather;
+function faultOfLeather(raster: Raster, mask: Segmentation, grid?: Plane): RetakeReason | null {
+  const { share, hand, burnt } = mask;
   if (hand > MOST_HAND.ofSquare && hand > MOST_HAND.ofLeather * share) return 'hand';
   if (share < LEAST_LEATHER) return burnt > share ? 'glare' : 'little-leather';
-  const extent = PATCHES.find((each) => spotOn(leather, each, 0).cover >= WHOLLY) ?? PATCHES.at(-1)!;
+  const extent = PATCHES.find((each) => windowOn(mask, each, 0).maskShare >= WHOLLY) ?? PATCHES.at(-1)!;
   const fault = faultOf(
-    patchOf(raster, leather, extent, 0),
+    patchOf(raster, mask, extent, 0),
     LEAST_TEXTURE.usual,
     extent === 1 ? grid : undefined,
   );
@@ -205,8 +205,8 @@ function faultOfLeather(raster: Raster, leather: Finding, grid?: Plane): RetakeR
     ...(closer < extent / 1.4 ? [{ extent: closer, least: LEAST_TEXTURE.close }] : []),
   ];
   for (const other of others)
-    for (let step = 0; step < SPOTS_TRIED; step++)
-      if (!faultOf(patchOf(raster, leather, other.extent, step), other.least)) return null;
+    for (let step = 0; step < WINDOWS_TRIED; step++)
+      if (!faultOf(patchOf(raster, mask, other.extent, step), other.least)) return null;
   return fault;
 }
 
@@ -214,7 +214,7 @@ function faultOfLeather(raster: Raster, leather: Finding, grid?: Plane): RetakeR
  * Judges the leather, or the whole central square if none was looked for.
  * It refuses only the hopeless: a doubtful photo gets a doubtful verdict. `grid` saves making its `greyGrid` again.
  */
-export function judgeQuality(raster: Raster, leather?: Finding, grid?: Plane): Quality {
+export function judgeQuality(raster: Raster, mask?: Segmentation, grid?: Plane): Quality {
   if (Math.min(raster.width, raster.height) < SMALLEST_SIDE) return { retakeReason: 'too-small' };
-  return { retakeReason: leather ? faultOfLeather(raster, leather, grid) : faultOf(raster) };
+  return { retakeReason: mask ? faultOfLeather(raster, mask, grid) : faultOf(raster) };
 }

@@ -1,8 +1,8 @@
 import type { Colour } from '../../common/embedding';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { toLab } from '../../common/srgb';
 import { centralSquare, GREY, type Raster } from '../pixels/raster';
-import { ALL_LEATHER, coverAt } from './spots';
+import { FULL_MASK, maskAt } from './windows';
 
 const GRID = 40;
 const FEWEST_SAMPLES = 10;
@@ -12,7 +12,7 @@ const DARKEST_KEPT = 0.15;
 const BRIGHTEST_KEPT = 0.55;
 
 /** The dye of the leather, little moved by glare on up to 45% of it. */
-export function colourOf(raster: Raster, leather: Leather = ALL_LEATHER): Colour {
+export function colourOf(raster: Raster, mask: Mask = FULL_MASK): Colour {
   const { left, top, width: side } = centralSquare(raster);
   const { data } = raster;
   // Brightness above the colour's 24 bits lets one numeric sort order the samples.
@@ -21,7 +21,7 @@ export function colourOf(raster: Raster, leather: Leather = ALL_LEATHER): Colour
   for (let i = 0; i < samples.length; i++) {
     const column = (i % GRID) + 0.5;
     const row = Math.floor(i / GRID) + 0.5;
-    if (coverAt(leather, column / GRID, row / GRID) < 0.5) continue;
+    if (maskAt(mask, column / GRID, row / GRID) < 0.5) continue;
     const at =
       ((top + Math.floor((row * side) / GRID)) * raster.width + left + Math.floor((column * side) / GRID)) *
       4;

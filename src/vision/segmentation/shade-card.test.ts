@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { isShadeCard } from './shade-card';
-import { demo, LABEL, onBench, rasterOf } from '../testing/built-in';
+import { demo, LABEL, onTable, rasterOf } from '../testing/built-in';
 import { shadeCard } from '../testing/shade-card';
 
 test.each([
@@ -21,7 +21,7 @@ test('one hide is none, also under a label or cut and on a table', async () => {
   expect(codes).not.toHaveLength(0);
   for (const code of codes) {
     const photo = () => demo(`${code}/1`);
-    const piece = await onBench(photo(), '<rect x="90" y="70" width="260" height="300"/>');
+    const piece = await onTable(photo(), '<rect x="90" y="70" width="260" height="300"/>');
     for (const image of [photo(), photo().composite([{ input: LABEL }]), piece])
       expect(isShadeCard(await rasterOf(image)), code).toBe(false);
   }

@@ -1,11 +1,11 @@
-// Parts the square into its surfaces by colour and roughness. It is cheap, and says where a glimpse is worth taking.
+// Parts the square into its surfaces by colour and roughness. It is cheap, and says where a crop is worth taking.
 
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { boxBlur } from '../pixels/box-blur';
 import { halve } from '../pixels/detail';
 import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from '../pixels/raster';
 import { boxMeans, halvedTo, resample } from '../pixels/resample';
-import { coverAt } from './spots';
+import { maskAt } from './windows';
 
 export const CELLS = 32;
 
@@ -38,15 +38,15 @@ export function meanOver(patch: Patch, values: ArrayLike<number>): number {
   return sum / patch.length;
 }
 
-function maskOf(patch: Patch): Float32Array {
-  const mask = new Float32Array(CELLS ** 2);
-  for (const cell of patch) mask[cell] = 1;
-  return mask;
+function cellsOf(patch: Patch): Float32Array {
+  const marked = new Float32Array(CELLS ** 2);
+  for (const cell of patch) marked[cell] = 1;
+  return marked;
 }
 
 /** The cells of `patch` that are within `reach` of `other`, or else those that are not. */
 export function beside(patch: Patch, other: Patch, reach: number, wanted = true): Patch {
-  const nearness = boxBlur(maskOf(other), CELLS, reach);
+  const nearness = boxBlur(cellsOf(other), CELLS, reach);
   const halfACell = 0.5 / (2 * reach + 1) ** 2;
   return patch.filter((cell) => nearness[cell]! > halfACell === wanted);
 }
@@ -167,8 +167,8 @@ function leanings(traits: Traits, patch: Patch, a: Patch, b: Patch): Float32Arra
 
 /** Lets the border between `side` and the rest of `patch` move to where the traits change. */
 function settle(traits: Traits, patch: Patch, side: Patch): [Patch, Patch] {
-  const mask = maskOf(side);
-  let [a, b] = [side, patch.filter((cell) => !mask[cell])];
+  const marked = cellsOf(side);
+  let [a, b] = [side, patch.filter((cell) => !marked[cell])];
   for (let round = 0; round < 3 && a.length > 0 && b.length > 0; round++) {
     const votes = boxBlur(leanings(traits, patch, a, b), CELLS, 2);
     [a, b] = [patch.filter((cell) => votes[cell]! > 0), patch.filter((cell) => votes[cell]! <= 0)];
@@ -192,19 +192,19 @@ export function surfacesOf(traits: Traits, hint: Patch, patch = EVERY_CELL, dept
   return parts.length > 0 ? parts.flatMap((part) => surfacesOf(traits, hint, part, depth + 1)) : [patch];
 }
 
-export function leatherOf(patch: Patch): Leather {
+export function maskOf(patch: Patch): Mask {
   return {
     side: CELLS,
-    cells: Uint8Array.from(maskOf(patch), (is) => 255 * is),
+    cells: Uint8Array.from(cellsOf(patch), (is) => 255 * is),
     share: patch.length / CELLS ** 2,
     hand: 0,
   };
 }
 
 /** The cells of which most is leather. */
-export function patchOf(leather: Leather): Patch {
+export function patchOf(mask: Mask): Patch {
   return EVERY_CELL.filter(
-    (cell) => coverAt(leather, (columnOf(cell) + 0.5) / CELLS, (rowOf(cell) + 0.5) / CELLS) >= 0.5,
+    (cell) => maskAt(mask, (columnOf(cell) + 0.5) / CELLS, (rowOf(cell) + 0.5) / CELLS) >= 0.5,
   );
 }
 

@@ -1,6 +1,6 @@
 // What tells a table from a piece: where it lies, and how it looks.
 
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { greyGrid } from '../pixels/detail';
 import type { Raster } from '../pixels/raster';
 import { CELLS, columnOf, EVERY_CELL, meanOver, patchOf, rowOf, without, type Patch } from './surfaces';
@@ -49,7 +49,7 @@ export function surrounds(table: Patch, piece: Patch): boolean {
   );
 }
 
-export interface Table {
+export interface TableColours {
   levels: number[];
   /** The same at each of `PLACES`. */
   edge: (number[] | null)[];
@@ -58,10 +58,10 @@ export interface Table {
 }
 
 /** What most of the picture beside the leather shows, unless that may be a hand or a label. */
-export function tableIn(channels: Float32Array[], leather: Leather): Table | null {
-  const piece = patchOf(leather);
+export function tableIn(channels: Float32Array[], mask: Mask): TableColours | null {
+  const piece = patchOf(mask);
   const rest = without(EVERY_CELL, piece, 1);
-  if (piece.length === 0 || rest.length - 2 * leather.hand * CELLS ** 2 < LEAST_CELLS) return null;
+  if (piece.length === 0 || rest.length - 2 * mask.hand * CELLS ** 2 < LEAST_CELLS) return null;
   const usual = usualLevels(channels, rest);
   const table = rest.filter((cell) =>
     areAlike(
@@ -81,7 +81,7 @@ const SIDE = 256;
 const SPAN = SIDE / CELLS;
 const ANGLES = Array.from({ length: 24 }, (_, i) => (i * Math.PI) / 24);
 /** Leather under light from one side slants by up to about 0.5, and its bumps are shorter than these pixels. */
-const BENCH = { slant: 0.5, streak: 0.08, streakLengths: [5, 8], depth: 1.3 };
+const TABLE_TEXTURE = { slant: 0.5, streak: 0.08, streakLengths: [5, 8], depth: 1.3 };
 
 function pixelsOf(cell: number): number[] {
   return Array.from(
@@ -108,7 +108,7 @@ function slantOf(grey: Float32Array, cells: number[][]): number {
 }
 
 /** Whether it is plain, or has the lines of wood, brushed steel or a cutting mat. Some leathers have, too. */
-export function benchLook(raster: Raster, patch: Patch): 'plain' | 'lined' | null {
+export function tableTextureOf(raster: Raster, patch: Patch): 'plain' | 'lined' | null {
   const { data: grey } = greyGrid(raster, SIDE);
   const cells = patch.filter((cell) => !isAtEdge(cell)).map(pixelsOf);
   const pixels = cells.flat();
@@ -125,8 +125,8 @@ export function benchLook(raster: Raster, patch: Patch): 'plain' | 'lined' | nul
     for (const at of pixels) sum += bends[at]! * (bends[at + step] ?? 0);
     return sum / pixels.length / energy;
   }
-  if (meanOver(pixels, bends.map(Math.abs)) < BENCH.depth) return 'plain';
+  if (meanOver(pixels, bends.map(Math.abs)) < TABLE_TEXTURE.depth) return 'plain';
   const isStreak = (angle: number): boolean =>
-    BENCH.streakLengths.every((length) => agreement(length, angle) > BENCH.streak);
-  return slantOf(grey, cells) > BENCH.slant || ANGLES.some(isStreak) ? 'lined' : null;
+    TABLE_TEXTURE.streakLengths.every((length) => agreement(length, angle) > TABLE_TEXTURE.streak);
+  return slantOf(grey, cells) > TABLE_TEXTURE.slant || ANGLES.some(isStreak) ? 'lined' : null;
 }

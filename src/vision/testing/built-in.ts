@@ -1,16 +1,21 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
-import finder from '../../../models/finder.json';
+import segmenter from '../../../models/finder.json';
 import { BUILT_IN } from '../embedding/built-in-models';
 import { loadEmbedder } from '../embedding/embedder';
 import { NODE_RUNTIME } from '../runtime/node-runtime';
 
 export const modelFile = (file) => new Uint8Array(readFileSync(`models/${file}`));
 
-export function loadBuiltIn(finderBytes = modelFile(finder.file)) {
+export function loadBuiltIn(segmenterBytes = modelFile(segmenter.file)) {
   const { manifest } = BUILT_IN;
   const modelBytes = modelFile(manifest.file);
-  return loadEmbedder({ manifest, modelBytes, finder: { ...finder, bytes: finderBytes }, ...NODE_RUNTIME });
+  return loadEmbedder({
+    manifest,
+    modelBytes,
+    segmenter: { ...segmenter, bytes: segmenterBytes },
+    ...NODE_RUNTIME,
+  });
 }
 
 export const demo = (path) => sharp(`public/demo/${path}.jpg`);
@@ -35,7 +40,7 @@ export const LABEL = drawing(
 );
 
 /** `shapes` cut out of the photo, lying on planks. */
-export async function onBench(image, shapes) {
+export async function onTable(image, shapes) {
   const piece = await image
     .ensureAlpha()
     .composite([{ input: drawing(shapes), blend: 'dest-in' }])

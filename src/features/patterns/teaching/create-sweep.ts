@@ -1,10 +1,10 @@
 import { createSignal } from 'solid-js';
-import type { Leather } from '../../../common/leather';
+import type { Mask } from '../../../common/mask';
 import type { RetakeReason } from '../../../common/retake';
 import { engine } from '../../../engine/bridge';
 import { greyGrid, pixelBend } from '../../../vision/pixels/detail';
 import type { Raster } from '../../../vision/pixels/raster';
-import { SPOT_SIDE, type Spot } from '../../../vision/tracking/same-spot';
+import { SNAPSHOT_SIDE, type Snapshot } from '../../../vision/tracking/geometric-verification';
 import { cutOut } from '../../../vision/pixels/square';
 import type { Preview } from '../../capture/create-preview';
 import { followFrames } from '../../capture/follow-frames';
@@ -16,7 +16,7 @@ export interface SweepState {
   lacks: Gesture[];
   hasStrayed?: boolean;
   retakeReason?: RetakeReason;
-  leather?: Leather | null;
+  mask?: Mask | null;
 }
 
 export interface Sweeping {
@@ -27,13 +27,13 @@ export interface Sweeping {
   stop(): void;
 }
 
-const spotOf = (square: Raster, leather: Leather | null): Spot => ({
-  grey: greyGrid(square, SPOT_SIDE),
-  leather,
+const snapshotOf = (square: Raster, mask: Mask | null): Snapshot => ({
+  grey: greyGrid(square, SNAPSHOT_SIDE),
+  mask,
 });
 
 function middleOf(square: Raster): Raster {
-  const side = Math.min(square.width, Math.max(SPOT_SIDE, Math.round(0.4 * square.width)));
+  const side = Math.min(square.width, Math.max(SNAPSHOT_SIDE, Math.round(0.4 * square.width)));
   const edge = (square.width - side) >> 1;
   return cutOut(square, { left: edge, top: edge, width: side, height: side });
 }
@@ -42,7 +42,7 @@ function middleOf(square: Raster): Raster {
 export function createSweep(preview: Preview, onDone: (kept: Blob[], spare: Blob[]) => void): Sweeping {
   const [state, setState] = createSignal<SweepState>();
   let sweep: Sweep<Blob> | undefined;
-  let last: { whole: Spot; middle: Spot } | undefined;
+  let last: { whole: Snapshot; middle: Snapshot } | undefined;
 
   function start(): void {
     sweep = new Sweep();
@@ -60,7 +60,7 @@ export function createSweep(preview: Preview, onDone: (kept: Blob[], spare: Blob
     // A smooth leather shows nothing to hold on to but close up, where even a short move loses it.
     const isStill = move
       ? move.left === 0 && move.top === 0
-      : await engine.sameSpot(before.middle, here.middle);
+      : await engine.keypointsMatch(before.middle, here.middle);
     // Moves too small to measure must be left to add up.
     last = isStill ? before : here;
     return isStill ? undefined : (move ?? 'lost');
@@ -71,20 +71,23 @@ export function createSweep(preview: Preview, onDone: (kept: Blob[], spare: Blob
     if (!current || document.querySelector('dialog[open]')) return REST_MS.idle;
     const pixels = frame.pixels(engine.status().leastSide);
     const result = await engine.scanFrame(pixels, { earlier: current.seen, signal });
-    const { leather } = result;
+    const { mask } = result;
     if (result.usable) {
-      const move = await moveTo({ whole: spotOf(pixels, leather), middle: spotOf(middleOf(pixels), null) });
+      const move = await moveTo({
+        whole: snapshotOf(pixels, mask),
+        middle: snapshotOf(middleOf(pixels), null),
+      });
       const sharpness = pixelBend(pixels, 2) / pixelBend(pixels, 6);
-      const view = current.see({ glimpse: result.embedding, move, sharpness, at: performance.now() });
-      if (view)
-        view.picture = new Blob([(await engine.picturesOfFrame(pixels)).photo], { type: 'image/jpeg' });
+      const keyframe = current.see({ embedding: result.embedding, move, sharpness, at: performance.now() });
+      if (keyframe)
+        keyframe.picture = new Blob([(await engine.picturesOfFrame(pixels)).photo], { type: 'image/jpeg' });
     }
     if (current !== sweep || signal.aborted) return 0;
     const { lacks, hasStrayed, isDone } = current;
     setState({
       lacks: [...lacks],
       hasStrayed,
-      leather,
+      mask,
       retakeReason: result.usable ? undefined : result.retakeReason,
     });
     if (isDone) {

@@ -202,7 +202,7 @@ export function createTeaching(patternId: string): Teaching {
       const origin = (!dyesDiffer(dyesOf(earlier), dyesOf(frames)) && earlier[0]?.origin) || randomId(6);
       const photos = frames.map((photo) => ({ ...photo, origin }));
       signal.throwIfAborted();
-      // A few odd frames are the bench, or the swatch's edge: nobody chose them, so nobody is asked.
+      // A few odd frames are the table, or the swatch's edge: nobody chose them, so nobody is asked.
       const odd = await addSound(photos);
       if (odd[0] && odd.length === photos.length) reject({ name: '', photos, reason: odd[0].doubt });
       else await runTest(signal);

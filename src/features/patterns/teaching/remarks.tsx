@@ -6,7 +6,7 @@ import { after } from '../../../ui/lifetime';
 import { Notice } from '../../../ui/notice';
 import { Photo } from '../../../ui/photo';
 import { ProgressBar } from '../../../ui/progress';
-import { LeatherShade } from '../../capture/leather-shade';
+import { MaskShade } from '../../capture/mask-shade';
 import { ActionButton } from '../../common/controls';
 import { text as common } from '../../common/messages';
 import { CaptionedPhoto } from '../captioned-photo';
@@ -35,7 +35,7 @@ function WhatWasRead(props: { photo: TaughtPhoto }): JSX.Element {
   return (
     <span class={styles.read}>
       <Photo picture={props.photo.thumbnail} alt="" size={96} />
-      <LeatherShade leather={props.photo.leather} />
+      <MaskShade mask={props.photo.mask} />
     </span>
   );
 }
@@ -109,7 +109,7 @@ export function Remarks(props: { teaching: Teaching; patternId: string }): JSX.E
             <Show when={batch().repeated}>
               <p>{text().sameShot}</p>
             </Show>
-            <Show when={(batch().photos.at(-1)!.leather?.share ?? 1) < NEARLY_ALL}>
+            <Show when={(batch().photos.at(-1)!.mask?.share ?? 1) < NEARLY_ALL}>
               <div class={`row ${styles.below}`}>
                 <WhatWasRead photo={batch().photos.at(-1)!} />
                 <p>{text().dimmedPart}</p>

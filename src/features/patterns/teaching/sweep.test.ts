@@ -3,7 +3,7 @@ import { studio } from '../../../matching/testing/made-library';
 import { Sweep } from './sweep';
 
 const { grain, photo } = studio(3);
-const [swatch, bench] = [grain(), grain()];
+const [swatch, table] = [grain(), grain()];
 
 /** A move about the middle of the picture, as `moveBetween` gives it. */
 function move({ slide = 0, zoom = 1, turn = 0 }) {
@@ -19,8 +19,8 @@ function filming() {
   let at = 0;
   function film(surface, motion, frames, sharpness = 1) {
     for (let i = 0; i < frames; i++) {
-      const view = sweep.see({ glimpse: photo(surface), move: motion, sharpness, at: (at += 400) });
-      if (view) view.picture = { surface, sharpness, at };
+      const keyframe = sweep.see({ embedding: photo(surface), move: motion, sharpness, at: (at += 400) });
+      if (keyframe) keyframe.picture = { surface, sharpness, at };
     }
     return sweep.lacks;
   }
@@ -41,8 +41,8 @@ test('asks for what it lacks, and ends when it has all', () => {
 
 test('a camera that rests or trembles gets nowhere', () => {
   const { sweep, film } = filming();
-  film(bench, undefined, 50);
-  for (let i = 0; i < 50; i++) film(bench, move({ slide: i % 2 ? 8 : -8 }), 1);
+  film(table, undefined, 50);
+  for (let i = 0; i < 50; i++) film(table, move({ slide: i % 2 ? 8 : -8 }), 1);
   expect(sweep.lacks).toHaveLength(4);
 });
 
@@ -59,12 +59,12 @@ test.each([SLIDE, 'lost'])(
   },
 );
 
-test('the bench before and in between counts for nothing, and costs nothing', () => {
+test('the table before and in between counts for nothing, and costs nothing', () => {
   const { sweep, film } = filming();
-  film(bench, SLIDE, 3);
+  film(table, SLIDE, 3);
   film(swatch, SLIDE, 5);
   expect(film(swatch, NEARER, 2)).toEqual(['further', 'turned']);
-  film(bench, TURN, 6);
+  film(table, TURN, 6);
   expect(sweep.hasStrayed).toBe(true);
   expect(film(swatch, undefined, 3)).toEqual(['further', 'turned']);
   film(swatch, FURTHER, 2);
@@ -73,6 +73,6 @@ test('the bench before and in between counts for nothing, and costs nothing', ()
   expect(
     Object.values(sweep.choose())
       .flat()
-      .filter(({ surface }) => surface === bench),
+      .filter(({ surface }) => surface === table),
   ).toEqual([]);
 });

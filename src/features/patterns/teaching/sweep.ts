@@ -1,7 +1,7 @@
 import type { Embedding } from '../../../common/embedding';
 import { gather } from '../../../matching/evidence';
 import { sameSurface } from '../../../matching/same-surface';
-import { SPOT_SIDE, type Move } from '../../../vision/tracking/same-spot';
+import { SNAPSHOT_SIDE, type Move } from '../../../vision/tracking/geometric-verification';
 
 export const GESTURES = ['spot', 'nearer', 'further', 'turned'] as const;
 export type Gesture = (typeof GESTURES)[number];
@@ -9,14 +9,14 @@ export type Gesture = (typeof GESTURES)[number];
 /** Where the camera is: in sides of the first square, the logarithm of the enlargement, and radians. */
 type Pose = Record<'x' | 'y' | 'zoom' | 'turn', number>;
 
-export interface View<Picture> {
+export interface Keyframe<Picture> {
   pose: Pose;
   sharpness: number;
   picture?: Picture;
 }
 
 export interface Sighting {
-  glimpse: Embedding;
+  embedding: Embedding;
   /** Since the last frame. `lost` when the picture has changed, and nobody can say how. */
   move: Move | 'lost' | undefined;
   sharpness: number;
@@ -24,13 +24,13 @@ export interface Sighting {
   at: number;
 }
 
-/** So much makes another view, and twice as much a gesture. */
+/** So much makes another keyframe, and twice as much a gesture. */
 const STEP = { shift: 0.2, zoom: 0.09, turn: 0.22 };
-/** Slow enough that a bench which the camera merely crosses never makes a whole sweep. */
-const VIEW_MS = 350;
-/** `patience` is how many views a gesture is waited for: a camera on a stand cannot come nearer. */
-const VIEWS = { kept: 5, tested: 3, patience: 5, worthKeeping: 4 };
-/** One glimpse can mislead. So many in a row show another surface. */
+/** Slow enough that a table which the camera merely crosses never makes a whole sweep. */
+const KEYFRAME_MS = 350;
+/** `patience` is how many keyframes a gesture is waited for: a camera on a stand cannot come nearer. */
+const KEYFRAMES = { kept: 5, tested: 3, patience: 5, worthKeeping: 4 };
+/** One crop can mislead. So many in a row show another surface. */
 const STRAYS = 3;
 /** Of the sweep's median sharpness. */
 const SHARP = 0.8;
@@ -46,7 +46,7 @@ function moved(pose: Pose, move: Sighting['move']): Pose {
   const { a, b, left, top } = move;
   const [zoom, turn] = [pose.zoom + Math.log(Math.hypot(a, b)), pose.turn + Math.atan2(b, a)];
   // How far the middle of the picture has slid, turned back into the first square.
-  const [dx, dy] = [(a - b - 1) / 2 + left / SPOT_SIDE, (a + b - 1) / 2 + top / SPOT_SIDE];
+  const [dx, dy] = [(a - b - 1) / 2 + left / SNAPSHOT_SIDE, (a + b - 1) / 2 + top / SNAPSHOT_SIDE];
   const [cos, sin] = [Math.cos(turn) / Math.exp(zoom), Math.sin(turn) / Math.exp(zoom)];
   return { x: pose.x + cos * dx + sin * dy, y: pose.y - sin * dx + cos * dy, zoom, turn };
 }
@@ -61,41 +61,42 @@ function gesturesBetween(from: Pose, to: Pose): Record<Gesture, boolean> {
 }
 
 /** What the camera has seen of one surface. */
-class Surface<Picture> {
-  readonly views: View<Picture>[] = [];
+class SurfaceTrack<Picture> {
+  readonly keyframes: Keyframe<Picture>[] = [];
   lacks: Gesture[] = [...GESTURES];
   #pose: Pose = { x: 0, y: 0, zoom: 0, turn: 0 };
-  #viewedAt = -Infinity;
+  #keyframeAt = -Infinity;
   #askedSince = 0;
   seen: Embedding[] = [];
 
-  see({ glimpse, move, sharpness, at }: Sighting): View<Picture> | undefined {
-    // The first dye stays, or the sweep could drift onto the bench in small steps.
-    this.seen = [{ ...gather([...this.seen, glimpse]), colour: (this.seen[0] ?? glimpse).colour }];
+  see({ embedding, move, sharpness, at }: Sighting): Keyframe<Picture> | undefined {
+    // The first dye stays, or the sweep could drift onto the table in small steps.
+    this.seen = [{ ...gather([...this.seen, embedding]), colour: (this.seen[0] ?? embedding).colour }];
     const pose = (this.#pose = moved(this.#pose, move));
-    const last = this.views.at(-1);
-    if (last && (distance(last.pose, pose) < 0.99 || at - this.#viewedAt < VIEW_MS))
-      // The frame that begins a view is taken on the move, so a sharper one often follows.
+    const last = this.keyframes.at(-1);
+    if (last && (distance(last.pose, pose) < 0.99 || at - this.#keyframeAt < KEYFRAME_MS))
+      // The frame that begins a keyframe is taken on the move, so a sharper one often follows.
       return sharpness > 1.1 * last.sharpness ? Object.assign(last, { sharpness }) : undefined;
     const [asked] = this.lacks;
-    const made = this.views.map((view) => gesturesBetween(view.pose, pose));
+    const made = this.keyframes.map((keyframe) => gesturesBetween(keyframe.pose, pose));
     this.lacks = this.lacks.filter((gesture) => !made.some((gestures) => gestures[gesture]));
-    if (this.lacks[0] === asked && this.views.length - this.#askedSince >= VIEWS.patience) this.lacks.shift();
-    if (this.lacks[0] !== asked) this.#askedSince = this.views.length;
-    this.#viewedAt = at;
-    this.views.push({ pose, sharpness });
-    return this.views.at(-1);
+    if (this.lacks[0] === asked && this.keyframes.length - this.#askedSince >= KEYFRAMES.patience)
+      this.lacks.shift();
+    if (this.lacks[0] !== asked) this.#askedSince = this.keyframes.length;
+    this.#keyframeAt = at;
+    this.keyframes.push({ pose, sharpness });
+    return this.keyframes.at(-1);
   }
 }
 
 /** Follows a camera over a swatch. Whatever else it passes on the way counts for nothing. */
 export class Sweep<Picture> {
-  #surface = new Surface<Picture>();
+  #surface = new SurfaceTrack<Picture>();
   /** The surface that the camera has left, in case it comes back. */
-  #left?: Surface<Picture>;
+  #left?: SurfaceTrack<Picture>;
   #strays = 0;
 
-  /** The glimpses of the surface in sight, as one. */
+  /** The crops of the surface in sight, as one. */
   get seen(): Embedding[] {
     return this.#surface.seen;
   }
@@ -105,42 +106,44 @@ export class Sweep<Picture> {
   }
 
   get hasStrayed(): boolean {
-    return (this.#left?.views.length ?? 0) > this.#surface.views.length;
+    return (this.#left?.keyframes.length ?? 0) > this.#surface.keyframes.length;
   }
 
   get isDone(): boolean {
-    return this.lacks.length === 0 && this.#surface.views.length > VIEWS.kept + VIEWS.tested;
+    return this.lacks.length === 0 && this.#surface.keyframes.length > KEYFRAMES.kept + KEYFRAMES.tested;
   }
 
-  /** Returns the view that this frame is to be the picture of, if any. */
-  see(sighting: Sighting): View<Picture> | undefined {
-    const shows = (surface?: Surface<Picture>): boolean =>
-      sameSurface(surface?.seen ?? [], [sighting.glimpse]);
+  /** Returns the keyframe that this frame is to be the picture of, if any. */
+  see(sighting: Sighting): Keyframe<Picture> | undefined {
+    const shows = (surface?: SurfaceTrack<Picture>): boolean =>
+      sameSurface(surface?.seen ?? [], [sighting.embedding]);
     if (this.seen.length > 0 && !shows(this.#surface)) {
       if (++this.#strays < STRAYS) return undefined;
       const [leaving, back] = [this.#surface, shows(this.#left)];
-      this.#surface = back ? this.#left! : new Surface();
+      this.#surface = back ? this.#left! : new SurfaceTrack();
       if (back) this.#left = undefined;
-      if (leaving.views.length >= Math.max(VIEWS.worthKeeping, this.#left?.views.length ?? 0))
+      if (leaving.keyframes.length >= Math.max(KEYFRAMES.worthKeeping, this.#left?.keyframes.length ?? 0))
         this.#left = leaving;
     }
     this.#strays = 0;
     return this.#surface.see(sighting);
   }
 
-  /** The sharp views that differ most, and some of the others. The first view is left out: it was on the way. */
+  /** The sharp keyframes that differ most, and some of the others. The first keyframe is left out: it was on the way. */
   choose(): { kept: Picture[]; spare: Picture[] } {
-    const views = this.#surface.views.slice(1).filter(({ picture }) => picture);
-    views.sort((a, b) => b.sharpness - a.sharpness);
-    const sharp = views.filter(({ sharpness }) => sharpness >= SHARP * views[views.length >> 1]!.sharpness);
+    const keyframes = this.#surface.keyframes.slice(1).filter(({ picture }) => picture);
+    keyframes.sort((a, b) => b.sharpness - a.sharpness);
+    const sharp = keyframes.filter(
+      ({ sharpness }) => sharpness >= SHARP * keyframes[keyframes.length >> 1]!.sharpness,
+    );
     const kept = sharp.splice(0, 1);
-    const novelty = ({ pose }: View<Picture>): number =>
-      Math.min(...kept.map((view) => distance(view.pose, pose)));
-    while (kept.length < VIEWS.kept && sharp.length > 0)
+    const novelty = ({ pose }: Keyframe<Picture>): number =>
+      Math.min(...kept.map((keyframe) => distance(keyframe.pose, pose)));
+    while (kept.length < KEYFRAMES.kept && sharp.length > 0)
       kept.push(sharp.sort((a, b) => novelty(b) - novelty(a)).shift()!);
     // Sharp ones that are least like those kept make the fairest test.
-    const rest = new Set([...sharp, ...views.filter((view) => !kept.includes(view))]);
-    const spare = [...rest].slice(0, VIEWS.tested);
+    const rest = new Set([...sharp, ...keyframes.filter((keyframe) => !kept.includes(keyframe))]);
+    const spare = [...rest].slice(0, KEYFRAMES.tested);
     return { kept: kept.map(({ picture }) => picture!), spare: spare.map(({ picture }) => picture!) };
   }
 }

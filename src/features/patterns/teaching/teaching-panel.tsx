@@ -12,7 +12,7 @@ import { createPreview } from '../../capture/create-preview';
 import { PhotoCapture } from '../../capture/photo-capture';
 import { ProblemNotice } from '../../common/controls';
 import { reportProblem } from '../../common/problems';
-import { GRADE_LOOKS } from '../../common/verdict-badge';
+import { GRADE_APPEARANCES } from '../../common/verdict-badge';
 import { text as hintText } from '../../capture/hint-messages';
 import { createSound, giveSignal } from '../../common/signals';
 import { teachingAddress } from '../addresses';
@@ -36,7 +36,7 @@ function Lacks(props: SweepState): JSX.Element {
             <Badge
               {...(props.hasStrayed || props.lacks.includes(gesture)
                 ? { icon: CircleDashed }
-                : GRADE_LOOKS.pass)}
+                : GRADE_APPEARANCES.pass)}
             >
               {text().gestures[gesture]}
             </Badge>
@@ -109,7 +109,7 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
         <PhotoCapture
           preview={preview}
           hint={sweep.state()?.retakeReason && hintText().hints[sweep.state()!.retakeReason!]}
-          leather={sweep.state()?.leather}
+          mask={sweep.state()?.mask}
           onPhotos={(photos) => (sweep.stop(), teaching.teach(photos))}
         />
       </div>

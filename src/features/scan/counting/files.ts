@@ -16,14 +16,14 @@ export async function seenInFile(
   order: Ordered | null,
 ): Promise<Seen> {
   const isChecked = order !== null && result.outcome.verdict !== 'retake';
-  const examination = isChecked ? await engine.examine(file, result.leather) : undefined;
+  const examination = isChecked ? await engine.examine(file, result.mask) : undefined;
   return {
     ...result,
     candidates: await nameCandidates(result.outcome),
     evidence: [embedding],
     dye: examination ? { ...examination.dye, source: 'file' } : null,
     twoPieces: examination?.twoPieces || undefined,
-    spot: null,
+    snapshot: null,
     modelId: embedding.modelId,
   };
 }

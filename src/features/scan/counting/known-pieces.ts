@@ -24,9 +24,9 @@ async function readSlots(): Promise<{ slot: (typeof slots)[number]; known: Known
 }
 
 /** The id of the piece that keypoints prove this to be, or else a new id, by which it is known from now on. */
-export async function identify({ spot, dye, twoPieces }: Marks): Promise<string> {
-  const marks = { spot, dye, twoPieces };
-  if (!spot) return randomId();
+export async function identify({ snapshot, dye, twoPieces }: Marks): Promise<string> {
+  const marks = { snapshot, dye, twoPieces };
+  if (!snapshot) return randomId();
   const all = await readSlots();
   const turn = (all[0]!.known?.turn ?? 0) + 1;
   for (const { slot, known } of all) {

@@ -5,7 +5,7 @@ import { sameSurface } from '../../../matching/same-surface';
 import { randomId } from '../../../pack/edits';
 import { LiveReader, type Motion } from '../../../piece/live-reader';
 import { isSamePiece } from '../../../piece/same-piece';
-import type { Look, Ordered, Scan, Seen, Sight } from '../../../piece/types';
+import type { LiveFrame, Ordered, Scan, Seen, Sight } from '../../../piece/types';
 import { createShown, type Shown } from '../counting/create-shown';
 import { enterFile, seenInFile } from '../counting/files';
 import { identify } from '../counting/known-pieces';
@@ -23,7 +23,7 @@ export interface Hand extends Shown {
   /** The reading behind it. */
   answered: () => Seen | undefined;
   isPressed: () => boolean;
-  see: (look: Look, motion: Motion) => Promise<void>;
+  see: (liveFrame: LiveFrame, motion: Motion) => Promise<void>;
   /** Counts the piece in sight, or else the next that is read. Without an order, reads afresh and logs. */
   press: () => Promise<void>;
   /** The camera is not looked at for a while. */
@@ -84,21 +84,21 @@ export function createHand({ order, ...options }: HandOptions): Hand {
     }
   }
 
-  async function refuseIfOverdue(look: Look): Promise<void> {
-    const { shows, sureness, leather } = reader.sight;
+  async function refuseIfOverdue(liveFrame: LiveFrame): Promise<void> {
+    const { shows, sureness, mask } = reader.sight;
     const isUnreadable = shows !== 'piece' && sureness === undefined;
-    if (!isUnreadable || look.now - (pressedAt() ?? Infinity) <= PATIENCE_MS) return;
+    if (!isUnreadable || liveFrame.now - (pressedAt() ?? Infinity) <= PATIENCE_MS) return;
     setPressedAt();
-    const unread = await look.keep(leather)(RETAKE_REASONS.find((reason) => reason === shows) ?? 'blurred');
+    const unread = await liveFrame.keep(mask)(RETAKE_REASONS.find((reason) => reason === shows) ?? 'blurred');
     screen.refuse(await preview(unread, countOf('photo')));
   }
 
-  async function see(look: Look, motion: Motion): Promise<void> {
+  async function see(liveFrame: LiveFrame, motion: Motion): Promise<void> {
     const before = pauses;
-    const seen = await reader.see(look, motion, isPressed() ? [] : doubtIn(shown.scan()));
+    const seen = await reader.see(liveFrame, motion, isPressed() ? [] : doubtIn(shown.scan()));
     if (pauses !== before) return reader.forget();
     if (seen || !reader.answered) setLive();
-    await (seen ? answerLive(seen, isPressed()) : refuseIfOverdue(look));
+    await (seen ? answerLive(seen, isPressed()) : refuseIfOverdue(liveFrame));
     // A press came while that reading was being judged.
     if (seen && live() && isPressed()) await answerLive(seen, true);
     const { shows, sureness } = setSight(reader.sight);

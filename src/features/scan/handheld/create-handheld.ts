@@ -4,7 +4,7 @@ import { after } from '../../../ui/lifetime';
 import type { Preview } from '../../capture/create-preview';
 import { createAction, stayBusy } from '../../common/create-action';
 import { followFrames } from '../../capture/follow-frames';
-import { lookAtFrame } from '../following/look';
+import { liveFrameOf } from '../following/live-frame';
 import type { OpenOrder } from '../order/read-open-order';
 import { stayAwake } from '../../common/stay-awake';
 import { createHand, type Hand, type HandOptions } from './create-hand';
@@ -67,7 +67,7 @@ export function createHandheld(preview: Preview, options: Options): Handheld {
 
   const problem = followFrames(preview, async (frame, signal) => {
     if (paused() || order()?.orphaned || (isHeld() && !hand.isPressed())) return REST_MS.held;
-    await watch(lookAtFrame(frame, preview.camera.lens()?.cameraId, signal));
+    await watch(liveFrameOf(frame, preview.camera.lens()?.cameraId, signal));
     const { shows, sureness } = hand.sight();
     if (sureness !== undefined) return 0;
     return shows === 'moving' ? REST_MS.moving : REST_MS.watching;

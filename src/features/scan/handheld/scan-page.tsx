@@ -108,7 +108,7 @@ function ScanScreen(props: { order: OpenOrder | null }): JSX.Element {
             preview={preview}
             hint={hint()}
             progress={paused() ? undefined : sight().sureness}
-            leather={paused() ? null : sight().leather}
+            mask={paused() ? null : sight().mask}
             tone={inSight() ? wordingOf(hand.scan()!).tone : undefined}
             onFiles={takeFiles}
           >

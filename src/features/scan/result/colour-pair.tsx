@@ -4,7 +4,7 @@ import { personSaid, reasonOf } from '../../../pack/grade';
 import type { NamedCandidate, Scan } from '../../../piece/types';
 import { Button } from '../../../ui/button';
 import { ZoomablePhoto } from '../../../ui/zoomable-photo';
-import { LeatherShade } from '../../capture/leather-shade';
+import { MaskShade } from '../../capture/mask-shade';
 import { ReferencePhoto, ScanThumbnail } from '../../common/stored-photos';
 import { Contender } from './contenders';
 import { text } from './messages';
@@ -32,7 +32,7 @@ export function ColourPair(props: ColourPairProps): JSX.Element {
   const scanned = (
     <div class={styles.scanned}>
       <ZoomablePhoto picture={props.photo ?? props.scan.thumbnail} alt={text().yourScan} />
-      <LeatherShade leather={props.scan.leather} />
+      <MaskShade mask={props.scan.mask} />
     </div>
   );
   return (

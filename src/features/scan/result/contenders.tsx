@@ -1,6 +1,6 @@
 import { createMemo, For, type JSX } from 'solid-js';
 import type { Jpeg } from '../../../common/bytes';
-import type { Leather } from '../../../common/leather';
+import type { Mask } from '../../../common/mask';
 import type { NamedCandidate } from '../../../piece/types';
 import { Button } from '../../../ui/button';
 import { text as uiText } from '../../../ui/messages';
@@ -44,7 +44,7 @@ function GreyPhoto(props: GrainProps & { alt: string; onOpen: () => void }): JSX
 
 interface GreyContendersProps {
   photo: Jpeg | undefined;
-  leather: Leather | null;
+  mask: Mask | null;
   contenders: Compared[];
   onCompare: (patternId?: string) => void;
   /** Absent for an answer that has no row to decide. */
@@ -57,7 +57,7 @@ export function GreyContenders(props: GreyContendersProps): JSX.Element {
   const scanned = (
     <GreyPhoto
       picture={props.photo}
-      leather={props.leather}
+      mask={props.mask}
       enlargement={enlargements().scan}
       alt={text().yourScan}
       onOpen={() => props.onCompare()}

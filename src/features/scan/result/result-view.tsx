@@ -125,7 +125,7 @@ export function ResultView(props: ResultProps): JSX.Element {
         >
           <GreyContenders
             photo={photo()}
-            leather={props.scan.leather}
+            mask={props.scan.mask}
             contenders={contenders()}
             onCompare={compare}
             onChoose={onChoose()}
@@ -167,7 +167,7 @@ export function ResultView(props: ResultProps): JSX.Element {
       </Disclosure>
       <Show when={props.scan.candidates.length > 0 && comparing()}>
         <CompareDialog
-          subject={{ picture: photo(), leather: props.scan.leather, caption: text().yourScan }}
+          subject={{ picture: photo(), mask: props.scan.mask, caption: text().yourScan }}
           candidates={compared(comparing()?.first)}
           first={comparing()?.first}
           onChoose={onChoose()}

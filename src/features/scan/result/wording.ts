@@ -3,7 +3,7 @@ import { gradeOf, grainReasonOf, personSaid, possiblePatterns, reasonOf } from '
 import type { Answer } from '../../../piece/types';
 import type { Icon, Tone } from '../../../ui/types';
 import { reasonInWords, text as common } from '../../common/messages';
-import { GRADE_LOOKS, VERDICT_LOOKS } from '../../common/verdict-badge';
+import { GRADE_APPEARANCES, VERDICT_APPEARANCES } from '../../common/verdict-badge';
 import { text } from './messages';
 
 /** `extra` is a pass beyond the order's quantity. */
@@ -57,14 +57,14 @@ function wordsFor(scan: Judged): Partial<Wording> & { headline: string } {
     case 'unconfirmed':
     case 'stranger':
       // What nobody has counted may be only the table, and has not failed.
-      if (scan.uncounted) return { ...VERDICT_LOOKS.unknown, headline: verdict.unknown };
+      if (scan.uncounted) return { ...VERDICT_APPEARANCES.unknown, headline: verdict.unknown };
       if (scan.expected) return { headline: grade.fail, detail: verdict.unknown };
       return { headline: verdict.unknown, detail: personSaid(scan) === null ? undefined : text().noneHelp };
     case 'unread': {
       const { retakeReason } = scan.outcome;
       const detail = retakeReason ? common().retake[retakeReason] : text().lifted;
       if (scan.mode === 'station') return { headline: reasons.unread, detail };
-      return { ...VERDICT_LOOKS.retake, headline: verdict.retake, detail };
+      return { ...VERDICT_APPEARANCES.retake, headline: verdict.retake, detail };
     }
   }
 }
@@ -85,13 +85,13 @@ function noteOn(scan: Judged): string | undefined {
 }
 
 export function wordingOf(scan: Judged): Wording {
-  const wording = { ...GRADE_LOOKS[gradeOf(scan)], ...wordsFor(scan), note: noteOn(scan) };
+  const wording = { ...GRADE_APPEARANCES[gradeOf(scan)], ...wordsFor(scan), note: noteOn(scan) };
   if (scan.uncounted !== 'unstored') return wording;
   // A piece without a row must never look as if it had passed.
   const isCount = scan.expected !== null || scan.mode === 'station';
   return {
     ...wording,
-    ...GRADE_LOOKS.unsure,
+    ...GRADE_APPEARANCES.unsure,
     ...(isCount && { label: undefined, headline: text().notCounted, detail: undefined }),
   };
 }

@@ -3,13 +3,13 @@ import type { Frame } from '../../../camera/frames';
 import { isAbort } from '../../../common/error';
 import { gradeOf } from '../../../pack/grade';
 import { Tracker } from '../../../piece/tracker';
-import type { Look, Ordered, Seen, Sight } from '../../../piece/types';
+import type { LiveFrame, Ordered, Seen, Sight } from '../../../piece/types';
 import { describeProblem } from '../../common/problems';
 import { createShown, type Shown } from '../counting/create-shown';
 import { identify } from '../counting/known-pieces';
 import { enter } from '../counting/ledger';
-import type { Glance } from '../following/glance';
-import { lookAtFrame } from '../following/look';
+import type { FrameSummary } from '../following/frame-summary';
+import { liveFrameOf } from '../following/live-frame';
 import { isAlarming } from '../record-scan';
 import { giveSignal } from '../../common/signals';
 import { createAlarm, type AlarmBell } from './create-alarm';
@@ -60,10 +60,13 @@ export function createStation(order: () => Ordered | null, run: () => string | u
       giveSignal(repeated && gradeOf(scan) === 'pass' ? 'repeated' : gradeOf(scan));
   }
 
-  async function see(look: Look & Glance): Promise<void> {
-    const scene = await table.sceneIn(look);
+  async function see(liveFrame: LiveFrame & FrameSummary): Promise<void> {
+    const scene = await table.sceneIn(liveFrame);
     if (typeof scene === 'string') return void setLearning(scene);
-    const seen = await tracker.see({ ...look, read: (earlier) => table.readPiece(look, earlier) }, scene);
+    const seen = await tracker.see(
+      { ...liveFrame, read: (earlier) => table.readPiece(liveFrame, earlier) },
+      scene,
+    );
     if (seen) await count(seen);
     hasSeenTable ||= tracker.sight.shows === 'table';
     batch(() => [setLearning(undefined), setSight(tracker.sight)]);
@@ -86,7 +89,7 @@ export function createStation(order: () => Ordered | null, run: () => string | u
     },
     async onFrame(frame, cameraId, signal) {
       try {
-        await see(lookAtFrame(frame, cameraId, signal));
+        await see(liveFrameOf(frame, cameraId, signal));
         isFailing = false;
       } catch (problem) {
         if (!isFailing && !isAbort(problem)) bell.raise({ problem: describeProblem(problem) });

@@ -51,7 +51,7 @@ function Camera(props: Pick<DisplayProps, 'station' | 'judging'>): JSX.Element {
   followFrames(preview, async (frame, signal) =>
     props.judging ? props.station.onFrame(frame, preview.camera.lens()?.cameraId, signal) : IDLE_MS,
   );
-  return <Viewfinder preview={preview} leather={props.station.sight().leather} class={styles.camera} />;
+  return <Viewfinder preview={preview} mask={props.station.sight().mask} class={styles.camera} />;
 }
 
 function Answer(props: { scan: Scan; extra: boolean }): JSX.Element {

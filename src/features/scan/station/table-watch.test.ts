@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { film, grain, lit, moved } from '../testing/surfaces';
-import { lookAt } from './table-watch';
+import { updateTable } from './table-watch';
 
 const FRAME_MS = 500;
 const PLAIN = () => 170;
@@ -11,9 +11,9 @@ const PIECE = grain(2, 40);
 function watch(empty, surfaces) {
   let table = { empty: empty && film(empty), scene: null };
   const shown = surfaces.map((surface, frame) => {
-    const look = lookAt(table, film(surface, frame + 1), frame * FRAME_MS);
-    table = look.table;
-    return look.shows;
+    const liveFrame = updateTable(table, film(surface, frame + 1), frame * FRAME_MS);
+    table = liveFrame.table;
+    return liveFrame.shows;
   });
   return shown.filter((shows, frame) => shows !== shown[frame - 1]);
 }
@@ -43,18 +43,18 @@ test('a table is offered for learning only once it has lain still for a while', 
 });
 
 const rest = (surface, frames = 6) => Array(frames).fill(surface);
-const DARK_BENCH = grain(5, 48, 2);
+const DARK_TABLE = grain(5, 48, 2);
 
 test.each([
   ['fine', () => 48, grain(6, 48, 6)],
-  ['faint', DARK_BENCH, grain(7, 48, 5)],
+  ['faint', DARK_TABLE, grain(7, 48, 5)],
   ['smooth', grain(5, 48, 7), () => 48],
-])('a dark, %s piece of the colour of its bench is noticed, however long it lies', (_, empty, piece) => {
+])('a dark, %s piece of the colour of its table is noticed, however long it lies', (_, empty, piece) => {
   const shown = watch(empty, [...rest(empty), ...rest(piece, 50), ...rest(empty)]);
   expect(shown).toEqual(['empty', 'moving', 'something', 'empty']);
 });
 
-test.each([PLAIN, WOOD, DARK_BENCH])('exposure and a flickering lamp leave table %# empty', (empty) => {
+test.each([PLAIN, WOOD, DARK_TABLE])('exposure and a flickering lamp leave table %# empty', (empty) => {
   const exposures = [1, 1.33, 1, 0.67].flatMap((gain) => rest(lit(empty, gain)));
   const bands = [0, 2, 4, 6].map((phase) => (x, y) => empty(x, y) * (1 + 0.08 * Math.sin(phase + y / 8)));
   expect(watch(empty, [...exposures, ...bands])).toEqual(['empty']);
@@ -71,6 +71,6 @@ test('a piece that creeps in does not become the table', () => {
 });
 
 test('the very same texture in another dye is a change, and in another white balance is none', () => {
-  const shows = (tint) => lookAt({ empty: film(WOOD), scene: null }, film(WOOD, 1, tint), 0).shows;
+  const shows = (tint) => updateTable({ empty: film(WOOD), scene: null }, film(WOOD, 1, tint), 0).shows;
   expect([shows([1.46, 1.33, 1.2]), shows([0.5, 0.8, 1.3])]).toEqual(['empty', 'moving']);
 });

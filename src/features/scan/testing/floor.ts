@@ -9,7 +9,7 @@ import { getScan, scanImage } from '../../../store/records/scans';
 import { createLive } from '../../common/create-live';
 import { approve, canBeApproved, objectionToColour, readOrderedColour } from '../approval/approve';
 import { withRow } from '../follow-row';
-import { lookAtFrame } from '../following/look';
+import { liveFrameOf } from '../following/live-frame';
 import { createHand } from '../handheld/create-hand';
 import { watchMotion } from '../handheld/watch-motion';
 import { readOpenOrder } from '../order/read-open-order';
@@ -106,7 +106,7 @@ export class Tab {
     passTime(FRAME_MS);
     const frame = frameOf(name, turn, readAs);
     if (this.isStation) await this.screen.onFrame(frame, 'camera', signal);
-    else await this.watch(lookAtFrame(frame, 'camera', signal));
+    else await this.watch(liveFrameOf(frame, 'camera', signal));
     await this.onFrame(name);
   }
 

@@ -1,8 +1,8 @@
 import { outcomeOf } from '../../../piece/testing/outcomes';
-import { moveBetween } from '../../../vision/tracking/same-spot';
+import { moveBetween } from '../../../vision/tracking/geometric-verification';
 
 const GRAINS = ['wood', 'a', 'strange'];
-const LEATHER = { side: 2, cells: new Uint8Array(4).fill(255), share: 1, hand: 0 };
+const MASK = { side: 2, cells: new Uint8Array(4).fill(255), share: 1, hand: 0 };
 const NAME_AT = 3;
 
 /** A picture holds the name of what it shows. */
@@ -15,7 +15,7 @@ export const world = { things: {}, ids: {} };
 function shotOf(name) {
   const thing = world.things[name];
   const vectors = Float32Array.from(GRAINS, (grain) => Number(grain === thing.grain));
-  return { modelId: 'model', dimensions: GRAINS.length, vectors, looks: [4], colour: null, name };
+  return { modelId: 'model', dimensions: GRAINS.length, vectors, cropCounts: [4], colour: null, name };
 }
 
 /** Shots fuse to their mean score. */
@@ -33,7 +33,7 @@ function fuse(shots) {
 
 const grainOf = ({ name }) => world.things[name].grain;
 const fits = new Map();
-const keyOf = ({ grey, leather }) => `${grey.data.slice(8000, 8008)} ${leather?.cells}`;
+const keyOf = ({ grey, mask }) => `${grey.data.slice(8000, 8008)} ${mask?.cells}`;
 
 function fitOf(before, after) {
   const key = `${keyOf(before)} ${keyOf(after)}`;
@@ -46,13 +46,12 @@ export const engine = {
   status: () => ({ leastSide: 192, model: { id: 'model' } }),
   async scanFrame({ readAs }, { earlier }) {
     const { retakeReason } = world.things[readAs];
-    if (retakeReason)
-      return { usable: false, retakeReason, leather: retakeReason === 'glare' ? LEATHER : null };
+    if (retakeReason) return { usable: false, retakeReason, mask: retakeReason === 'glare' ? MASK : null };
     const embedding = shotOf(readAs);
     const samePiece = earlier.every((shot) => grainOf(shot) === grainOf(embedding));
     const shots = samePiece ? [...earlier, embedding] : [embedding];
     const settled = shots.length >= 3;
-    return { usable: true, fused: fuse(shots), samePiece, embedding, leather: LEATHER, settled, sureness: 0 };
+    return { usable: true, fused: fuse(shots), samePiece, embedding, mask: MASK, settled, sureness: 0 };
   },
   async scan(file, { earlier = [] }) {
     const embedding = shotOf(file.name);
@@ -60,7 +59,7 @@ export const engine = {
       photo: file,
       outcome: fuse([...earlier, embedding]),
       embedding,
-      leather: LEATHER,
+      mask: MASK,
       milliseconds: 1,
     };
   },
@@ -69,7 +68,7 @@ export const engine = {
     return { dye: { colour, table: null }, twoPieces };
   },
   moveBetween: async (before, after) => fitOf(before, after),
-  sameSpot: async (before, after) => fitOf(before, after) !== undefined,
+  keypointsMatch: async (before, after) => fitOf(before, after) !== undefined,
   picturesOfFrame: async ({ name }) => ({ photo: pictureOf(name), thumbnail: pictureOf(name) }),
   photoOf: async ({ photo }) => (photo instanceof Blob ? pictureOf(photo.name) : photo),
   thumbnailOf: async ({ photo }) => pictureOf(photo.name),

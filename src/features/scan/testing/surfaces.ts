@@ -1,4 +1,4 @@
-import { glanceAt } from '../following/glance';
+import { summariseFrame } from '../following/frame-summary';
 
 const SIDE = 192;
 
@@ -45,5 +45,5 @@ export function rasterOf(surface, frame = 0, tint = [1, 1, 1]) {
 
 export function film(...filmed) {
   const raster = rasterOf(...filmed);
-  return glanceAt({ pixels: () => raster });
+  return summariseFrame({ pixels: () => raster });
 }

@@ -19,7 +19,7 @@ import styles from './health.module.css';
 import { text } from './messages';
 
 /** Each has its own shape, so that it reads without colour. */
-const LOOKS: Record<Light, { tone: Tone; icon: Icon }> = {
+const APPEARANCES: Record<Light, { tone: Tone; icon: Icon }> = {
   green: { tone: 'good', icon: CircleCheck },
   yellow: { tone: 'warn', icon: TriangleAlert },
   red: { tone: 'bad', icon: OctagonX },
@@ -40,8 +40,8 @@ export function HealthLight(): JSX.Element {
   const light = createMemo(() => currentHealth().light);
   return (
     <A href="/health" class={styles.light} aria-label={`${text().title}: ${text().light[light()]}`}>
-      <span class={styles.pill} data-tone={LOOKS[light()].tone}>
-        <Dynamic component={LOOKS[light()].icon} size={18} aria-hidden="true" />
+      <span class={styles.pill} data-tone={APPEARANCES[light()].tone}>
+        <Dynamic component={APPEARANCES[light()].icon} size={18} aria-hidden="true" />
         <span class={styles.word}>{text().light[light()]}</span>
       </span>
     </A>
@@ -66,7 +66,7 @@ export function ConcernNotice(props: { concern: Concern }): JSX.Element {
   const explanation = (): string => text().concerns[props.concern][1] ?? describeProblem(error());
   return (
     <Notice
-      {...LOOKS[lightOf(props.concern)]}
+      {...APPEARANCES[lightOf(props.concern)]}
       title={text().concerns[props.concern][0]}
       actions={
         <Show when={remedy()}>{(href) => <ButtonLink href={href()}>{text().details}</ButtonLink>}</Show>

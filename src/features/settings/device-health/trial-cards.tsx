@@ -10,12 +10,12 @@ import { Card } from '../../../ui/page';
 import { Facts } from '../../../ui/table';
 import type { Icon } from '../../../ui/types';
 import { ActionButton } from '../../common/controls';
-import { GRADE_LOOKS } from '../../common/verdict-badge';
+import { GRADE_APPEARANCES } from '../../common/verdict-badge';
 import { text } from './page-messages';
 
 const CHECKS: SelfTestCheck[] = ['model', 'photos', 'library'];
 
-const BADGES = { passed: GRADE_LOOKS.pass, failed: GRADE_LOOKS.fail, skipped: { icon: Minus } };
+const BADGES = { passed: GRADE_APPEARANCES.pass, failed: GRADE_APPEARANCES.fail, skipped: { icon: Minus } };
 
 /** A card that runs something on request, and shows its result. */
 function TrialCard<Result>(props: {

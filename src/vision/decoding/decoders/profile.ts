@@ -1,5 +1,5 @@
 // Browsers and sharp apply colour profiles themselves. This is for the decoders that do not.
-import { textAt, viewOf } from '../formats/reading';
+import { textAt, blockGridOf } from '../formats/reading';
 import type { Raster } from '../../pixels/raster';
 import { toLinear } from '../../../common/srgb';
 
@@ -39,7 +39,7 @@ function parametricCurve(tag: DataView): (share: number) => number {
 }
 
 function curveOf(bytes: Uint8Array): (level: number) => number {
-  const tag = viewOf(bytes);
+  const tag = blockGridOf(bytes);
   if (textAt(bytes, 0, 4) === 'para') {
     const curve = parametricCurve(tag);
     return (level) => curve(level / 255);
@@ -56,7 +56,7 @@ function curveOf(bytes: Uint8Array): (level: number) => number {
 /** An ICC profile of three curves and three primaries, as Display P3 and Adobe RGB are. Null for any other. */
 export function readProfile(icc: Uint8Array): Profile | null {
   try {
-    const view = viewOf(icc);
+    const view = blockGridOf(icc);
     const tags = new Map<string, Uint8Array>();
     for (let left = view.getUint32(128), at = 132; left > 0; left--, at += 12)
       tags.set(textAt(icc, at, 4), icc.subarray(view.getUint32(at + 4)));
@@ -64,7 +64,7 @@ export function readProfile(icc: Uint8Array): Profile | null {
       ['r', 'g', 'b'].map((colour) => tags.get(colour + suffix) ?? new Uint8Array());
     return {
       curves: each('TRC').map(curveOf),
-      primaries: each('XYZ').map((tag) => [8, 12, 16].map((at) => fixedPoint(viewOf(tag), at))),
+      primaries: each('XYZ').map((tag) => [8, 12, 16].map((at) => fixedPoint(blockGridOf(tag), at))),
     };
   } catch {
     return null;

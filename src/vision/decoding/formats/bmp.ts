@@ -1,10 +1,10 @@
-import { viewOf, type Structure } from './reading';
+import { blockGridOf, type Structure } from './reading';
 
 const RUN_LENGTH_CODED = [1, 2];
 
 export function readBmp(bytes: Uint8Array): Structure {
   if (bytes.length < 54) return { width: 0, height: 0, orientation: 1, whole: false };
-  const view = viewOf(bytes);
+  const view = blockGridOf(bytes);
   const number = (at: number): number => view.getUint32(at, true);
   if (number(14) < 40) return { width: 0, height: 0, orientation: 1, whole: true, unsupported: 'OS/2 BMP' };
   // A negative height means that the top row comes first.

@@ -1,4 +1,4 @@
-import { textAt, viewOf, type Structure } from './reading';
+import { textAt, blockGridOf, type Structure } from './reading';
 
 /** Boxes on the way to the sizes, with the length of their own headers. */
 const CONTAINERS = new Map([
@@ -9,7 +9,7 @@ const CONTAINERS = new Map([
 
 /** HEIC and AVIF. The largest size is the photo's; the others belong to tiles and thumbnails. */
 export function readHeif(bytes: Uint8Array): Structure {
-  const view = viewOf(bytes);
+  const view = blockGridOf(bytes);
   const found = { width: 0, height: 0, orientation: 1, whole: false };
   let pictureSeen = false;
   for (let at = 0; at + 8 <= bytes.length;) {

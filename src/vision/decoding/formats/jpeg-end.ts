@@ -1,6 +1,6 @@
 import { END_OF_IMAGE, PROGRESSIVE_FRAME, START_OF_SCAN, startsFrame, startsSegment } from './jpeg';
 import { huffmanTable, skipScan, type HuffmanTable, type Scan } from './jpeg-scan';
-import { viewOf } from './reading';
+import { blockGridOf } from './reading';
 
 const [HUFFMAN_TABLES, RESTART_INTERVAL] = [0xc4, 0xdd];
 
@@ -26,7 +26,7 @@ function readFrame(body: Uint8Array, marker: number): Frame {
     const [id = 0, sampling = 0] = body.subarray(6 + 3 * index);
     return { id, across: sampling >> 4, down: sampling & 15, missing: 64 };
   });
-  const [height, width] = [viewOf(body).getUint16(1), viewOf(body).getUint16(3)];
+  const [height, width] = [blockGridOf(body).getUint16(1), blockGridOf(body).getUint16(3)];
   return { width, height, progressive: marker === PROGRESSIVE_FRAME, components };
 }
 
@@ -74,10 +74,10 @@ function endOfBlocks(bytes: Uint8Array): number {
   for (let at = bytes.indexOf(0xff, 2); at >= 0; at = bytes.indexOf(0xff, at)) {
     const marker = bytes[++at] ?? 0;
     if (!startsSegment(marker)) continue;
-    const body = bytes.subarray(at + 3, (at += 1 + viewOf(bytes).getUint16(at + 1)));
+    const body = bytes.subarray(at + 3, (at += 1 + blockGridOf(bytes).getUint16(at + 1)));
     if (startsFrame(marker)) frame ??= readFrame(body, marker);
     else if (marker === HUFFMAN_TABLES) readTables(body, tables);
-    else if (marker === RESTART_INTERVAL) restartEvery = viewOf(body).getUint16(0);
+    else if (marker === RESTART_INTERVAL) restartEvery = blockGridOf(body).getUint16(0);
     else if (marker === START_OF_SCAN && frame) {
       at = skipScan(bytes, at, { ...readScan(body, frame, tables), restartEvery });
       if (frame.components.every(({ missing }) => missing <= 0)) return at;

@@ -1,4 +1,4 @@
-import { exifOrientation, textAt, viewOf, type Structure } from './reading';
+import { exifOrientation, textAt, blockGridOf, type Structure } from './reading';
 
 export const [PROGRESSIVE_FRAME, END_OF_IMAGE, START_OF_SCAN] = [0xc2, 0xd9, 0xda];
 const [START_OF_IMAGE, EXIF] = [0xd8, 0xe1];
@@ -40,7 +40,7 @@ function holdsMarker(word: number, next: number): boolean {
  * goes on with a video, and a cut-off file still holds the end marker of its EXIF thumbnail.
  */
 export function readJpeg(bytes: Uint8Array): JpegStructure {
-  const view = viewOf(bytes);
+  const view = blockGridOf(bytes);
   const found = { width: 0, height: 0, orientation: 1, whole: false, progressive: false, strayed: false };
   let exifSeen = false;
   for (let at = nextMarker(view, 2); at >= 0; at = nextMarker(view, at)) {

@@ -1,7 +1,7 @@
-import { exifOrientation, textAt, viewOf, type Structure } from './reading';
+import { exifOrientation, textAt, blockGridOf, type Structure } from './reading';
 
 export function readPng(bytes: Uint8Array): Structure {
-  const view = viewOf(bytes);
+  const view = blockGridOf(bytes);
   const found = { width: 0, height: 0, orientation: 1, whole: false };
   for (let at = 8; at + 12 <= bytes.length; at += 12 + view.getUint32(at)) {
     const type = textAt(bytes, at + 4, 4);

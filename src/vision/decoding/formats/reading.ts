@@ -9,7 +9,7 @@ export interface Structure {
   unsupported?: string;
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
+export function blockGridOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
@@ -23,7 +23,7 @@ const ORIENTATION_TAG = 0x0112;
 export function exifOrientation(exif: Uint8Array): number {
   const tiff = textAt(exif, 0, 4) === 'Exif' ? exif.subarray(6) : exif;
   if (tiff.length < 8) return 1;
-  const view = viewOf(tiff);
+  const view = blockGridOf(tiff);
   const little = textAt(tiff, 0, 2) === 'II';
   const directory = view.getUint32(4, little);
   if (directory + 2 > tiff.length) return 1;

@@ -1,4 +1,4 @@
-import { textAt, viewOf, type Structure } from './reading';
+import { textAt, blockGridOf, type Structure } from './reading';
 
 const TAGS = {
   kind: 254,
@@ -46,7 +46,7 @@ export type TiffPage = Partial<Record<keyof typeof TAGS, Uint8Array | number[]>>
 
 /** The tags of the first page, of a BigTIFF too. Throws a RangeError if they lie past the file's end. */
 export function firstPage(bytes: Uint8Array): TiffPage {
-  const view = viewOf(bytes);
+  const view = blockGridOf(bytes);
   const little = textAt(bytes, 0, 2) === 'II';
   const number = (at: number, width: number): number => {
     if (width === 8) return Number(view.getBigUint64(at, little));

@@ -1,4 +1,4 @@
-import { exifOrientation, textAt, viewOf, type Structure } from './reading';
+import { exifOrientation, textAt, blockGridOf, type Structure } from './reading';
 
 /** The first chunk gives the size, in one of three ways: extended, lossless or lossy. */
 function sizeOf(type: string, view: DataView): [number, number] {
@@ -10,7 +10,7 @@ function sizeOf(type: string, view: DataView): [number, number] {
 
 export function readWebp(bytes: Uint8Array): Structure {
   if (bytes.length < 30) return { width: 0, height: 0, orientation: 1, whole: false };
-  const view = viewOf(bytes);
+  const view = blockGridOf(bytes);
   const [width, height] = sizeOf(textAt(bytes, 12, 4), view);
   const end = 8 + view.getUint32(4, true);
   let orientation = 1;

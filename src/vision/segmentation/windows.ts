@@ -1,9 +1,9 @@
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { highestOf } from '../../common/vectors';
 import type { Region } from '../pixels/raster';
 
 /** In the central square, from 0 to 1. */
-export interface Spot {
+export interface Point {
   x: number;
   y: number;
 }
@@ -14,7 +14,7 @@ const NEARLY_BEST = 0.9;
 const [STEP_X, STEP_Y] = [0.7548776662, 0.569840291];
 
 /** How much leather each window of `span` by `span` cells holds, row by row. */
-function windowSums({ side, cells }: Leather, span: number): Int32Array {
+function windowSums({ side, cells }: Mask, span: number): Int32Array {
   const line = side + 1;
   const sums = new Int32Array(line * line);
   for (let y = 0; y < side; y++) {
@@ -54,10 +54,10 @@ function aimAmong(sums: Int32Array, across: number, enough: number, step: number
  * Where to centre a window that spans `extent` of the square, so that it holds about as much leather as
  * any can. Step 0 is the middle of the leather, and later steps spread over it.
  */
-export function spotOn(leather: Leather, extent: number, step: number): Spot & { cover: number } {
-  const { side } = leather;
+export function windowOn(mask: Mask, extent: number, step: number): Point & { maskShare: number } {
+  const { side } = mask;
   const span = Math.max(1, Math.min(side, Math.round(extent * side)));
-  const [sums, across] = [windowSums(leather, span), side + 1 - span];
+  const [sums, across] = [windowSums(mask, span), side + 1 - span];
   const enough = NEARLY_BEST * sums[highestOf(sums)]!;
   const { x, y } = aimAmong(sums, across, enough, step);
   let [nearest, least] = [0, Infinity];
@@ -68,19 +68,19 @@ export function spotOn(leather: Leather, extent: number, step: number): Spot & {
   return {
     x: ((nearest % across) + span / 2) / side,
     y: (Math.floor(nearest / across) + span / 2) / side,
-    cover: sums[nearest]! / 255 / span ** 2,
+    maskShare: sums[nearest]! / 255 / span ** 2,
   };
 }
 
-/** A window `width` pixels wide, as near to `spot` as it fits into the square. */
-export function regionAt(square: Region, { x, y }: Spot, width: number): Region {
+/** A window `width` pixels wide, as near to `point` as it fits into the square. */
+export function regionAt(square: Region, { x, y }: Point, width: number): Region {
   const start = (place: number): number =>
     Math.round(Math.min(square.width - width, Math.max(0, place * square.width - width / 2)));
   return { left: square.left + start(x), top: square.top + start(y), width, height: width };
 }
 
 /** How much of the grain is read at a spot, from 0 to 1. Nothing is, outside the square. */
-export function coverAt({ side, cells }: Leather, x: number, y: number): number {
+export function maskAt({ side, cells }: Mask, x: number, y: number): number {
   if (x < 0 || y < 0 || x > 1 || y > 1) return 0;
   const across = Math.min(side - 1, Math.max(0, x * side - 0.5));
   const down = Math.min(side - 1, Math.max(0, y * side - 0.5));
@@ -93,4 +93,4 @@ export function coverAt({ side, cells }: Leather, x: number, y: number): number 
 }
 
 /** For a picture in which no leather was looked for, or next to none was found. */
-export const ALL_LEATHER: Leather = { side: 32, cells: new Uint8Array(32 * 32).fill(255), share: 1, hand: 0 };
+export const FULL_MASK: Mask = { side: 32, cells: new Uint8Array(32 * 32).fill(255), share: 1, hand: 0 };

@@ -1,4 +1,4 @@
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { openCheckedSession } from '../runtime/checked-session';
 import { centralSquare, RED_GREEN_BLUE, type Plane, type Raster } from '../pixels/raster';
 import { halvedTo, resample } from '../pixels/resample';
@@ -6,7 +6,7 @@ import type { RuntimeOptions } from '../runtime/runtime';
 import { toTensor } from '../runtime/tensor';
 
 /** The network that finds the leather. It is no part of a model's identity, so it can be replaced freely. */
-export interface FinderFile {
+export interface SegmenterFile {
   file: string;
   sha256: string;
   /** Along each side: pixels of its input, and cells of its answer. */
@@ -15,20 +15,20 @@ export interface FinderFile {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-export interface Finding extends Leather {
+export interface Segmentation extends Mask {
   /** The share of the square that is leather, but burnt out and so not read. */
   burnt: number;
 }
 
-export interface Finder {
-  find(raster: Raster): Promise<Finding>;
+export interface Segmenter {
+  segment(raster: Raster): Promise<Segmentation>;
   release(): Promise<void>;
 }
 
 /** Beliefs between these two fade from unread to read. */
 const FADE = { usual: [0.3, 0.7], hesitant: [0.04, 0.15] } as const;
-/** A real bench gets a belief of about 0.01. A wild grain that is mistaken for one gets over 0.1. */
-const HESITANT = { share: 0.2, belief: 0.08 };
+/** A real table gets a belief of about 0.01. A wild grain that is mistaken for one gets over 0.1. */
+const HESITANT = { share: 0.2, probability: 0.08 };
 /** No grain is left where every channel is this bright. */
 const BURNT_OUT = 250;
 /** A cell is lost where this much around it is burnt out. Smaller highlights are part of the grain. */
@@ -54,43 +54,47 @@ function burntCells(planes: Plane[], side: number): (cell: number) => boolean {
 }
 
 /** Leaving out much of the square takes conviction, or a crocodile would be cut down to one scale. */
-function fadeFor(pieceBeliefs: Float32Array): readonly [number, number] {
-  const doubted = pieceBeliefs.filter((belief) => belief < 0.5).sort();
-  const isMuch = doubted.length > HESITANT.share * pieceBeliefs.length;
-  return isMuch && doubted[doubted.length >> 1]! > HESITANT.belief ? FADE.hesitant : FADE.usual;
+function fadeFor(pieceProbabilities: Float32Array): readonly [number, number] {
+  const doubted = pieceProbabilities.filter((probability) => probability < 0.5).sort();
+  const isMuch = doubted.length > HESITANT.share * pieceProbabilities.length;
+  return isMuch && doubted[doubted.length >> 1]! > HESITANT.probability ? FADE.hesitant : FADE.usual;
 }
 
-/** `beliefs` has each cell's chance of being the piece, and then of being a hand. */
-function findingOf(beliefs: Float32Array, isBurnt: (cell: number) => boolean, side: number): Finding {
+/** `probabilities` has each cell's chance of being the piece, and then of being a hand. */
+function segmentationOf(
+  probabilities: Float32Array,
+  isBurnt: (cell: number) => boolean,
+  side: number,
+): Segmentation {
   const count = side * side;
-  const [unread, read] = fadeFor(beliefs.subarray(0, count));
-  const finding = { side, cells: new Uint8Array(count), share: 0, hand: 0, burnt: 0 };
+  const [unread, read] = fadeFor(probabilities.subarray(0, count));
+  const segmentation = { side, cells: new Uint8Array(count), share: 0, hand: 0, burnt: 0 };
   for (let at = 0; at < count; at++) {
-    const piece = Math.min(1, Math.max(0, (beliefs[at]! - unread) / (read - unread)));
-    if (isBurnt(at)) finding.burnt += piece / count;
+    const piece = Math.min(1, Math.max(0, (probabilities[at]! - unread) / (read - unread)));
+    if (isBurnt(at)) segmentation.burnt += piece / count;
     else {
-      finding.cells[at] = Math.round(255 * piece);
-      finding.share += piece / count;
+      segmentation.cells[at] = Math.round(255 * piece);
+      segmentation.share += piece / count;
     }
-    if (beliefs[count + at]! > 0.5) finding.hand += 1 / count;
+    if (probabilities[count + at]! > 0.5) segmentation.hand += 1 / count;
   }
-  return finding;
+  return segmentation;
 }
 
 /** Its runs must not overlap, with each other or with another network's. */
-export async function openFinder(finder: FinderFile, runtime: RuntimeOptions): Promise<Finder> {
-  const { side, cells } = finder;
-  const session = await openCheckedSession(finder, finder.bytes, runtime);
+export async function openSegmenter(segmenter: SegmenterFile, runtime: RuntimeOptions): Promise<Segmenter> {
+  const { side, cells } = segmenter;
+  const session = await openCheckedSession(segmenter, segmenter.bytes, runtime);
   return {
-    async find(raster) {
+    async segment(raster) {
       const small = halvedTo(raster, 1.45 * side);
       const planes = resample(small, centralSquare(small), RED_GREEN_BLUE, { width: side, height: side });
       const data = toTensor(
         planes.map((plane) => plane.data),
         { layout: 'chw', mean: [0, 0, 0], deviation: [1, 1, 1] },
       );
-      const beliefs = await session.run([{ name: 'image', shape: [1, 3, side, side], data }], 'cells');
-      return findingOf(beliefs, burntCells(planes, cells), cells);
+      const probabilities = await session.run([{ name: 'image', shape: [1, 3, side, side], data }], 'cells');
+      return segmentationOf(probabilities, burntCells(planes, cells), cells);
     },
     release: session.release,
   };

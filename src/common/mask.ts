@@ -1,5 +1,5 @@
 /** Where the piece is in a picture's central square. */
-export interface Leather {
+export interface Mask {
   /** Cells along each side. */
   side: number;
   /** Row by row: 255 where the grain is read, 0 where it is not. */

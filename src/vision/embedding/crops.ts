@@ -1,22 +1,22 @@
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import type { Raster } from '../pixels/raster';
 import type { Feed } from '../runtime/runtime';
 
 /** What one run of the network is given. */
-export interface Glimpse {
+export interface Crop {
   picture: Float32Array;
   /** How much of each cell is leather. Only for a model that takes a mask; all of it if left out. */
   mask?: Float32Array;
 }
 
-/** The glimpses that one picture offers. Each belongs to a row of the embedding. */
-export interface Glimpses {
+/** The crops that one picture offers. Each belongs to a row of the embedding. */
+export interface CropSource {
   /** For each row, how many are worth taking. */
   wanted: number[];
   /** How many go through the network in its next run, after so many. Several keep its threads busier. */
   together: (taken: number) => number;
   /** A higher ordinal gives another spot or turn, as far as the model allows. */
-  cut(row: number, ordinal: number): Glimpse;
+  cut(row: number, ordinal: number): Crop;
 }
 
 /** All that differs between models in how a picture becomes vectors. `Method` has the rest, in matching. */
@@ -24,25 +24,25 @@ export interface Reader {
   /** The short side down to which a picture may be reduced. */
   leastSide: number;
   /** Whether it can be told where to look. */
-  followsLeather: boolean;
-  glimpses(raster: Raster, leather: Leather, purpose: 'reference' | 'query'): Glimpses;
+  takesMask: boolean;
+  crops(raster: Raster, mask: Mask, purpose: 'reference' | 'query'): CropSource;
   /** What the network takes besides the pictures. */
-  otherFeeds(glimpses: Glimpse[]): Feed[];
+  otherFeeds(crops: Crop[]): Feed[];
 }
 
 /** The middle sizes say most, so they go first. The finest tell look-alikes apart, so they follow. */
 const ROW_ORDER = [2, 4, 1, 5, 3, 0];
 
-/** Up to `count` more glimpses, each of the row that has been looked at least, by this shot and earlier ones. */
+/** Up to `count` more crops, each of the row that has been looked at least, by this shot and earlier ones. */
 export function nextRound(
-  { wanted }: Glimpses,
-  looks: number[],
-  earlierLooks: number[],
+  { wanted }: CropSource,
+  cropCounts: number[],
+  earlierCropCounts: number[],
   count: number,
 ): { row: number; ordinal: number }[] {
-  const planned = [...looks];
-  const total = (row: number): number => planned[row]! + (earlierLooks[row] ?? 0);
-  const rank = (row: number): number => (looks.length > 2 ? ROW_ORDER.indexOf(row) : row);
+  const planned = [...cropCounts];
+  const total = (row: number): number => planned[row]! + (earlierCropCounts[row] ?? 0);
+  const rank = (row: number): number => (cropCounts.length > 2 ? ROW_ORDER.indexOf(row) : row);
   const round = [];
   while (round.length < count) {
     const open = [...wanted.keys()].filter((row) => planned[row]! < wanted[row]!);

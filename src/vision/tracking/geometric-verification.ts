@@ -1,16 +1,16 @@
 import { dotsWithRows } from '../../common/kernels/dots';
-import type { Leather } from '../../common/leather';
+import type { Mask } from '../../common/mask';
 import { highestOf, joined } from '../../common/vectors';
-import { landmarksOf, levelAt, reliefOf, type Inside, type Landmark } from './landmarks';
+import { keypointsOf, levelAt, reliefOf, type Inside, type Keypoint } from './keypoints';
 import type { Plane } from '../pixels/raster';
 
 /** A piece as it lay: the square in grey, and which part of it is the piece. */
-export interface Spot {
+export interface Snapshot {
   grey: Plane;
-  leather: Pick<Leather, 'side' | 'cells'> | null;
+  mask: Pick<Mask, 'side' | 'cells'> | null;
 }
 
-export const SPOT_SIDE = 128;
+export const SNAPSHOT_SIDE = 128;
 
 /** Takes (x, y) to (a x - b y + left, b x + a y + top): a shift, a turn and a slight change of distance. */
 export interface Move {
@@ -26,7 +26,7 @@ export interface Fit extends Move {
   likeness: number;
 }
 
-type Pair = Record<'from' | 'to', Landmark>;
+type Pair = Record<'from' | 'to', Keypoint>;
 
 const UNMOVED: Move = { a: 1, b: 0, left: 0, top: 0 };
 const PAIRS_TRIED = 30;
@@ -36,19 +36,19 @@ const BLOCK = 12;
 const FEWEST_BLOCKS = 8;
 const ALIKE = 0.5;
 
-function insideOf({ grey, leather }: Spot): Inside {
-  const scale = (leather?.side ?? 0) / grey.width;
+function insideOf({ grey, mask }: Snapshot): Inside {
+  const scale = (mask?.side ?? 0) / grey.width;
   return (x, y) =>
     Math.min(x, y) >= 0 &&
     Math.max(x, y) < grey.width - 1 &&
-    (!leather || leather.cells[Math.floor(y * scale) * leather.side + Math.floor(x * scale)]! > 127);
+    (!mask || mask.cells[Math.floor(y * scale) * mask.side + Math.floor(x * scale)]! > 127);
 }
 
-/** Each landmark with the one that looks most like it, the likeliest first. */
-function pairUp(from: Landmark[], to: Landmark[]): Pair[] {
+/** Each keypoint with the one that looks most like it, the likeliest first. */
+function pairUp(from: Keypoint[], to: Keypoint[]): Pair[] {
   if (from.length === 0 || to.length === 0) return [];
-  const surroundings = (landmarks: Landmark[]): Float32Array[] => landmarks.map((each) => each.surroundings);
-  const pairs = dotsWithRows(surroundings(from), joined(surroundings(to))).map((likenesses, place) => {
+  const descriptor = (keypoints: Keypoint[]): Float32Array[] => keypoints.map((each) => each.descriptor);
+  const pairs = dotsWithRows(descriptor(from), joined(descriptor(to))).map((likenesses, place) => {
     const likest = highestOf(likenesses);
     return { from: from[place]!, to: to[likest]!, likeness: likenesses[likest]! };
   });
@@ -93,7 +93,7 @@ function agreeing(pairs: Pair[], { a, b, left, top }: Move): Pair[] {
   return followers;
 }
 
-/** Whether the line between two landmarks keeps about its length, and turns as they do. */
+/** Whether the line between two keypoints keeps about its length, and turns as they do. */
 function moveTogether(first: Pair, second: Pair): boolean {
   const fromX = second.from.x - first.from.x;
   const fromY = second.from.y - first.from.y;
@@ -117,10 +117,16 @@ function likeliestMove(pairs: Pair[]): Move | undefined {
   return best.length > 2 ? moveFitting(best) : undefined;
 }
 
-type Surface = { relief: Plane; inside: Inside };
+type MaskedRelief = { relief: Plane; inside: Inside };
 
 /** The correlation of one block with its place after the move. Undefined unless both are leather. */
-function likenessAt(from: Surface, to: Surface, move: Move, left: number, top: number): number | undefined {
+function likenessAt(
+  from: MaskedRelief,
+  to: MaskedRelief,
+  move: Move,
+  left: number,
+  top: number,
+): number | undefined {
   let shared = 0;
   let fromEnergy = 0;
   let toEnergy = 0;
@@ -140,11 +146,11 @@ function likenessAt(from: Surface, to: Surface, move: Move, left: number, top: n
 }
 
 /** Most of the overlap must agree, since the edge of a piece may show under the one laid on it. */
-function fitOf(from: Surface, to: Surface, move: Move | undefined): Fit | undefined {
+function fitOf(from: MaskedRelief, to: MaskedRelief, move: Move | undefined): Fit | undefined {
   if (!move) return undefined;
   const likenesses: number[] = [];
-  for (let top = 4; top + BLOCK < SPOT_SIDE; top += BLOCK) {
-    for (let left = 4; left + BLOCK < SPOT_SIDE; left += BLOCK) {
+  for (let top = 4; top + BLOCK < SNAPSHOT_SIDE; top += BLOCK) {
+    for (let left = 4; left + BLOCK < SNAPSHOT_SIDE; left += BLOCK) {
       const likeness = likenessAt(from, to, move, left, top);
       if (likeness !== undefined) likenesses.push(likeness);
     }
@@ -160,18 +166,18 @@ function fitOf(from: Surface, to: Surface, move: Move | undefined): Fit | undefi
  * Whether two pictures show the very same leather, however it was shifted, turned or shaded. Two pieces of
  * one pattern are alike to the model, but their bumps and pits do not lie in the same places.
  */
-export function sameSpot(before: Spot, after: Spot): boolean {
+export function keypointsMatch(before: Snapshot, after: Snapshot): boolean {
   return moveBetween(before, after) !== undefined;
 }
 
 /** How the same leather has moved in the picture; undefined if it is not the same. */
-export function moveBetween(before: Spot, after: Spot): Fit | undefined {
+export function moveBetween(before: Snapshot, after: Snapshot): Fit | undefined {
   const from = { relief: reliefOf(before.grey), inside: insideOf(before) };
   const to = { relief: reliefOf(after.grey), inside: insideOf(after) };
   const unmoved = fitOf(from, to, UNMOVED);
   if (unmoved) return unmoved;
   const move = likeliestMove(
-    pairUp(landmarksOf(from.relief, from.inside), landmarksOf(to.relief, to.inside)),
+    pairUp(keypointsOf(from.relief, from.inside), keypointsOf(to.relief, to.inside)),
   );
   return fitOf(from, to, move);
 }

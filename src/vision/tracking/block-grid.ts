@@ -3,10 +3,10 @@ import { greyGrid, pixelBend } from '../pixels/detail';
 import { centralSquare, RED_GREEN_BLUE, type Raster } from '../pixels/raster';
 import { boxMeans } from '../pixels/resample';
 
-/** A view is a frame reduced to this many pixels each way: cheap to compare, and the grain still shows. */
-const VIEW_SIDE = 96;
+/** A block grid is a frame reduced to this many pixels each way: cheap to compare, and the grain still shows. */
+const GRID_SIDE = 96;
 const BLOCK = 16;
-const BLOCKS_ACROSS = VIEW_SIDE / BLOCK;
+const BLOCKS_ACROSS = GRID_SIDE / BLOCK;
 
 /** In grey levels: what sensor noise leaves of detail in a reduced frame. */
 const NOISE = 2;
@@ -17,7 +17,7 @@ const MOST_GAIN = 1.5;
 /** Grain counts from this many times the energy of noise, and from what rounding leaves in any case. */
 const FAINTEST = { times: 1.8, energy: 0.02 };
 /** White noise of deviation 1 bends single pixels by 0.98, and gives `grain` an energy of 5/16. */
-const HISS = 0.33;
+const NOISE_ENERGY_FACTOR = 0.33;
 /** Grain fades from a block as it nears white. */
 const WASHED_OUT = 240;
 
@@ -29,10 +29,10 @@ interface Block {
   /** Each box of four pixels less the middle of its four neighbours, in which shadows and a lamp's bands hardly show. */
   grain: Float32Array;
   /** The energy that `grain` would have if all the frame's finest texture were the sensor's noise. */
-  hiss: number;
+  noiseEnergy: number;
 }
 
-export type View = Block[];
+export type BlockGrid = Block[];
 
 /** Shares of the square, each 0 to 1. */
 export interface Difference {
@@ -48,38 +48,51 @@ function meanProduct(a: Float32Array, b: Float32Array): number {
 
 function grainAt(grey: Float32Array, left: number, top: number): Float32Array {
   const box = (at: number): number =>
-    (grey[at]! + grey[at + 1]! + grey[at + VIEW_SIDE]! + grey[at + VIEW_SIDE + 1]!) / 4;
+    (grey[at]! + grey[at + 1]! + grey[at + GRID_SIDE]! + grey[at + GRID_SIDE + 1]!) / 4;
   const inner = BLOCK - 5;
   const grain = new Float32Array(inner * inner);
   for (let y = 0, to = 0; y < inner; y++) {
-    for (let x = 0, at = (top + y + 2) * VIEW_SIDE + left + 2; x < inner; x++, at++)
+    for (let x = 0, at = (top + y + 2) * GRID_SIDE + left + 2; x < inner; x++, at++)
       grain[to++] =
-        box(at) - (box(at - 2) + box(at + 2) + box(at - 2 * VIEW_SIDE) + box(at + 2 * VIEW_SIDE)) / 4;
+        box(at) - (box(at - 2) + box(at + 2) + box(at - 2 * GRID_SIDE) + box(at + 2 * GRID_SIDE)) / 4;
   }
   return grain;
 }
 
-function blockAt(grey: Float32Array, left: number, top: number, colour: number[], hiss: number): Block {
+function blockAt(
+  grey: Float32Array,
+  left: number,
+  top: number,
+  colour: number[],
+  noiseEnergy: number,
+): Block {
   const inner = BLOCK - 1;
   const detail = new Float32Array(inner * inner);
   for (let y = 0, to = 0; y < inner; y++) {
-    for (let x = 0, at = (top + y) * VIEW_SIDE + left; x < inner; x++, at++)
-      detail[to++] = grey[at]! - (grey[at + 1]! + grey[at + VIEW_SIDE]!) / 2;
+    for (let x = 0, at = (top + y) * GRID_SIDE + left; x < inner; x++, at++)
+      detail[to++] = grey[at]! - (grey[at + 1]! + grey[at + GRID_SIDE]!) / 2;
   }
-  return { colour, detail, energy: meanProduct(detail, detail), grain: grainAt(grey, left, top), hiss };
+  return {
+    colour,
+    detail,
+    energy: meanProduct(detail, detail),
+    grain: grainAt(grey, left, top),
+    noiseEnergy,
+  };
 }
 
-export function viewOf(frame: Raster): View {
-  const grey = greyGrid(frame, VIEW_SIDE).data;
+export function blockGridOf(frame: Raster): BlockGrid {
+  const grey = greyGrid(frame, GRID_SIDE).data;
   const channels = boxMeans(frame, centralSquare(frame), RED_GREEN_BLUE, BLOCKS_ACROSS);
-  const hiss = HISS * ((pixelBend(frame) * VIEW_SIDE) / centralSquare(frame).width) ** 2;
+  const noiseEnergy =
+    NOISE_ENERGY_FACTOR * ((pixelBend(frame) * GRID_SIDE) / centralSquare(frame).width) ** 2;
   return Array.from({ length: BLOCKS_ACROSS ** 2 }, (_, i) =>
     blockAt(
       grey,
       (i % BLOCKS_ACROSS) * BLOCK,
       Math.floor(i / BLOCKS_ACROSS) * BLOCK,
       channels.map(({ data }) => data[i]!),
-      hiss,
+      noiseEnergy,
     ),
   );
 }
@@ -109,7 +122,7 @@ function compareBlocks(a: Block, b: Block): Record<keyof Difference | 'held', bo
   return { held: false, changed: recoloured || retextured, recoloured };
 }
 
-export function compareViews(a: View, b: View): Difference {
+export function compareBlockGrids(a: BlockGrid, b: BlockGrid): Difference {
   const blocks = a.map((block, i) => compareBlocks(block, b[i]!));
   const share = (kind: keyof Difference): number =>
     blocks.filter((block) => block[kind]).length / blocks.length;
@@ -130,24 +143,28 @@ const brightnessOf = ({ colour: [red, green, blue] }: Block): number => 1 + (red
 
 /**
  * For a camera on a stand: which blocks show another surface, even a faint one of the same colour, whatever
- * the exposure. `noise` is what two views of one surface are known to differ by, and `unrest` what these do.
+ * the exposure. `noise` is what two block grids of one surface are known to differ by, and `residual` what these do.
  */
-export function compareClosely(a: View, b: View, noise: number): { changed: boolean[]; unrest: number } {
+export function compareClosely(
+  a: BlockGrid,
+  b: BlockGrid,
+  noise: number,
+): { changed: boolean[]; residual: number } {
   const gains = a.map((block, i) => brightnessOf(b[i]!) / brightnessOf(block));
   const exposure = Math.min(MOST_GAIN, Math.max(1 / MOST_GAIN, middleOf([...gains])));
-  const residues: number[] = [];
+  const blockResiduals: number[] = [];
   const changed = a.map((before, i) => {
     const [now, gain] = [b[i]!, gains[i]!];
     // Both are brought to the brightness between theirs.
     const first = meanProduct(before.grain, before.grain) * gain;
     const second = meanProduct(now.grain, now.grain) / gain;
-    const residue = first + second - 2 * meanProduct(before.grain, now.grain);
-    residues.push(residue);
-    const chance = Math.max(noise, Math.min(before.hiss, now.hiss) * (gain + 1 / gain));
+    const blockResidual = first + second - 2 * meanProduct(before.grain, now.grain);
+    blockResiduals.push(blockResidual);
+    const chance = Math.max(noise, Math.min(before.noiseEnergy, now.noiseEnergy) * (gain + 1 / gain));
     const texture = Math.max(0, first - chance / 2, second - chance / 2);
     const isReadable = Math.max(brightnessOf(before), brightnessOf(now)) < WASHED_OUT;
-    if (isReadable && residue > FAINTEST.times * chance + FAINTEST.energy + 0.5 * texture) return true;
+    if (isReadable && blockResidual > FAINTEST.times * chance + FAINTEST.energy + 0.5 * texture) return true;
     return isRecoloured(before, now, exposure) && !compareBlocks(before, now).held;
   });
-  return { changed, unrest: middleOf(residues) };
+  return { changed, residual: middleOf(blockResiduals) };
 }

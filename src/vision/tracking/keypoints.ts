@@ -5,16 +5,16 @@ import type { Plane } from '../pixels/raster';
 export type Inside = (x: number, y: number) => boolean;
 
 /** A bump or a pit of the grain, and how its surroundings look from its own direction. */
-export interface Landmark {
+export interface Keypoint {
   x: number;
   y: number;
   /** In radians. */
   direction: number;
   /** A unit vector. */
-  surroundings: Float32Array;
+  descriptor: Float32Array;
 }
 
-const MOST_LANDMARKS = 250;
+const MOST_KEYPOINTS = 250;
 const RINGS = [2.5, 5, 7.5];
 const REACH = 9;
 const SPOKES = 14;
@@ -64,7 +64,7 @@ function readRings(levels: Float32Array, relief: Plane, x: number, y: number, di
   }
 }
 
-function landmarkAt(relief: Plane, x: number, y: number): Landmark {
+function keypointAt(relief: Plane, x: number, y: number): Keypoint {
   const levels = new Float32Array(SPOKES * RINGS.length);
   readRings(levels, relief, x, y, 0);
   let across = 0;
@@ -76,7 +76,7 @@ function landmarkAt(relief: Plane, x: number, y: number): Landmark {
   }
   const direction = Math.atan2(down, across);
   readRings(levels, relief, x, y, direction);
-  return { x, y, direction, surroundings: normalise(levels) };
+  return { x, y, direction, descriptor: normalise(levels) };
 }
 
 function isPeak({ width, data }: Plane, at: number): boolean {
@@ -87,7 +87,7 @@ function isPeak({ width, data }: Plane, at: number): boolean {
 }
 
 /** The strongest, clear of the leather's edge. */
-export function landmarksOf(relief: Plane, inside: Inside): Landmark[] {
+export function keypointsOf(relief: Plane, inside: Inside): Keypoint[] {
   const { width: side, data } = relief;
   const isClear = (x: number, y: number): boolean =>
     inside(x - REACH, y) && inside(x + REACH, y) && inside(x, y - REACH) && inside(x, y + REACH);
@@ -95,7 +95,7 @@ export function landmarksOf(relief: Plane, inside: Inside): Landmark[] {
   for (let y = REACH; y < side - REACH; y++)
     for (let x = REACH, at = y * side + x; x < side - REACH; x++, at++)
       if (isPeak(relief, at) && isClear(x, y)) heights[at] = Math.abs(data[at]!);
-  return fewHighest(heights, MOST_LANDMARKS)
+  return fewHighest(heights, MOST_KEYPOINTS)
     .filter((at) => heights[at]! > 0)
-    .map((at) => landmarkAt(relief, at % side, Math.floor(at / side)));
+    .map((at) => keypointAt(relief, at % side, Math.floor(at / side)));
 }
