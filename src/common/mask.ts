@@ -1,4 +1,4 @@
-/** Where the piece is in a picture's central square. */
+/** The segmentation mask: where the piece is in a picture's central square. */
 export interface Mask {
   /** Cells along each side. */
   side: number;

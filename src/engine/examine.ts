@@ -35,18 +35,32 @@ import {
   type TableColours,
 } from '../vision/segmentation/table';
 
-/** Of the square, without a surface's border. A piece on a quarter of it is well seen. */
+/**
+ * Shares of the square, set by hand: the smallest second `piece`, a surface that is `wellSeen`, one that the
+ * camera is `aimedAt`, the smallest `lit` part beside a shadow, and a `hand`. A surface's border does not
+ * count.
+ */
 const SHARE = { piece: 0.145, wellSeen: 0.2, aimedAt: 0.5, lit: 0.25, hand: 0.08 };
-/** Two surfaces are two grains below a cosine that rises with the step between them. One hide has about 0.7. */
+/**
+ * Two surfaces have different grains if their cosine is below `perStep` times the step between them, and
+ * below `most`. Two parts of one hide have about 0.7.
+ */
 const OTHER_GRAIN = { perStep: 0.045, most: 0.38 };
-/** A first pair of crops settles it this far from the limit, and later pairs from nearer. */
+/** One pair of crops decides if its cosine is this far from that limit. More pairs need less. Set by hand. */
 const CLEAR = 0.25;
+/** The most crops that one surface gets. */
 const MOST_CROPS = 3;
 /** A step in colour, over the surfaces' own unevenness. The blotches of carpets reached 3.2, and two dyes had 3.8 or more. */
 const LEAST_DYE_STEP = 3.5;
-/** What looks like a table is a piece after all if it scores this against a taught pattern. Noise looks like suede. */
+/**
+ * A surface that looks like a table is still a piece if it scores this much against a taught pattern. Wood
+ * can score a little over 0.6 against a weave, and noise looks like suede.
+ */
 const TAUGHT = { tableColoured: 0.6, lined: 0.65, plain: 0.7 };
-/** Of the brightness. A part of the piece that is darker, and no other hue, lies in shadow. */
+/**
+ * A part of the piece lies in shadow if it has the same hue and less than this share of the brightness. Set
+ * by hand.
+ */
 const SHADOW = 0.85;
 
 export interface Examiner {
@@ -115,7 +129,10 @@ async function shareGrain(scene: Scene, a: Surface, b: Surface): Promise<boolean
 const hasTableColour = ({ table }: Scene, { levels }: Surface): boolean =>
   table !== null && table.surrounds && areAlike(table.levels, levels);
 
-/** Spares the usual table its crops. Its colour is not enough, since much leather is as brown as wood. */
+/**
+ * Recognises the usual table without running the model. Colour alone is not enough, since much leather is as
+ * brown as wood.
+ */
 function isPlainlyNoPiece(scene: Scene, surface: Surface): boolean {
   const { patch, read } = surface;
   if (read >= 0.5) return false;
@@ -124,7 +141,7 @@ function isPlainlyNoPiece(scene: Scene, surface: Surface): boolean {
   return surrounds(patch, scene.found) || tableTextureOf(scene.raster, patch) !== null;
 }
 
-/** The segmenter cannot say: it often takes a table on one side for leather, and a second piece for the table. */
+/** The mask cannot decide this. It often includes a table on one side, and leaves out a second piece. */
 async function isPiece(scene: Scene, surface: Surface): Promise<boolean> {
   const isTableColoured = hasTableColour(scene, surface);
   if (surface.read >= 0.5 && scene.table?.surrounds && !isTableColoured) return true;

@@ -2,7 +2,10 @@ import type { Dye } from '../common/dye';
 import type { Colour } from '../common/embedding';
 import { levelsOfLab, toLab, toLevel, toLinear } from '../common/srgb';
 
-/** Two photos of one material lie within the first 99 times in 100. */
+/**
+ * Below `SAME` two colours are one dye, and above `OTHER` they may be two. Two photos of one material differ
+ * by less than `SAME` 99 times in 100.
+ */
 const [SAME, OTHER] = [4.5, 8];
 /** As logarithms of factors on the levels: of all channels, and of red and blue besides. */
 interface Drift {
@@ -23,11 +26,15 @@ const DRIFT = {
   /** A table that has changed by more is another table. */
   ofTable: { gain: 0.8, balance: 0.25 },
 };
-/** Places whose gains spread further show another part of an uneven table, or a shadow. */
+/**
+ * The table is compared place by place if `fewest` places show in both pictures. If their gains differ by
+ * more than `spread`, they show a shadow or another part of the table. Set by hand.
+ */
 const PLACES = { fewest: 3, spread: 0.15 };
+/** Outside these levels a channel is too dark or too clipped to show a change of gain. */
 const READABLE = { least: 12, most: 248 };
 
-/** CIE94 with lightness halved, as for textiles. */
+/** The difference between two dyes: CIE94 with lightness halved, as for textiles. */
 export function dyeDifference([l1, a1, b1]: Colour, [l2, a2, b2]: Colour): number {
   const [first, second] = [Math.hypot(a1, b1), Math.hypot(a2, b2)];
   const chroma = Math.sqrt(first * second);
@@ -48,7 +55,7 @@ function evened(a: number[], b: number[], gains: number[]): [number[], number[]]
   return [raised(a, 1), raised(b, -1)];
 }
 
-/** What is left of the difference once so much of it is put down to light and camera. */
+/** The difference that remains after allowing for this much drift of light and camera. */
 function beyondDrift(a: number[], b: number[], { gain, balance }: Drift): number {
   const gains = gainsBetween(a, b);
   // A channel that is nearly black, or clipped, says little about the exposure.

@@ -1,7 +1,10 @@
 import type { Embedding } from '../common/embedding';
 import { blendInto, rowOf, vectorsOf } from '../common/vectors';
 
-/** A reference has no counts. It was looked at thoroughly, about this often at each size. */
+/**
+ * A reference stores no crop counts. Each of its levels is the mean of about this many: 36 crops over 6
+ * levels.
+ */
 const CROPS_OF_A_REFERENCE = 6;
 
 /** How many crops each row stands for. */

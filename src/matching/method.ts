@@ -18,16 +18,16 @@ export type Levels = (Level | null)[];
 /** Tells whether two patterns share a grain by design. It is given only where colour decides between them. */
 export type AreTwins = (pattern: number, other: number) => boolean;
 
-/** Counts are of crops. A room is how far a match clears its cutoffs. `weigh` applies it. */
+/** When `weigh` stops. The counts are of crops. A safety margin is how far a match must clear its cutoffs. */
 export interface Stopping {
-  /** So many can settle a clear match, with `earlySafetyMargin`. */
+  /** The fewest that can settle a clear match, which then needs `earlySafetyMargin`. */
   fewest: number;
   earlySafetyMargin: number;
-  /** The least that a whole photo gets. Only there do the bare cutoffs decide. */
+  /** The fewest that a whole photo gets. Only there do the cutoffs apply as they are. */
   photo: number;
   /** What a match from many pictures needs. */
   lateSafetyMargin: number;
-  /** After so many, more of the same place bring nothing new. */
+  /** The most that are taken: more crops of the same place bring nothing new. */
   most: number;
 }
 

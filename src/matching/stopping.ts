@@ -10,24 +10,25 @@ import { safetyMarginOf } from './verdict';
 
 export interface Weighing {
   outcome: Outcome;
-  /** The outcome is the answer: it is sure, or more looks would not change it. */
+  /** The outcome is the answer: it is sure, or more crops would not change it. */
   settled: boolean;
   /** How near to that it is, from 0 to 1. */
   sureness: number;
 }
 
-/** From so many pictures on, a match needs all of `lateSafetyMargin`. */
+/** From this many pictures on, a match needs all of `lateSafetyMargin`. Set by hand. */
 const MANY_PICTURES = 4;
 
-/** How much was seen: so many crops, of so many photos or frames. */
+/** How much evidence there is: the number of crops, and of the photos or frames that they came from. */
 export interface Amount {
   cropCount: number;
   pictures: number;
 }
 
 /**
- * Each time that evidence is weighed, a stranger has another chance to pass by luck. So the bare cutoffs hold
- * once, for one whole picture. A match needs room to spare before that, and with each further picture.
+ * The cutoffs apply as they are to one whole photo. Every other weighing is one more chance of a false
+ * accept. So a match must clear them by a safety margin before the photo's last crop, and with each further
+ * picture.
  */
 function safetyMarginNeeded(
   { cropCount, pictures }: Amount,
@@ -37,7 +38,10 @@ function safetyMarginNeeded(
   return Math.max(early, lateSafetyMargin * Math.min(1, (pictures - 1) / (MANY_PICTURES - 1)));
 }
 
-/** The one rule for photos, video and both together: it knows only what `match` found, and in how much. */
+/**
+ * The stopping rule for photos, video and both together. It needs only the outcome and the amount of
+ * evidence.
+ */
 export function settle(outcome: Outcome, seen: Amount, stopping: Stopping): Weighing {
   const [{ cropCount }, { fewest, earlySafetyMargin, photo, most }] = [seen, stopping];
   const scores = outcome.candidates.map(({ score }) => score);

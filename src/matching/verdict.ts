@@ -6,7 +6,7 @@ export const AUTOMATIC_CUTOFFS: Record<Rule, Cutoffs> = {
   cosine: { threshold: 0.7, margin: 0.03 },
 };
 
-/** This far from the cutoffs, a verdict is sure. */
+/** A verdict has high confidence if its score is this far from the cutoffs. Set by hand. */
 const CLEAR = 0.08;
 
 export function cutoffsOf(settings: MatchingSettings): Cutoffs {

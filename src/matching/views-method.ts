@@ -7,15 +7,23 @@ import { rivalsIn, type Method, type Ranked } from './method';
 import { USUAL_PHOTO_SPREAD } from './spreads';
 
 // For models that see the whole square at once: the first built-in one, and users' own.
-/** The rest goes to the nearest single reference, which helps a pattern that covers several articles. */
+/**
+ * The weight of the cosine with a pattern's centre. The rest goes to its nearest reference, which helps a
+ * pattern that covers several articles.
+ */
 const CENTRE_WEIGHT = 0.7;
+/** How much the threshold follows the spread between a library's photos. */
 const SPREAD_WEIGHT = 0.6;
+/**
+ * The threshold also follows the mean closeness of this many runners-up, by `CROWD_WEIGHT`. `USUAL_CROWD` is
+ * its usual value.
+ */
 const CROWD = 4;
 const USUAL_CROWD = 0.5;
 const CROWD_WEIGHT = 0.3;
 /** The closeness that scores 0.7. */
 const ENOUGH_EVIDENCE = 1.72;
-/** The cosine that nearly all looks at one real piece reach. */
+/** The cosine that nearly all pairs of scans of one real piece reach. */
 const ONE_PIECE = 0.7;
 
 /**

@@ -2,18 +2,18 @@ import type { Mask } from '../../common/mask';
 import type { Raster } from '../pixels/raster';
 import type { Feed } from '../runtime/runtime';
 
-/** What one run of the network is given. */
+/** One input of the grain model: a tile of the picture, at one scale, place and angle. */
 export interface Crop {
   picture: Float32Array;
   /** How much of each cell is leather. Only for a model that takes a mask; all of it if left out. */
   mask?: Float32Array;
 }
 
-/** The crops that one picture offers. Each belongs to a row of the embedding. */
+/** The crops that can be cut from one picture. Each belongs to a row of the embedding. */
 export interface CropSource {
   /** For each row, how many are worth taking. */
   wanted: number[];
-  /** How many go through the network in its next run, after so many. Several keep its threads busier. */
+  /** How many go into the next run, after `taken` crops. Several at once keep the threads busier. */
   together: (taken: number) => number;
   /** A higher ordinal gives another spot or turn, as far as the model allows. */
   cut(row: number, ordinal: number): Crop;
@@ -23,17 +23,22 @@ export interface CropSource {
 export interface Reader {
   /** The short side down to which a picture may be reduced. */
   leastSide: number;
-  /** Whether it can be told where to look. */
+  /** Whether the model takes a mask. */
   takesMask: boolean;
   crops(raster: Raster, mask: Mask, purpose: 'reference' | 'query'): CropSource;
   /** What the network takes besides the pictures. */
   otherFeeds(crops: Crop[]): Feed[];
 }
 
-/** The middle sizes say most, so they go first. The finest tell look-alikes apart, so they follow. */
+/**
+ * The order in which the pyramid levels get their crops. The middle levels say most, so they go first. The
+ * finest tell look-alikes apart, so they follow.
+ */
 const ROW_ORDER = [2, 4, 1, 5, 3, 0];
 
-/** Up to `count` more crops, each of the row that has been looked at least, by this shot and earlier ones. */
+/**
+ * Plans up to `count` more crops. Each goes to the row that has the fewest, counting those of earlier shots.
+ */
 export function nextRound(
   { wanted }: CropSource,
   cropCounts: number[],

@@ -15,21 +15,21 @@ import { readerOf } from './reader';
 import type { RuntimeOptions } from '../runtime/runtime';
 import { FULL_MASK } from '../segmentation/windows';
 
-/** Of two vectors that should be the same. Sound arithmetic differs between devices by far less. */
+/** The least cosine between two vectors that should be the same. Correct devices differ by far less. */
 export const LEAST_AGREEMENT = 0.999;
 
-/** With less, the segmenter's answer says nothing about where to look, and the photo is a retake anyway. */
+/** A mask with a smaller share of the square is ignored, and the photo is a retake anyway. Set by hand. */
 const LEAST_SHARE_TO_FOLLOW = 0.02;
 
-/** A `frame` gets one crop of those that a `query` may get, or with `isEnough` small rounds of them. */
+/** A `frame` gets one of the crops that a `query` may get. With `isEnough`, it gets small rounds of them. */
 export type Purpose = 'reference' | 'query' | 'frame';
 
 export interface EmbedOptions {
   /** From `inspect`, which is otherwise run again. */
   mask?: Mask | null;
-  /** The `cropCounts` of earlier shots of the piece. This one then looks where they have not. */
+  /** The `cropCounts` of earlier shots of the piece. This one then crops other places. */
   earlierCropCounts?: number[];
-  /** Shown this shot's evidence between rounds of crops. True saves the rest. */
+  /** Called between rounds with this shot's evidence. True skips the remaining crops. */
   isEnough?: (shot: Embedding) => boolean;
 }
 

@@ -9,21 +9,27 @@ import { maskAt, regionAt, windowOn, type Point } from '../segmentation/windows'
 import { toTensor } from '../runtime/tensor';
 import { turn } from '../pixels/turn';
 
-/** A size is left out if the photo would have to be enlarged by more: it would show blur, not grain. */
+/**
+ * A pyramid level is left out if the photo would have to be enlarged by more than this: it would show blur,
+ * not grain. Set by hand.
+ */
 const MOST_ENLARGEMENT = 1.3;
-/** Neighbours differ by an eighth of a turn, give or take quarters, and eight in a row are all eight. */
+/** The angles of a level's crops, in degrees. Straight and oblique ones take turns. */
 const ANGLES = [0, 135, 270, 45, 180, 315, 90, 225];
-/** Where each size starts among them, so that a first round already sees many. */
+/** Where each level starts in `ANGLES`, so that the first round already has several angles. */
 const FIRST_ANGLES = [0, 1, 3, 2, 5, 4];
-/** Each size moves on by this many spots, so that sizes do not all look at the same places. */
+/** Each level skips this many more windows than the one before, so that levels crop different places. */
 const WINDOW_OFFSET = 3;
 
-/** Crops of one picture, whatever the number of its sizes. */
+/** About how many crops one picture gets, shared among its levels. Set by hand. */
 const BUDGET = { reference: 36, query: 12 };
-/** The first can settle a clear match. What two rounds have left open seldom ends early. */
+/**
+ * Crops in each run of the network. Early rounds are small, because they can settle a clear match. A scan
+ * that two rounds have left open seldom ends early.
+ */
 const ROUND = { early: 3, late: 6 };
 
-/** The cover under each cell of a tile that spans `extent` of the square, turned as `turn` turns it. */
+/** The mask under each cell of a tile that spans `extent` of the square, turned by `angle` as the tile is. */
 function tileMaskOf(
   pieceMask: Mask,
   centre: Point,
@@ -42,7 +48,7 @@ function tileMaskOf(
   return mask;
 }
 
-/** Tiles of the leather at each size of the central square, each at another spot and turn. */
+/** Crops of the leather at each pyramid level, each at another place and angle. */
 function pyramidCrops(
   raster: Raster,
   pieceMask: Mask,

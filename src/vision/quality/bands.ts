@@ -7,12 +7,17 @@ import { cutOut } from '../pixels/square';
 
 // A rolling shutter reads line by line, so a flickering lamp scales whole lines, in a steady beat.
 // Ribs lean or wander, and their texture differs between ridge and groove.
+/** The picture is cut into this many strips across the bands, and each is measured alone. */
 const STRIPS = 8;
+/** Bands are looked for only if this many strips can be measured. */
 const FEWEST_STRIPS = 3;
+/**
+ * If the mask has less than this share of the square and shows no bands, the whole square is searched too.
+ */
 const MOSTLY = 0.9;
 /** Of the square. Slower bands are evened by the network, and finer ones cannot be told from ribs. */
 const PERIOD = { least: 1 / 38, most: 1 / 2 };
-/** The logarithm of a change that harms nothing. */
+/** Bands that change the logarithm of the brightness by less than this do no harm. */
 const LEAST_DEPTH = 0.01;
 /** Lamps measure over this for their beat less their misfit, and real corduroy and weaves up to 0.34. */
 const LEAST_LIKENESS = 0.4;

@@ -9,17 +9,27 @@ export interface Quality {
   retakeReason: RetakeReason | null;
 }
 
-/** Pixels on the short side. */
+/** The fewest pixels on a photo's short side. */
 const SMALLEST_SIDE = 96;
 
-/** Shares of the square. A piece this small is a quarter of its width. */
+/** The least share of the square that must be leather. Such a piece is a quarter of the square's width. */
 const LEAST_LEATHER = 0.07;
-/** A thumb that holds a piece down is read around. A hand that hides this much of it is in the way. */
+/**
+ * A hand is in the way if it is larger than both these shares. A thumb that holds a piece down is only masked
+ * out.
+ */
 const MOST_HAND = { ofSquare: 0.1, ofLeather: 0.5 };
-/** Sides of the square patch of leather that is judged, from the first choice. */
+/**
+ * Quality is judged on the largest of these square patches that lies on leather. They are shares of the
+ * square's side.
+ */
 const PATCHES = [1, 0.75, 0.5, 0.38, 0.28, 0.2];
+/** A patch lies on leather if this share of it is inside the mask. */
 const WHOLLY = 0.95;
-/** In grey levels. A close look must find more, because it sees more of the sensor's noise. */
+/**
+ * The least texture of a usable patch, in grey levels. A `close` patch needs more, because it shows more
+ * sensor noise.
+ */
 const LEAST_TEXTURE = { usual: 0.6, pale: 0.2, close: 2 };
 /** A lamp's reflection or a soft corner spoils one patch, so others are tried. */
 const WINDOWS_TRIED = 4;
@@ -30,7 +40,10 @@ const MOST_GLARE = 0.45;
 /** Black leather is dark too, but its highlights are not. */
 const HIGHLIGHT = 28;
 const FEWEST_HIGHLIGHTS = 0.05;
-/** In grey levels. Suede and sandpaper are as formless, but deeper. */
+/**
+ * The deepest texture that can be smoothed noise, in grey levels. Suede and sandpaper look like noise too,
+ * but are deeper.
+ */
 const MOST_SMOOTHED_NOISE = 3.3;
 /**
  * A dim photo that a phone has smoothed. Dark hides with made noise and smoothing that were matched wrongly

@@ -4,10 +4,15 @@ import { toLab } from '../../common/srgb';
 import { centralSquare, GREY, type Raster } from '../pixels/raster';
 import { FULL_MASK, maskAt } from './windows';
 
+/** The colour is sampled at this many points along each side of the square. */
 const GRID = 40;
+/** With fewer samples inside the mask, the whole square is used. */
 const FEWEST_SAMPLES = 10;
 
-/** The brightest pixels show the lamp and the darkest the creases; the dye is in between. */
+/**
+ * The share of the samples, from the darkest, between which the dye is measured. Darker ones are creases, and
+ * brighter ones reflect the lamp. Set by hand.
+ */
 const DARKEST_KEPT = 0.15;
 const BRIGHTEST_KEPT = 0.55;
 

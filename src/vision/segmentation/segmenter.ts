@@ -5,7 +5,10 @@ import { halvedTo, resample } from '../pixels/resample';
 import type { RuntimeOptions } from '../runtime/runtime';
 import { toTensor } from '../runtime/tensor';
 
-/** The network that finds the leather. It is no part of a model's identity, so it can be replaced freely. */
+/**
+ * The segmentation network, which is `finder.onnx` in the models. It is no part of a grain model's identity,
+ * so it can be replaced freely.
+ */
 export interface SegmenterFile {
   file: string;
   sha256: string;
@@ -25,13 +28,19 @@ export interface Segmenter {
   release(): Promise<void>;
 }
 
-/** Beliefs between these two fade from unread to read. */
+/** The mask rises from 0 to 255 between these two probabilities. Set by hand. */
 const FADE = { usual: [0.3, 0.7], hesitant: [0.04, 0.15] } as const;
-/** A real table gets a belief of about 0.01. A wild grain that is mistaken for one gets over 0.1. */
+/**
+ * The `hesitant` fade applies if more than this share of the square is doubted, with a median probability
+ * above this one. A real table gets about 0.01, and a bold grain that is mistaken for a table over 0.1.
+ */
 const HESITANT = { share: 0.2, probability: 0.08 };
-/** No grain is left where every channel is this bright. */
+/** A pixel is burnt out, and shows no grain, if every channel is at least this bright. Set by hand. */
 const BURNT_OUT = 250;
-/** A cell is lost where this much around it is burnt out. Smaller highlights are part of the grain. */
+/**
+ * A cell is left out if this share of it and its neighbours is burnt out. Smaller highlights are part of the
+ * grain. Set by hand.
+ */
 const MOSTLY = 0.6;
 
 function burntCells(planes: Plane[], side: number): (cell: number) => boolean {
@@ -53,7 +62,10 @@ function burntCells(planes: Plane[], side: number): (cell: number) => boolean {
   };
 }
 
-/** Leaving out much of the square takes conviction, or a crocodile would be cut down to one scale. */
+/**
+ * Much of the square is left out only if the network is sure. Otherwise the mask of a crocodile grain could
+ * shrink to one of its scales.
+ */
 function fadeFor(pieceProbabilities: Float32Array): readonly [number, number] {
   const doubted = pieceProbabilities.filter((probability) => probability < 0.5).sort();
   const isMuch = doubted.length > HESITANT.share * pieceProbabilities.length;

@@ -1,4 +1,4 @@
-// Parts the square into its surfaces by colour and roughness. It is cheap, and says where a crop is worth taking.
+// Divides the square into its surfaces by colour and roughness. It is cheap, and says where a crop is worth taking.
 
 import type { Mask } from '../../common/mask';
 import { boxBlur } from '../pixels/box-blur';
@@ -7,6 +7,7 @@ import { centralSquare, GREY, RED_GREEN_BLUE, type Plane, type Raster } from '..
 import { boxMeans, halvedTo, resample } from '../pixels/resample';
 import { maskAt } from './windows';
 
+/** Cells along each side of the square. This and the limits below were set by hand. */
 export const CELLS = 32;
 
 /** Cells of the square, counted row by row. */
@@ -18,14 +19,20 @@ export type Traits = Float32Array[];
 /** The first traits are brightness and hue, and the rest roughness. */
 export const COLOUR_TRAITS = 3;
 
+/**
+ * Roughness is measured on the square at this many pixels, and then at half the size for each further scale.
+ */
 const FINEST = 512;
 const SCALES = 4;
-/** In logarithms. Light moves brightness much and hue little. */
+/**
+ * The difference that counts as 1 in each trait, in logarithms. Light changes brightness much and hue little.
+ */
 const NOTABLE = { brightness: 0.1, hue: 0.025, roughness: 0.12 };
+/** In how many directions a straight cut is tried. */
 const DIRECTIONS = 12;
-/** A smaller surface is a label, a tool or a corner. */
+/** The smallest surface. Anything smaller is a label, a tool or a corner. */
 const LEAST_CELLS = 0.12 * CELLS ** 2;
-/** For the square's first cut, and for cutting its parts again. */
+/** The least `stepBetween` that divides two surfaces: for the first cut, and for cutting a part again. */
 const LEAST_STEPS = [2, 3];
 
 export const EVERY_CELL: Patch = Array.from({ length: CELLS ** 2 }, (_, cell) => cell);

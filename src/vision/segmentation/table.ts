@@ -5,10 +5,19 @@ import { greyGrid } from '../pixels/detail';
 import type { Raster } from '../pixels/raster';
 import { CELLS, columnOf, EVERY_CELL, meanOver, patchOf, rowOf, without, type Patch } from './surfaces';
 
+/**
+ * The table's colour is measured only if it shows in this many cells. This and the next two were set by hand.
+ */
 const LEAST_CELLS = 0.05 * CELLS ** 2;
-/** In logarithms of levels. Light varies much across a table, and hardly changes its hue. */
+/**
+ * How far two parts of one surface may differ, in logarithms of levels. Light varies much across a table, and
+ * hardly changes its hue.
+ */
 const ALIKE = { brightness: 0.6, hue: 0.13 };
-/** Of so many lines through a piece, a table that surrounds it shows at both ends of so many. */
+/**
+ * `all` lines are drawn through the piece. The table surrounds it if it shows at both ends of `surrounded` of
+ * them.
+ */
 const LINES = { all: 12, surrounded: 3 };
 
 /** Three cells by three, five of them along each side. Stored dyes depend on their order. */
@@ -22,7 +31,7 @@ const PLACES: Patch[] = [1, 8, 15, 23, 30]
 const isAtEdge = (cell: number): boolean =>
   columnOf(cell) % (CELLS - 1) === 0 || rowOf(cell) % (CELLS - 1) === 0;
 
-/** What does not, lies on something else. */
+/** A patch that does not reach the edge of the square lies on top of something else. */
 export const reachesEdge = (patch: Patch): boolean => patch.filter(isAtEdge).length >= CELLS / 3;
 
 export function usualLevels(channels: Float32Array[], patch: Patch): number[] {
@@ -80,7 +89,10 @@ export function tableIn(channels: Float32Array[], mask: Mask): TableColours | nu
 const SIDE = 256;
 const SPAN = SIDE / CELLS;
 const ANGLES = Array.from({ length: 24 }, (_, i) => (i * Math.PI) / 24);
-/** Leather under light from one side slants by up to about 0.5, and its bumps are shorter than these pixels. */
+/**
+ * A surface is plain below this `depth`, and lined above this `slant` or `streak`. Leather under light from
+ * one side slants by up to about 0.5, and its bumps are shorter than `streakLengths`, which are in pixels.
+ */
 const TABLE_TEXTURE = { slant: 0.5, streak: 0.08, streakLengths: [5, 8], depth: 1.3 };
 
 function pixelsOf(cell: number): number[] {

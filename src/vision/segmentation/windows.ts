@@ -2,13 +2,13 @@ import type { Mask } from '../../common/mask';
 import { highestOf } from '../../common/vectors';
 import type { Region } from '../pixels/raster';
 
-/** In the central square, from 0 to 1. */
+/** A place in the central square. Both coordinates run from 0 to 1. */
 export interface Point {
   x: number;
   y: number;
 }
 
-/** A window with this share of the best one's leather is as good. */
+/** A window is good enough if it holds this share of the leather that the best one holds. Set by hand. */
 const NEARLY_BEST = 0.9;
 /** Steps of the plastic number's sequence, whose points spread evenly however few are taken. */
 const [STEP_X, STEP_Y] = [0.7548776662, 0.569840291];
@@ -79,7 +79,7 @@ export function regionAt(square: Region, { x, y }: Point, width: number): Region
   return { left: square.left + start(x), top: square.top + start(y), width, height: width };
 }
 
-/** How much of the grain is read at a spot, from 0 to 1. Nothing is, outside the square. */
+/** The mask's value at a point, from 0 to 1. It is 0 outside the square. */
 export function maskAt({ side, cells }: Mask, x: number, y: number): number {
   if (x < 0 || y < 0 || x > 1 || y > 1) return 0;
   const across = Math.min(side - 1, Math.max(0, x * side - 0.5));
@@ -92,5 +92,5 @@ export function maskAt({ side, cells }: Mask, x: number, y: number): number {
   return (upper + (down - top) * (lower - upper)) / 255;
 }
 
-/** For a picture in which no leather was looked for, or next to none was found. */
+/** Stands in where a picture was not segmented, or where almost no leather was found. */
 export const FULL_MASK: Mask = { side: 32, cells: new Uint8Array(32 * 32).fill(255), share: 1, hand: 0 };

@@ -3,22 +3,30 @@ import { greyGrid, pixelBend } from '../pixels/detail';
 import { centralSquare, RED_GREEN_BLUE, type Raster } from '../pixels/raster';
 import { boxMeans } from '../pixels/resample';
 
-/** A block grid is a frame reduced to this many pixels each way: cheap to compare, and the grain still shows. */
+// A block grid is a small copy of a frame, cut into blocks. Two are compared to see what has moved. The
+// limits were set by hand, unless one says otherwise.
+/** The frame is reduced to this many pixels each way: cheap to compare, and the grain still shows. */
 const GRID_SIDE = 96;
+/** The side of a block, in those pixels. */
 const BLOCK = 16;
 const BLOCKS_ACROSS = GRID_SIDE / BLOCK;
 
-/** In grey levels: what sensor noise leaves of detail in a reduced frame. */
+/** How much detail sensor noise alone gives a reduced frame, in grey levels. */
 const NOISE = 2;
+/** Above this correlation, two blocks show the same texture in the same place. */
 const SAME_TEXTURE = 0.8;
+/** Above this change in the logarithms of red and blue over green, a block shows another dye. */
 const OTHER_HUE = 0.3;
-/** How far automatic exposure is taken to move the whole picture. */
+/** The largest factor by which automatic exposure is assumed to brighten or darken the picture. */
 const MOST_GAIN = 1.5;
-/** Grain counts from this many times the energy of noise, and from what rounding leaves in any case. */
+/** The least change that counts: `times` the noise energy, plus `energy` for rounding errors. */
 const FAINTEST = { times: 1.8, energy: 0.02 };
-/** White noise of deviation 1 bends single pixels by 0.98, and gives `grain` an energy of 5/16. */
+/**
+ * Turns a squared `pixelBend` into noise energy. White noise of deviation 1 has a `pixelBend` of 0.98, and
+ * gives `grain` an energy of 5/16.
+ */
 const NOISE_ENERGY_FACTOR = 0.33;
-/** Grain fades from a block as it nears white. */
+/** From this grey level on, a block is too near white to show its grain. */
 const WASHED_OUT = 240;
 
 interface Block {
@@ -142,8 +150,9 @@ const middleOf = (values: number[]): number => values.sort((a, b) => a - b)[valu
 const brightnessOf = ({ colour: [red, green, blue] }: Block): number => 1 + (red! + 2 * green! + blue!) / 4;
 
 /**
- * For a camera on a stand: which blocks show another surface, even a faint one of the same colour, whatever
- * the exposure. `noise` is what two block grids of one surface are known to differ by, and `residual` what these do.
+ * For a camera on a stand: finds the blocks that show another surface, even a faint one of the same colour,
+ * at any exposure. `noise` is the usual residual between two frames of one surface. The `residual` that is
+ * returned is the median over the blocks of these two.
  */
 export function compareClosely(
   a: BlockGrid,

@@ -4,15 +4,19 @@ import { highestOf, joined } from '../../common/vectors';
 import { keypointsOf, levelAt, reliefOf, type Inside, type Keypoint } from './keypoints';
 import type { Plane } from '../pixels/raster';
 
-/** A piece as it lay: the square in grey, and which part of it is the piece. */
+/** A piece as it lay: the square in grey, and the mask that says which part of it is the piece. */
 export interface Snapshot {
   grey: Plane;
   mask: Pick<Mask, 'side' | 'cells'> | null;
 }
 
+/** The side of a snapshot, in pixels. */
 export const SNAPSHOT_SIDE = 128;
 
-/** Takes (x, y) to (a x - b y + left, b x + a y + top): a shift, a turn and a slight change of distance. */
+/**
+ * A similarity transform: a shift, a turn and a change of scale. It takes (x, y) to (a x - b y + left, b x +
+ * a y + top).
+ */
 export interface Move {
   a: number;
   b: number;
@@ -29,11 +33,16 @@ export interface Fit extends Move {
 type Pair = Record<'from' | 'to', Keypoint>;
 
 const UNMOVED: Move = { a: 1, b: 0, left: 0, top: 0 };
+// The limits below were set by hand.
+/** Only this many of the best keypoint pairs propose a move. The cost grows with its square. */
 const PAIRS_TRIED = 30;
-/** In pixels of the grey square, and in radians. */
+/** How far a pair may be from a move and still be an inlier: in pixels of the snapshot, and in radians. */
 const TOLERANCE = { place: 2, direction: 0.6 };
+/** The side, in pixels, of the blocks whose correlation checks a move. */
 const BLOCK = 12;
+/** A move is accepted only if at least this many blocks are alike under it. */
 const FEWEST_BLOCKS = 8;
+/** Two blocks are alike above this correlation. */
 const ALIKE = 0.5;
 
 function insideOf({ grey, mask }: Snapshot): Inside {
@@ -44,7 +53,7 @@ function insideOf({ grey, mask }: Snapshot): Inside {
     (!mask || mask.cells[Math.floor(y * scale) * mask.side + Math.floor(x * scale)]! > 127);
 }
 
-/** Each keypoint with the one that looks most like it, the likeliest first. */
+/** Pairs each keypoint with the one that has the nearest descriptor. The best pairs come first. */
 function pairUp(from: Keypoint[], to: Keypoint[]): Pair[] {
   if (from.length === 0 || to.length === 0) return [];
   const descriptor = (keypoints: Keypoint[]): Float32Array[] => keypoints.map((each) => each.descriptor);
@@ -55,7 +64,7 @@ function pairUp(from: Keypoint[], to: Keypoint[]): Pair[] {
   return pairs.sort((a, b) => b.likeness - a.likeness);
 }
 
-/** By least squares. */
+/** The move that fits the pairs best, by least squares. */
 function moveFitting(pairs: Pair[]): Move {
   let [fromX, fromY, toX, toY] = [0, 0, 0, 0];
   for (const { from, to } of pairs) {
@@ -104,7 +113,7 @@ function moveTogether(first: Pair, second: Pair): boolean {
   return Math.abs(stretch) < 0.2 && turnsBy(first, turn) && turnsBy(second, turn);
 }
 
-/** The move that most pairs agree on. Any two pairs propose one. */
+/** The move with the most inliers, as in RANSAC. Any two pairs propose one. */
 function likeliestMove(pairs: Pair[]): Move | undefined {
   let best: Pair[] = [];
   for (let first = 1; first < Math.min(PAIRS_TRIED, pairs.length); first++) {

@@ -4,7 +4,9 @@ import type { Plane } from '../pixels/raster';
 /** Whether a point of the plane is leather. */
 export type Inside = (x: number, y: number) => boolean;
 
-/** A bump or a pit of the grain, and how its surroundings look from its own direction. */
+/**
+ * A bump or a pit of the grain. Its descriptor is read from its own direction, so a turn does not change it.
+ */
 export interface Keypoint {
   x: number;
   y: number;
@@ -14,9 +16,15 @@ export interface Keypoint {
   descriptor: Float32Array;
 }
 
+/**
+ * Only the strongest are kept, which bounds the cost of pairing. Set by hand, as is the descriptor's shape.
+ */
 const MOST_KEYPOINTS = 250;
+/** A descriptor samples the relief on rings of these radii, in pixels. */
 const RINGS = [2.5, 5, 7.5];
+/** A keypoint lies at least this many pixels inside the mask, so that all its rings are on leather. */
 const REACH = 9;
+/** Samples on each ring. */
 const SPOKES = 14;
 const SPOKE_ANGLE = (2 * Math.PI) / SPOKES;
 
@@ -86,7 +94,7 @@ function isPeak({ width, data }: Plane, at: number): boolean {
   return height > 0;
 }
 
-/** The strongest, clear of the leather's edge. */
+/** The strongest keypoints that are clear of the mask's edge. */
 export function keypointsOf(relief: Plane, inside: Inside): Keypoint[] {
   const { width: side, data } = relief;
   const isClear = (x: number, y: number): boolean =>

@@ -9,6 +9,7 @@ export type Gesture = (typeof GESTURES)[number];
 /** Where the camera is: in sides of the first square, the logarithm of the enlargement, and radians. */
 type Pose = Record<'x' | 'y' | 'zoom' | 'turn', number>;
 
+/** A frame of the sweep that differs enough from the one before to be worth keeping. */
 export interface Keyframe<Picture> {
   pose: Pose;
   sharpness: number;
@@ -24,15 +25,18 @@ export interface Sighting {
   at: number;
 }
 
-/** So much makes another keyframe, and twice as much a gesture. */
+/**
+ * A camera that has moved this much makes a new keyframe, and twice as much completes a gesture. This and the
+ * limits below were set by hand.
+ */
 const STEP = { shift: 0.2, zoom: 0.09, turn: 0.22 };
-/** Slow enough that a table which the camera merely crosses never makes a whole sweep. */
+/** The least time between keyframes. A table that the camera only crosses then never makes a whole sweep. */
 const KEYFRAME_MS = 350;
 /** `patience` is how many keyframes a gesture is waited for: a camera on a stand cannot come nearer. */
 const KEYFRAMES = { kept: 5, tested: 3, patience: 5, worthKeeping: 4 };
-/** One crop can mislead. So many in a row show another surface. */
+/** The camera has left the surface after this many unlike frames in a row. One alone can mislead. */
 const STRAYS = 3;
-/** Of the sweep's median sharpness. */
+/** A keyframe is sharp if it has this share of the sweep's median sharpness. */
 const SHARP = 0.8;
 
 function distance(a: Pose, b: Pose): number {

@@ -30,8 +30,8 @@ export async function preview(seen: Seen, { mode, order }: Count): Promise<Scan>
 }
 
 /**
- * Whether a new look at the same piece replaces what its row says. In a count, a match needs room to spare:
- * a stranger must not pass by being laid down until it gets lucky.
+ * Whether a new reading of the same piece replaces what its row says. In a count, a match needs a safety
+ * margin. Otherwise a stranger could pass by being laid down again and again.
  */
 function isClearer(fresh: Scan, row: ScanRow, isCounted: boolean): boolean {
   if (row.verdict === 'retake') return fresh.verdict !== 'retake';

@@ -12,7 +12,7 @@ import type { Hand } from './create-hand';
 
 /** With this share of the square recoloured, something is passing, or has been laid beside the piece. */
 const RECOLOURED = 0.2;
-/** Of two block grids, in squared grey levels: what a usual sensor adds. */
+/** The residual that a usual sensor leaves between two frames, in squared grey levels. Set by hand. */
 const USUAL_NOISE = 0.5;
 /** An unchanged picture of nothing is read this seldom, which leaves the engine time for its upkeep. */
 const IDLE_MS = 5_000;

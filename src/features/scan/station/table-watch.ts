@@ -1,12 +1,13 @@
 import type { FrameSummary } from '../following/frame-summary';
 import { compareClosely, isAlike, type BlockGrid } from '../../../vision/tracking/block-grid';
 
-/** Block grids alike for this long. The table must lie longer to be learnt than a piece to be read. */
+/** How long the picture must be still before a piece is read, and before the table is learnt. Set by hand. */
 const STILL_MS = { piece: 80, table: 700 };
 /** The empty table is taken in afresh this often, to keep up with daylight. */
 const REFRESH_MS = 10_000;
-/** Of two block grids, in squared grey levels. */
+/** Bounds on the estimate of the camera's noise: the residual between two frames, in squared grey levels. */
 const NOISE = { least: 0.005, most: 4 };
+/** The estimate to start from. */
 const UNKNOWN_NOISE = { scene: 0.5, empty: 0.5 };
 
 export interface TableState {
@@ -24,7 +25,10 @@ export interface TableUpdate {
   shows: 'moving' | 'unlearnt' | 'empty' | 'something';
 }
 
-/** By steps, so that a passing hand is not taken for noise, nor one repeated frame for the lack of it. */
+/**
+ * Moves the noise estimate towards `residual` in small steps. A passing hand then cannot raise it much, nor a
+ * repeated frame lower it.
+ */
 function follow(noise: number, residual: number): number {
   return Math.min(NOISE.most, Math.max(NOISE.least, noise / 2, Math.min(1.3 * noise, residual)));
 }
