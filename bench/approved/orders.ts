@@ -15,7 +15,7 @@ import { careless, quarterOf } from './parts';
 
 export const CARES = ['clean', 'careless'] as const;
 
-export interface Reading extends Examination {
+interface Reading extends Examination {
   embedding: Embedding;
   retakeReason: RetakeReason | null;
 }

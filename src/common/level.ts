@@ -16,7 +16,7 @@ export interface Level {
 }
 
 /** A row without notes is all grain. */
-export function levelOf(row: Float32Array, hasNotes: boolean): Level {
+function levelOf(row: Float32Array, hasNotes: boolean): Level {
   const grain = row.slice();
   if (hasNotes) grain.fill(0, -2);
   const length = Math.sqrt(dot(grain, grain)) || 1;

@@ -45,7 +45,7 @@ export function ratesAt(trials: Trial[], cutoffs: Cutoffs): Rates {
 }
 
 /** A stranger let in or a wrong match costs a hide; a missed match costs a second look. */
-export const worth = ({ right, wrong, stranger }: Omit<Rates, keyof Cutoffs>): number =>
+const worth = ({ right, wrong, stranger }: Omit<Rates, keyof Cutoffs>): number =>
   right - 5 * wrong - 2 * stranger;
 
 /** The best cutoffs within the limits. Among equals, those nearest to `usual`, which rest on more photos. */

@@ -6,7 +6,7 @@ import { applyTables } from '../apply';
 import { columnLetter, guessLayout } from '../layout';
 import { readSheetFile } from '../read';
 
-export const EMPTY = {
+const EMPTY = {
   patterns: [],
   references: [],
   plannedLines: [],

@@ -7,7 +7,7 @@ import { BUILT_IN, FIRST_MODEL } from './built-in-models';
 import { loadEmbedder } from './embedder';
 import { parseManifest } from './manifest';
 import { NODE_RUNTIME } from '../runtime/node-runtime';
-import { FULL_MASK, maskAt } from '../segmentation/windows';
+import { maskAt } from '../segmentation/windows';
 import { demo, drawing, LABEL, loadBuiltIn, modelFile, onTable, rasterOf } from '../testing/built-in';
 import { cosine } from '../testing/rasters';
 

@@ -5,7 +5,7 @@ import type { PatternFacts } from '../../../store/readiness';
 const MOST_RIVALS = 3;
 
 /** Another pattern that this one is confused with. */
-export interface Rival {
+interface Rival {
   id: string;
   code: string;
   /** Workers' corrections say so. Otherwise the library's photos do. */
