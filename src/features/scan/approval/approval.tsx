@@ -130,9 +130,9 @@ export function ApprovalDialog(props: {
     <ForId of={props.scan?.orderId === props.order?.id ? props.scan : undefined}>
       {(scan) => {
         const order = createMemo<Ordered>((last) => props.order ?? last!);
-        const title = order().approval ? text().titleInstead : text().title;
+        const title = order().approval ? 'titleInstead' : 'title';
         return (
-          <Dialog wide title={title} onClose={props.onClose}>
+          <Dialog wide title={text()[title]} onClose={props.onClose}>
             <Approval scan={scan()} order={order()} onClose={props.onClose} />
           </Dialog>
         );
