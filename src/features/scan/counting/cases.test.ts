@@ -45,6 +45,12 @@ describe.each(['station', 'hand'])('%s', (kind) => {
     expect(await listCorrections('pending', 9)).toMatchObject([{ corrected: { code: 'A' }, decision: true }]);
   });
 
+  test('a counted piece keeps the scale that the grey comparison needs', async () => {
+    await start(kind, 'a');
+    await put('secondA');
+    expect(tab.screen.scan().candidates).toMatchObject([{ scale: 2 }, { scale: 2 }]);
+  });
+
   test('approving another piece grades the colours again', async () => {
     await start(kind, 'blueA');
     await put('a', 'secondA');

@@ -40,10 +40,12 @@ function isClearer(fresh: Scan, row: ScanRow, isCounted: boolean): boolean {
 }
 
 async function asStored(scan: Scan, row: ScanRow): Promise<Scan> {
-  const referenceOf = (id: string): string =>
-    scan.candidates.find(({ patternId }) => patternId === id)?.referenceId ?? '';
+  // A row keeps neither the nearest reference nor its scale, which the screen needs to show them.
   const candidates = await nameCandidates({
-    candidates: row.candidates.map((each) => ({ ...each, referenceId: referenceOf(each.patternId) })),
+    candidates: row.candidates.map((stored) => {
+      const fresh = scan.candidates.find(({ patternId }) => patternId === stored.patternId);
+      return { ...stored, referenceId: fresh?.referenceId ?? '', scale: fresh?.scale };
+    }),
   });
   return withRow({ ...scan, candidates, uncounted: undefined }, row);
 }

@@ -27,7 +27,7 @@ function fuse(shots) {
   );
   return {
     ...outcome,
-    candidates: outcome.candidates.map((each) => ({ ...each, patternId: world.ids[each.code] })),
+    candidates: outcome.candidates.map((each) => ({ ...each, patternId: world.ids[each.code], scale: 2 })),
   };
 }
 
