@@ -13,17 +13,6 @@ export function film(...scenes: Scene[]): Promise<void> {
   return writeVideo(VIDEO, scenes);
 }
 
-/** Hides and shows the page, which reopens the camera and so starts the video. */
-export async function play(page: Page, ...scenes: Scene[]): Promise<void> {
-  await film(...scenes);
-  await page.evaluate(() => {
-    for (const hidden of [true, false]) {
-      Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
-      document.dispatchEvent(new Event('visibilitychange'));
-    }
-  });
-}
-
 /** Fills the open order form with the keys that a barcode reader would send. */
 export async function startOrder(page: Page, { number, code, quantity = '' }): Promise<void> {
   await expect(page.getByLabel('Order number')).toBeFocused();
