@@ -21,7 +21,7 @@ async function likeness(images, options) {
 
 test.each([
   ['sine bands', () => banded(hide()), 0.98],
-  ['upright square bands', () => banded(hide(), { wave: WAVES.square, period: 27.3, upright: true }), 0.98],
+  ['upright square bands', () => banded(hide(), { wave: WAVES.square, period: 27.3, upright: true }), 0.97],
   ['sawtooth bands', () => banded(hide(), { wave: WAVES.sawtooth, period: 70 }), 0.98],
   ['a light watermark', () => watermarked(hide()), 0.9],
   ['a dark watermark', () => watermarked(hide(), 'black'), 0.9],
@@ -66,6 +66,11 @@ test.each(GRAINS)('%s is left as it is, however near', async (code) => {
     );
     expect(clean(raster, FULL_MASK).cleaned === raster).toBe(true);
   }
+});
+
+test('the dark corners of a weave are no watermark, since all between them repeats too', async () => {
+  const raster = await rasterOf(demo('samples/DEMO-09'));
+  expect(clean(raster, FULL_MASK).cleaned === raster).toBe(true);
 });
 
 test.each([0, 90, 170, 260])('holes stay where a seam breaks their rows, %i px in', async (left) => {

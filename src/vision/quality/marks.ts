@@ -29,6 +29,9 @@ const MOST_OPPOSITE = 0.25;
 /** Of the way to white or black. A hole goes further. */
 const MOST_OPACITY = 0.6;
 
+/** Beyond this `grainRepeat`, the marks are the grain. Watermarked hides reach 0.6, and a basket weave 0.95. */
+const MOST_GRAIN_REPEAT = 0.8;
+
 type Shift = readonly [across: number, down: number];
 
 interface Relief {
@@ -135,6 +138,20 @@ function overCopies(uncapped: Float32Array, side: number, shifts: Shift[]): Floa
   return sums.map((sum, at) => sum / (counts[at]! + 0.7));
 }
 
+/** The correlation of the cells without ink with their copies. A watermark repeats over a grain that does not. */
+function grainRepeat(heights: Float32Array, ink: Float32Array, side: number, [across, down]: Shift): number {
+  let [products, squares] = [0, 0];
+  for (let y = 0; y < side - down; y++) {
+    for (let x = Math.max(0, -across); x < Math.min(side, side - across); x++) {
+      const [at, copy] = [y * side + x, (y + down) * side + x + across];
+      if (ink[at] || ink[copy]) continue;
+      products += heights[at]! * heights[copy]!;
+      squares += (heights[at]! ** 2 + heights[copy]! ** 2) / 2;
+    }
+  }
+  return products / (squares || 1);
+}
+
 /** 1 for each cell of `grid`, the central square in grey, that has ink. Null if the piece is unmarked. */
 export function findMarks(grid: Plane): Float32Array | null {
   const { width: side, data } = grid;
@@ -162,5 +179,5 @@ export function findMarks(grid: Plane): Float32Array | null {
   if (!looksPrinted(inked, grid, sign, repeats)) return null;
   const cells = new Float32Array(data.length);
   for (const at of inked) cells[at] = 1;
-  return cells;
+  return repeats && grainRepeat(heights, cells, side, shifts[0]!) > MOST_GRAIN_REPEAT ? null : cells;
 }
