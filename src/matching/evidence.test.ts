@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { gather } from './evidence';
 import { buildIndex } from './library-index';
 import { match } from './match';
+import { methodOf } from './methods';
 import { sameSurface } from './same-surface';
 import { photoJudge, weigh } from './stopping';
 import { DIMENSIONS, studio } from './testing/made-library';
@@ -119,8 +120,9 @@ test('a moving camera gets no match by luck as its frames add up to a photo', ()
       return settled && outcome.verdict === 'match';
     });
   }
-  expect(matchesWith(0.04)).toEqual(Array(5).fill(false));
-  expect(matchesWith(0.08)).toEqual(Array(5).fill(true));
+  const { lateSafetyMargin } = methodOf(index).stopping;
+  expect(matchesWith(0.8 * lateSafetyMargin)).toEqual(Array(5).fill(false));
+  expect(matchesWith(1.2 * lateSafetyMargin)).toEqual(Array(5).fill(true));
 });
 
 test('one surface is told from another by its grain, and by its dye', () => {

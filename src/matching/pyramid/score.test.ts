@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joined, normalise } from '../../common/vectors';
 import { BUILT_IN, SECOND_MODEL } from '../../vision/embedding/built-in-models';
-import { buildIndex } from '../library-index';
+import { buildIndex, project } from '../library-index';
 import { match } from '../match';
 import { methodOf } from '../methods';
 import { studio } from '../testing/made-library';
 import { DEFAULT_SETTINGS } from '../types';
+import { alignAll } from './alignment';
 import { CALIBRATIONS } from './calibration';
 import { scoresOf } from './score';
 
@@ -71,9 +72,9 @@ test('the scale at which all patterns look alike counts least', () => {
   const common = pyramid();
   const grains = Array.from({ length: 12 }, () => pyramid().with(0, nearPyramid(common, 0.3)[0]));
   const index = indexOf(grains);
-  const spoiltAt = (scale) => ask(index, photo(grains[2].with(scale, pyramid()[0]))).candidates;
-  const leadOf = ([first, second]) => first.score - second.score;
-  expect(leadOf(spoiltAt(0))).toBeGreaterThan(leadOf(spoiltAt(3)) + 0.05);
+  const spoiltAt = (scale) =>
+    alignAll(index, project(index, [photo(grains[2].with(scale, pyramid()[0]))]), [2])[0].closeness;
+  expect(spoiltAt(0)).toBeGreaterThan(spoiltAt(3) + 0.2);
 });
 
 test('a range whose patterns would match each other asks more, and one of unlike patterns does not', () => {
@@ -82,7 +83,8 @@ test('a range whose patterns would match each other asks more, and one of unlike
   const twinOf = (levels, at) => nearPyramid(levels, 0.3 + 0.01 * at);
   const range = indexOf([...grains, ...grains.slice(0, 10).map(twinOf)]);
   const strangersMatched = (index) =>
-    grains.slice(10).filter((levels) => ask(index, photo(twinOf(levels, 20))).verdict === 'match').length;
+    grains.slice(10).filter((levels) => ask(index, photo(nearPyramid(levels, 1.3))).verdict === 'match')
+      .length;
   expect(indexOf(grains).raise).toBe(0);
   expect(strangersMatched(range)).toBeLessThan(strangersMatched({ ...range, raise: 0 }) / 2);
   expect(ask(range, photo(grains[30], 0.1)).verdict).toBe('match');

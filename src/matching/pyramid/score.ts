@@ -18,6 +18,12 @@ export interface Standing {
 const COHORT = [1, 2, 3];
 /** Beyond this loss of detail, a scan is a retake anyway. */
 const MOST_BLUR = 2;
+/**
+ * A scale that is sharp and still disagrees rules a match out, however well the others agree. So the closeness may
+ * exceed that scale's by only so much. A scale is sharp if it lacks less detail than `SHARP`. Both are set by hand.
+ */
+const MOST_ABOVE_WEAKEST = 1;
+const SHARP = 0.5;
 /** About what real photos measure. It stands in while no two neighbouring scales have been seen. */
 const USUAL_SELF_SIMILARITY = 0.7;
 /** The score lost for each unit of closeness behind the leader. Never fitted, so that a margin keeps its meaning. */
@@ -44,9 +50,10 @@ export function standingOf(
 ): Standing {
   const leader = alignments[0]!;
   const rivals = rivalsIn(alignments, areTwins);
+  const sharp = leader.pairs.filter(({ lostDetail }) => lostDetail < SHARP);
   const usual = mean(leader.pairs.map((pair) => pair.closeness));
   return {
-    closeness: leader.closeness,
+    closeness: Math.min(leader.closeness, ...sharp.map((pair) => pair.closeness + MOST_ABOVE_WEAKEST)),
     terms: {
       cohort: mean(COHORT.map((place) => Math.max(0, rivals[place]?.closeness ?? 0))),
       missingCohort: mean(COHORT.map((place) => Number(!rivals[place]))),
