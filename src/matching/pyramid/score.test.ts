@@ -73,7 +73,9 @@ test('the scale at which all patterns look alike counts least', () => {
   const grains = Array.from({ length: 12 }, () => pyramid().with(0, nearPyramid(common, 0.3)[0]));
   const index = indexOf(grains);
   const spoiltAt = (scale) =>
-    alignAll(index, project(index, [photo(grains[2].with(scale, pyramid()[0]))]), [2])[0].closeness;
+    alignAll(index, project(index, [photo(grains[2].with(scale, pyramid()[0]))]), [
+      index.patternIds.indexOf('2'),
+    ])[0].closeness;
   expect(spoiltAt(0)).toBeGreaterThan(spoiltAt(3) + 0.2);
 });
 
