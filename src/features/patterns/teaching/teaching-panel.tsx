@@ -15,6 +15,7 @@ import { reportProblem } from '../../common/problems';
 import { GRADE_APPEARANCES } from '../../common/verdict-badge';
 import { text as hintText } from '../../capture/hint-messages';
 import { createSound, giveSignal } from '../../common/signals';
+import { createLive } from '../../common/create-live';
 import { teachingAddress } from '../addresses';
 import { NewPatternDialog, patternFor } from '../pattern-form';
 import { createSweep, type SweepState } from './create-sweep';
@@ -60,9 +61,11 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
     if (id === props.pattern.id) sweep.start();
     else navigate(teachingAddress(id), { replace: true });
   };
-  const goToNext = async (): Promise<void> => {
-    const [waiting] = await listWaitingPatterns(props.pattern.id);
-    if (waiting) goOn(waiting.id);
+  // Read ahead, so that a tap opens the dialog at once and no typed key comes before it.
+  const waiting = createLive(() => props.pattern.id, listWaitingPatterns);
+  const goToNext = (): void => {
+    const next = waiting()?.[0];
+    if (next) goOn(next.id);
     else setNaming(true);
   };
   const result = (): { tone: Tone; words: string } => {
@@ -99,7 +102,7 @@ export function TeachingPanel(props: { pattern: PatternSummary; children: JSX.El
                 <Button disabled={!preview.ready()} onClick={sweep.start}>
                   {teaching.recognised() === undefined ? text().sweep : text().sweepAgain}
                 </Button>
-                <Button variant="primary" onClick={() => void goToNext().catch(reportProblem)}>
+                <Button variant="primary" disabled={!waiting()} onClick={goToNext}>
                   {text().nextSwatch}
                 </Button>
               </div>
