@@ -33,6 +33,7 @@ const NO_TERMS: Terms = {
   unevenness: 0,
   consistency: 0,
   offset: 0,
+  confirmed: 0,
 };
 
 export const START: Calibration = {

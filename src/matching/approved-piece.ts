@@ -10,7 +10,7 @@ import type { Outcome } from './types';
  * The least likeness at which a piece has the approved piece's grain. It belongs to the built-in model:
  * `npm run bench -- approved` prints the value at which 1% of other patterns pass, here on the set `crowd`.
  */
-export const LEAST_LIKENESS = 0.45;
+export const LEAST_LIKENESS = 0.36;
 
 /** A hand holds the next piece up to one pyramid level nearer or further. That costs a little, as a further try. */
 const SHIFT = { levels: [-1, 0, 1], cost: 0.1 };

@@ -27,6 +27,8 @@ export interface LibraryIndex extends LibraryStatistics {
   colours: Float32Array;
   /** For each pattern, 1 while its photos show too few dyes. */
   lacksDyes: Uint8Array;
+  /** For each pattern, the share of its references that are scans from the floor. */
+  confirmed: Float32Array;
 }
 
 /** What the library's own photos say about how to score a pyramid. Other models leave it neutral. */

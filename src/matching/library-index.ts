@@ -72,6 +72,10 @@ export function buildIndex(
     details: new Float32Array(patterns.length * scales),
     colours: Float32Array.from(ordered.flatMap(({ embedding }) => embedding.colour ?? NO_COLOUR)),
     lacksDyes: Uint8Array.from(patterns, (pattern) => Number(needsAnotherDye(pattern))),
+    confirmed: Float32Array.from(
+      patterns,
+      (all) => all.filter(({ origin }) => origin === 'floor').length / all.length,
+    ),
     neighbourCloseness: new Float32Array(scales),
     consistency: new Float32Array(patterns.length * scales),
     raise: 0,

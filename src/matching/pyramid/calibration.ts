@@ -17,6 +17,8 @@ export interface Terms {
   consistency: number;
   /** The steps of scale offset. Ranking charges for them, and this gives some back to the leader. */
   offset: number;
+  /** The leader's share of scans from the floor. They are as blurred as a careless stranger is. */
+  confirmed: number;
 }
 
 /** What `npm run calibrate` fits for a built-in model. It is no part of the model's identity. */

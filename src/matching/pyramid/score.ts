@@ -43,7 +43,7 @@ function selfSimilarityOf(scan: Levels): number {
 
 /** `alignments` are best first, and at least one. */
 export function standingOf(
-  index: Pick<LibraryIndex, 'consistency' | 'scales'>,
+  index: Pick<LibraryIndex, 'consistency' | 'confirmed' | 'scales'>,
   scan: Levels,
   alignments: Alignment[],
   areTwins?: AreTwins,
@@ -64,6 +64,7 @@ export function standingOf(
         leader.pairs.map(({ scale }) => index.consistency[leader.pattern * index.scales + scale]!),
       ),
       offset: Math.abs(leader.offset),
+      confirmed: index.confirmed[leader.pattern]!,
     },
     behind: alignments.map((each) => leader.closeness - each.closeness),
   };
@@ -80,7 +81,8 @@ export function surplusOf(standing: Standing, { threshold }: Calibration, raise:
     threshold.selfSimilarity * terms.selfSimilarity +
     threshold.unevenness * terms.unevenness +
     threshold.consistency * terms.consistency +
-    threshold.offset * terms.offset;
+    threshold.offset * terms.offset +
+    threshold.confirmed * terms.confirmed;
   // The raise was measured on sharp photos. A blurred scan comes less close to a look-alike too.
   return standing.closeness - needed - raise * Math.exp(-terms.blur);
 }
