@@ -104,7 +104,10 @@ export function findOddPhotos(
       if (unlike || other) doubts.set(photo.id, { unlike, takenFor: other });
     }
   }
-  return doubts;
+  // A misfiled photo draws the sound photos of its true pattern to the wrong one, which is no fault of theirs.
+  const isDrawnByStray = ({ unlike, takenFor: other }: Doubt): boolean =>
+    !unlike && other !== null && doubts.get(other.referenceId)?.unlike === true;
+  return new Map([...doubts].filter(([, doubt]) => !isDrawnByStray(doubt)));
 }
 
 export interface Review {
