@@ -159,7 +159,9 @@ export function guardAgainstReaders(): void {
   window.addEventListener('keypress', (event) => follow(event, () => events.keyPress(event)), true);
   addEventListener('beforeinput', hearText, true);
   addEventListener('compositionend', () => events.compositionEnd(), true);
-  addEventListener('focusin', () => setTimeout(() => catcher?.takeFocus()), true);
+  // At once, or text that is inserted meanwhile would be lost. A focus that leaves may be on its way to a field.
+  addEventListener('focusin', () => queueMicrotask(() => catcher?.takeFocus()), true);
+  addEventListener('focusout', () => setTimeout(() => catcher?.takeFocus()), true);
   // A person who has typed and then taps has finished. Outside a field, the tap may fall within a code.
   addEventListener('pointerdown', () => typedOver && keys.forget(), true);
 }

@@ -5,13 +5,13 @@ import { defineMessages } from '../i18n/messages';
 const text = defineMessages({ en: { label: 'Barcode' }, tr: { label: 'Barkod' } });
 
 const NOTE = 'grainmatch.reader-inserts-text';
-/** No event tells that a focused element has been removed. This is less than anyone needs between two codes. */
-const LOOK_EVERY_MS = 200;
 
 /** An unseen field that takes the focus whenever no other field has it, on a device with such a reader. */
 export class TextCatcher {
   readonly element = document.createElement('input');
-  private timer?: number;
+  private isOn = false;
+  /** No event tells that a focused element has been removed. */
+  private readonly changes = new MutationObserver(() => this.takeFocus());
 
   constructor(
     private readonly isFieldFocused: () => boolean,
@@ -29,24 +29,28 @@ export class TextCatcher {
   }
 
   start(): void {
-    this.timer ??= window.setInterval(() => this.takeFocus(), LOOK_EVERY_MS);
+    this.isOn = true;
+    this.changes.observe(document.body, { childList: true, subtree: true, attributeFilter: ['open'] });
     this.remember(true);
+    this.takeFocus();
   }
 
   /** For a person with a keyboard, who needs the focus where they put it. */
   stop(): void {
-    if (this.timer === undefined) return;
-    clearInterval(this.timer);
-    this.timer = undefined;
+    if (!this.isOn) return;
+    this.isOn = false;
+    this.changes.disconnect();
     this.element.remove();
     this.remember(false);
   }
 
   takeFocus(): void {
-    if (this.timer === undefined || document.activeElement === this.element || this.isFieldFocused()) return;
+    if (!this.isOn || document.activeElement === this.element || this.isFieldFocused()) return;
     this.element.ariaLabel = text().label;
     // Outside a modal dialog, nothing can have the focus.
-    (this.topDialog() ?? document.body).append(this.element);
+    const parent = this.topDialog() ?? document.body;
+    // Appending it again would be a change, which would call this again.
+    if (this.element.parentElement !== parent) parent.append(this.element);
     this.element.focus({ preventScroll: true });
   }
 
