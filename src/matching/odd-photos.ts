@@ -20,8 +20,11 @@ export interface Doubt {
 const LEAST = { withNearest: 0.6, betweenGroups: 0.45 };
 /** Less is asked where the other photos differ much themselves: this share of what is usual among them. */
 const SHARE_OF_USUAL = 0.75;
-/** Of real hides in a new dye, about 1 in 100 scores lower than this against one swatch of its pattern. */
-const FAR_BELOW_THRESHOLD = 0.3;
+/**
+ * A little more than the calibration's `firstDayDoubt`. Against one swatch, 3 in 100 real hides in a new dye fall
+ * further below than that.
+ */
+const FAR_BELOW_THRESHOLD = 0.18;
 
 function nearestOf(vector: Float32Array, others: Float32Array[]): number {
   return others.reduce((best, other) => (other === vector ? best : Math.max(best, dot(vector, other))), -1);
