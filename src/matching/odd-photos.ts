@@ -109,7 +109,7 @@ export function findOddPhotos(
   }
   // A misfiled photo draws the sound photos of its true pattern to the wrong one, which is no fault of theirs.
   const isDrawnByStray = ({ unlike, takenFor: other }: Doubt): boolean =>
-    !unlike && other !== null && doubts.get(other.referenceId)?.unlike === true;
+    !unlike && other?.referenceId !== undefined && doubts.get(other.referenceId)?.unlike === true;
   return new Map([...doubts].filter(([, doubt]) => !isDrawnByStray(doubt)));
 }
 

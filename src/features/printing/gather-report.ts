@@ -63,7 +63,13 @@ async function pictureOfPattern({
     referenceId ?? (pattern && (await listReferences(patternId)).find(({ hasPhoto }) => hasPhoto)?.id);
   const photo = id ? await referenceImage(id, 'photo') : undefined;
   const jpeg = photo ?? (await patternThumbnail(patternId));
-  return { jpeg, isSmall: !photo, code: pattern?.code ?? code, name: pattern?.name ?? '', scale: photo && scale };
+  return {
+    jpeg,
+    isSmall: !photo,
+    code: pattern?.code ?? code,
+    name: pattern?.name ?? '',
+    scale: photo && scale,
+  };
 }
 
 async function orderedColour({ expected, colourCode }: Piece): Promise<string | undefined> {
