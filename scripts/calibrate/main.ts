@@ -12,7 +12,7 @@ import { figuresOf, rowsOf, type Row, type Source } from './cases';
 import { commonDirectionsOf, effectiveRank, secondMomentOf } from './common-directions';
 import { fit, START, TERMS } from './fit';
 import { openPhotoCache } from './photo-cache';
-import { familiesOf, readSet } from './sets';
+import { familiesOf, readSet, type PhotoSet } from './sets';
 
 interface Flags {
   out?: string;
@@ -58,13 +58,7 @@ function meansOf(judged: Judged): Record<string, number> {
   return Object.fromEntries([mean('right'), mean('wrong'), mean('stranger')]);
 }
 
-export function report(families: Row[][], flags: Pick<Flags, 'terms'>): Calibration {
-  const fitted = fit(families);
-  print(
-    'One photo, with the threshold fitted on all sets, which flatters them',
-    families.flat().map((row) => ({ row, calibration: fitted })),
-    'photo',
-  );
+function reportLeftOut(families: Row[][], flags: Pick<Flags, 'terms'>): void {
   if (families.length < 2)
     console.log('No set can be left out: give another, of other articles, for honest figures.');
   else {
@@ -88,7 +82,17 @@ export function report(families: Row[][], flags: Pick<Flags, 'terms'>): Calibrat
       console.table({ 'all terms': meansOf(judged), ...Object.fromEntries(without) });
     }
   }
-  return fitted;
+}
+
+async function rowsWith(
+  family: PhotoSet[],
+  photoCache: ReturnType<typeof openPhotoCache>,
+  commonDirections: Calibration['commonDirections'],
+): Promise<Row[]> {
+  const method = pyramidMethod({ ...START, commonDirections });
+  const rows = [];
+  for (const set of family) rows.push(...(await rowsOf(set, photoCache, method)));
+  return rows;
 }
 
 async function calibrate(paths: string[], flags: Flags): Promise<void> {
@@ -108,20 +112,21 @@ async function calibrate(paths: string[], flags: Flags): Promise<void> {
     );
     groups.push({ family, moment });
   }
-  const families: Row[][] = [];
+  // Whitening lowers the scores of the grains that it was fitted on, and a factory's will be new to it. So the
+  // shipped whitening leaves out the first family, and the shipped threshold is fitted under that very whitening.
+  const commonDirections = commonDirectionsOf(groups.slice(1).map(({ moment }) => moment));
+  const [shipped, unseen]: [Row[][], Row[][]] = [[], []];
   for (const group of groups) {
-    // A factory's grains will be new to the whitening, so each family is scored with that of the others.
-    const commonDirections = commonDirectionsOf(
-      groups.filter((other) => other !== group).map(({ moment }) => moment),
-    );
-    const method = pyramidMethod({ ...START, commonDirections });
-    const rows = [];
-    for (const set of group.family) rows.push(...(await rowsOf(set, photoCache, method)));
-    families.push(rows);
+    const others = groups.filter((other) => other !== group).map(({ moment }) => moment);
+    shipped.push(await rowsWith(group.family, photoCache, commonDirections));
+    unseen.push(await rowsWith(group.family, photoCache, commonDirectionsOf(others)));
   }
   await embedder.dispose();
-  const commonDirections = commonDirectionsOf(groups.map(({ moment }) => moment));
-  const text = `${JSON.stringify({ ...report(families, flags), modelId: id, commonDirections }, null, 2)}\n`;
+  const fitted = fit(shipped);
+  const judged = shipped.flat().map((row) => ({ row, calibration: fitted }));
+  print('One photo, with the shipped fit, which has seen all sets and flatters them', judged, 'photo');
+  reportLeftOut(unseen, flags);
+  const text = `${JSON.stringify({ ...fitted, modelId: id, commonDirections }, null, 2)}\n`;
   if (flags.dryRun) return console.log(text);
   const out = flags.out
     ? asTyped(flags.out)

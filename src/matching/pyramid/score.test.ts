@@ -85,7 +85,7 @@ test('a range whose patterns would match each other asks more, and one of unlike
   const twinOf = (levels, at) => nearPyramid(levels, 0.3 + 0.01 * at);
   const range = indexOf([...grains, ...grains.slice(0, 10).map(twinOf)]);
   const strangersMatched = (index) =>
-    grains.slice(10).filter((levels) => ask(index, photo(nearPyramid(levels, 1.3))).verdict === 'match')
+    grains.slice(10).filter((levels) => ask(index, photo(nearPyramid(levels, 1.4))).verdict === 'match')
       .length;
   expect(indexOf(grains).raise).toBe(0);
   expect(strangersMatched(range)).toBeLessThan(strangersMatched({ ...range, raise: 0 }) / 2);
