@@ -20,6 +20,15 @@ export function meanOf(vectors: Float32Array[]): Float32Array {
   return mean;
 }
 
+/** The cosine of each unit vector with the mean of the others. A lone vector has none. */
+export function cosinesWithRest(vectors: Float32Array[]): number[] {
+  if (vectors.length < 2) return [];
+  const mean = meanOf(vectors);
+  return vectors.map((vector) =>
+    dot(vector, normalise(mean.map((value, i) => value - vector[i]! / vectors.length))),
+  );
+}
+
 export function rowOf(rows: Float32Array, row: number, width: number): Float32Array {
   return rows.subarray(row * width, (row + 1) * width);
 }

@@ -1,4 +1,4 @@
-import { dot, meanOf, normalise } from '../common/vectors';
+import { cosinesWithRest } from '../common/vectors';
 import { closeness } from './closeness';
 import { SAME_SHOT } from './duplicates';
 
@@ -6,19 +6,11 @@ import { SAME_SHOT } from './duplicates';
 export const USUAL_PHOTO_SPREAD = 2.2;
 const PHOTO_SPREAD = { photos: 4, loosest: 1.4, tightest: 2.8 };
 
-/** Each unit vector with the mean of the others. Repeats of one shot are left out. */
-function cosinesWithRest(photos: Float32Array[]): number[] {
-  if (photos.length < 2) return [];
-  const mean = meanOf(photos);
-  return photos
-    .map((photo) => dot(photo, normalise(mean.map((value, i) => value - photo[i]! / photos.length))))
-    .filter((cosine) => cosine < SAME_SHOT);
-}
-
 /** How close a photo typically is to the other photos of its pattern, given a unit vector for each photo. */
 export function measureSpread(patterns: Float32Array[][]): number {
   const { photos, loosest, tightest } = PHOTO_SPREAD;
-  const cosines = patterns.flatMap(cosinesWithRest);
+  // Repeats of one shot are left out.
+  const cosines = patterns.flatMap(cosinesWithRest).filter((cosine) => cosine < SAME_SHOT);
   const sum = cosines.reduce((total, cosine) => total + closeness(cosine), USUAL_PHOTO_SPREAD * photos);
   return Math.min(Math.max(sum / (cosines.length + photos), loosest), tightest);
 }

@@ -1,5 +1,5 @@
 import { dotsWithRows } from '../../common/kernels/dots';
-import { dot, fewHighest, joined, meanOf, normalise } from '../../common/vectors';
+import { cosinesWithRest, fewHighest, joined, meanOf, normalise } from '../../common/vectors';
 import { closeness } from '../closeness';
 import type { LibraryIndex, LibraryStatistics } from '../index-data';
 import type { Levels } from '../method';
@@ -58,10 +58,7 @@ function neighbourClosenessOf(grains: Float32Array[][]): number {
 /** Each of a pattern's photos at one scale is compared with the mean of the others. */
 function consistencyOf(vectors: Float32Array[], lacksDyes: boolean): number {
   if (vectors.length < 2) return 0;
-  const mean = meanOf(vectors);
-  const withRest = (vector: Float32Array): number =>
-    dot(vector, normalise(mean.map((value, i) => value - vector[i]! / vectors.length)));
-  const cosine = vectors.reduce((sum, vector) => sum + withRest(vector), 0) / vectors.length;
+  const cosine = cosinesWithRest(vectors).reduce((sum, value) => sum + value) / vectors.length;
   // That photos of one dye agree says little of the next dye, so it never asks more of a match.
   return Math.min(lacksDyes ? USUAL_CONSISTENCY : CLOSEST, closeness(cosine)) - USUAL_CONSISTENCY;
 }
